@@ -1,0 +1,33 @@
+"""The peer: k of n in tuned NumPy, with every part drawn in every trial, on one thread.
+
+Usage: numpy_peer.py MODEL K N RELIABILITY TRIALS [PARAMETER]
+Prints the estimated probability of failure and the trials per second, start-up excluded.
+"""
+
+import sys
+import time
+
+import numpy as np
+
+CACHE_SIZED = 1 << 18
+
+
+def independent(rng, reliability, shape):
+    draws = np.empty(shape, np.float32)
+    return lambda: rng.random(out=draws, dtype=np.float32) < reliability
+
+
+def main(model, k, n, reliability, trials, *parameters):
+    k, n = int(k), int(n)
+    width = max(1024, CACHE_SIZED // n)
+    rounds = -(-int(float(trials)) // width)
+    rng = np.random.default_rng(1)
+    working = globals()[model](rng, float(reliability), (n, width), *map(float, parameters))
+    counter = np.min_scalar_type(n)
+    began = time.perf_counter()
+    failed = sum(np.count_nonzero(working().sum(axis=0, dtype=counter) < k) for _ in range(rounds))
+    print(failed / (rounds * width), rounds * width / (time.perf_counter() - began))
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])

@@ -1,0 +1,26 @@
+package dev.kofn.bench;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Measures kofn beside its peers, in one run on one machine. Start it with {@code bench/run}.
+ * Contenders take turns, and each figure is the median of its turns.
+ */
+public final class Benchmark {
+  private Benchmark() {}
+
+  /** Runs the named sections, or all of them. */
+  public static void main(String[] wanted) {
+    Map<String, Runnable> sections = new LinkedHashMap<>();
+    sections.put("kernel", KernelSections::kernel);
+    sections.put("exact", ExactSections::exact);
+    for (String name : wanted.length == 0 ? sections.keySet() : List.of(wanted)) {
+      System.out.println("\n== " + name);
+      sections
+          .getOrDefault(name, () -> System.out.println("the sections are " + sections.keySet()))
+          .run();
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package dev.kofn.bench;
+
+import static dev.kofn.bench.Timing.kOfN;
+import static dev.kofn.bench.Timing.medians;
+import static dev.kofn.bench.Timing.numpy;
+import static dev.kofn.bench.Timing.print;
+import static dev.kofn.bench.Timing.rate;
+import static dev.kofn.bench.Timing.seconds;
+
+import dev.kofn.Kofn;
+import dev.kofn.model.Scenario;
+import dev.kofn.result.Engine;
+
+/** The speed of the simulator. */
+final class KernelSections {
+  private KernelSections() {}
+
+  static void kernel() {
+    versusNumpy("helicopters", 6, 8, "0.8", 5e7);
+    versusNumpy("vehicle", 100, 100, "0.9975", 4e6);
+    double launch =
+        medians(
+            () ->
+                seconds(
+                    () ->
+                        Timing.output(
+                            "./kofn", "run", "scenarios/helicopters.yaml", "--format", "json")))[0];
+    print("launch to JSON, helicopters: %.2f s", launch);
+    print(
+        "1e10 trials of three cases in a 128 MB heap: %.1f s",
+        seconds(
+            () ->
+                Timing.output(
+                    "env",
+                    "JAVA_OPTS=-Xmx128m",
+                    "./kofn",
+                    "run",
+                    "scenarios/helicopters.yaml",
+                    "--format",
+                    "json",
+                    "--trials",
+                    "1e10")));
+  }
+
+  private static void versusNumpy(
+      String name, int k, int n, String reliability, double peerTrials) {
+    Scenario scenario = Kofn.parse(kOfN(k, n, reliability));
+    double[] rates =
+        medians(
+            numpy("independent " + k + " " + n + " " + reliability + " " + peerTrials),
+            rate(scenario, Engine.SLICED, 1, 1e9),
+            rate(scenario, Engine.SLICED, 2, 2e9));
+    print(
+        "%-12s NumPy %.1f M/s; one thread %.0f M/s (%.0f times); two threads %.0f M/s (%.2f times"
+            + " one)",
+        name, rates[0], rates[1], rates[1] / rates[0], rates[2], rates[2] / rates[1]);
+  }
+}

@@ -1,0 +1,188 @@
+package dev.kofn;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.kofn.compare.Settings;
+import dev.kofn.compare.Study;
+import dev.kofn.dependence.DependenceModel;
+import dev.kofn.model.InputException;
+import dev.kofn.model.Probability;
+import dev.kofn.model.Scenario;
+import dev.kofn.read.Inputs;
+import dev.kofn.read.ScenarioReader;
+import dev.kofn.result.Engine;
+import dev.kofn.result.IntervalMethod;
+import dev.kofn.result.Options;
+import dev.kofn.result.Progress;
+import dev.kofn.result.Results;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs scenarios. Set what differs from the defaults, then ask:
+ *
+ * <pre>{@code
+ * Results results = Kofn.create().trials(1_000_000).run(Kofn.load(Path.of("gyros.yaml")));
+ * Verdict verdict = results.first().verdict();
+ * }</pre>
+ *
+ * <p>A setter changes this object and returns it. Bad input throws {@link InputException}.
+ */
+public final class Kofn {
+  private static final long DEFAULT_TRIALS = 10_000_000;
+  private static final long DEFAULT_CAP = 10_000_000_000L;
+  private static final int MOST_THREADS = 4096;
+
+  private final List<DependenceModel> models = new ArrayList<>();
+  private @Nullable Long trials;
+  private @Nullable Double precision;
+  private double confidence = 0.95;
+  private IntervalMethod interval = IntervalMethod.CLOPPER_PEARSON;
+  private long seed = 1;
+  private int threads = Runtime.getRuntime().availableProcessors();
+  private Engine engine = Engine.SLICED;
+  private boolean exact = true;
+  private Progress progress = Progress.NONE;
+
+  private Kofn() {}
+
+  /** The defaults: 1e7 trials, seed 1, 95% Clopper-Pearson intervals, and every core. */
+  public static Kofn create() {
+    return new Kofn();
+  }
+
+  /** Reads a scenario file. */
+  public static Scenario load(Path file) {
+    List<Scenario> scenarios = Inputs.read(List.of(file));
+    if (scenarios.size() != 1) {
+      throw new InputException(file + " holds " + scenarios.size() + " scenarios; use loadAll");
+    }
+    return scenarios.get(0);
+  }
+
+  /** Reads scenario files and folders of them. */
+  public static List<Scenario> loadAll(Path... paths) {
+    return Inputs.read(List.of(paths));
+  }
+
+  /** Reads the text of a scenario file. */
+  public static Scenario parse(String text) {
+    return ScenarioReader.read(text, "text", "scenario");
+  }
+
+  /** Sets the trials for each case, from 1 to 1e15. With a precision, this is their cap. */
+  public Kofn trials(long trials) {
+    require(
+        trials >= 1 && trials <= Settings.MOST_TRIALS,
+        "trials must lie from 1 to the limit of 1e15");
+    this.trials = trials;
+    return this;
+  }
+
+  /** Sizes each run so that the interval's half-width is this share of the failure probability. */
+  public Kofn precision(double precision) {
+    require(precision > 0 && precision < 1, "precision must lie between 0 and 1, such as 1%");
+    this.precision = precision;
+    return this;
+  }
+
+  /** Sets the level of the intervals. */
+  public Kofn confidence(double confidence) {
+    require(confidence > 0 && confidence < 1, "confidence must lie between 0 and 1, such as 0.95");
+    this.confidence = confidence;
+    return this;
+  }
+
+  /** Chooses how intervals are made. */
+  public Kofn interval(IntervalMethod interval) {
+    this.interval = interval;
+    return this;
+  }
+
+  /** Sets the seed of all random streams. */
+  public Kofn seed(long seed) {
+    this.seed = seed;
+    return this;
+  }
+
+  /** Sets the number of threads, which never changes a result. */
+  public Kofn threads(int threads) {
+    require(threads >= 1 && threads <= MOST_THREADS, "threads must lie from 1 to " + MOST_THREADS);
+    this.threads = threads;
+    return this;
+  }
+
+  /** Chooses the simulator. */
+  public Kofn engine(Engine engine) {
+    this.engine = engine;
+    return this;
+  }
+
+  /** Leaves the exact engine out of runs, so that their verdicts are unchecked. */
+  public Kofn withoutExact() {
+    this.exact = false;
+    return this;
+  }
+
+  /** Makes a dependence model known, besides those that ServiceLoader finds. */
+  public Kofn model(DependenceModel model) {
+    models.add(model);
+    return this;
+  }
+
+  /** Reports progress to a listener. */
+  public Kofn progress(Progress progress) {
+    this.progress = progress;
+    return this;
+  }
+
+  /** Simulates and solves every case of the scenarios, and compares the two. */
+  public Results run(Scenario... scenarios) {
+    return new Study(settings()).run(List.of(scenarios));
+  }
+
+  /** Solves every case of the scenarios, and simulates nothing. */
+  public Results exact(Scenario... scenarios) {
+    return new Study(settings()).exact(List.of(scenarios));
+  }
+
+  /** Counts in how many independent runs the interval holds the exact value. */
+  public Results coverage(int replicates, Scenario... scenarios) {
+    require(
+        precision == null && exact, "coverage needs a fixed number of trials and the exact value");
+    return new Study(settings()).coverage(List.of(scenarios), replicates);
+  }
+
+  /**
+   * Runs your own trial on kofn's streams and threads, and holds it against what you expect.
+   *
+   * @param name names the result and keys its streams
+   * @param trial returns true for success. Threads call it at once, each with its own generator,
+   *     which must be its only source of chance
+   * @param expected the probability of success
+   */
+  public Results check(String name, Predicate<UniformRandomProvider> trial, Probability expected) {
+    return new Study(settings()).check(name, trial, expected);
+  }
+
+  private Settings settings() {
+    long count = requireNonNullElse(trials, precision == null ? DEFAULT_TRIALS : DEFAULT_CAP);
+    return new Settings(
+        seed,
+        confidence,
+        new Options(count, precision, interval, engine, exact),
+        threads,
+        progress,
+        List.copyOf(models));
+  }
+
+  private static void require(boolean holds, String otherwise) {
+    if (!holds) {
+      throw new InputException(otherwise);
+    }
+  }
+}

@@ -1,0 +1,53 @@
+package dev.kofn.cli;
+
+import dev.kofn.model.InputException;
+import dev.kofn.model.Probability;
+import dev.kofn.support.Decimals;
+import dev.kofn.support.Spelling;
+import java.math.BigDecimal;
+import picocli.CommandLine;
+import picocli.CommandLine.TypeConversionException;
+
+/** Reads option values as scenario files spell them. */
+final class Converters {
+  private Converters() {}
+
+  static void register(CommandLine commandLine) {
+    commandLine
+        .registerConverter(Probability.class, Converters::probability)
+        .registerConverter(Long.class, Converters::count)
+        .registerConverter(Integer.class, Converters::smallCount)
+        .registerConverter(int.class, Converters::smallCount);
+  }
+
+  private static Probability probability(String text) {
+    try {
+      return Probability.parse(text);
+    } catch (InputException e) {
+      throw new TypeConversionException(e.reason());
+    }
+  }
+
+  private static long count(String text) {
+    return whole(text, Long.MAX_VALUE);
+  }
+
+  private static int smallCount(String text) {
+    return (int) whole(text, Integer.MAX_VALUE);
+  }
+
+  private static long whole(String text, long most) {
+    BigDecimal number =
+        Decimals.parse(text)
+            .filter(value -> value.stripTrailingZeros().scale() <= 0)
+            .orElseThrow(
+                () ->
+                    new TypeConversionException(
+                        Spelling.quote(text)
+                            + " is not a whole number, such as 1000, 1_000_000 or 1e9"));
+    if (number.abs().compareTo(BigDecimal.valueOf(most)) > 0) {
+      throw new TypeConversionException(text + " is beyond the limit");
+    }
+    return number.longValueExact();
+  }
+}

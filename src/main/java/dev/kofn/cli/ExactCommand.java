@@ -1,0 +1,28 @@
+package dev.kofn.cli;
+
+import dev.kofn.Kofn;
+import dev.kofn.result.Results;
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+    name = "exact",
+    description = "Solves every case, and simulates nothing.",
+    footer = {"%nExample:", "  kofn exact scenarios/displays.yaml"})
+final class ExactCommand implements Callable<Integer> {
+  @Mixin private final InputOptions input = new InputOptions();
+  @Mixin private final Output output = new Output();
+
+  @Override
+  public Integer call() throws IOException {
+    Results results = Kofn.create().exact(input.scenarios());
+    int status = output.send(results, false);
+    if (results.results().stream().anyMatch(result -> result.exact() == null)) {
+      output.warn("some cases have no exact value; 'kofn run' simulates them");
+      return Main.TROUBLE;
+    }
+    return status;
+  }
+}

@@ -1,0 +1,142 @@
+package dev.kofn.cli;
+
+import dev.kofn.model.Behaviour;
+import dev.kofn.model.Block;
+import dev.kofn.model.InputException;
+import dev.kofn.model.Part;
+import dev.kofn.model.Probability;
+import dev.kofn.model.Relation;
+import dev.kofn.model.Scenario;
+import dev.kofn.read.Inputs;
+import dev.kofn.structure.BetaContrast;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The options that say which scenarios are meant. */
+final class InputOptions {
+  private static final String PART = "part";
+
+  @Parameters(paramLabel = "INPUT", description = "Scenario files, or folders of them.")
+  private List<Path> paths = new ArrayList<>();
+
+  private final Map<Relation, Integer> relations = new TreeMap<>();
+  private final Map<String, Probability> chances = new TreeMap<>();
+
+  @Option(names = "--of", paramLabel = "N", description = "With no file: the number of parts.")
+  private @Nullable Integer copies;
+
+  @Option(
+      names = "--beta",
+      paramLabel = "P",
+      description = "Adds a contrast with this beta factor.")
+  private @Nullable Probability beta;
+
+  @Option(names = "--at-least", paramLabel = "K", description = "Works when K or more parts work.")
+  void atLeast(int k) {
+    relations.put(Relation.AT_LEAST, k);
+  }
+
+  @Option(names = "--more-than", paramLabel = "K", description = "Works when more than K work.")
+  void moreThan(int k) {
+    relations.put(Relation.MORE_THAN, k);
+  }
+
+  @Option(names = "--exactly", paramLabel = "K", description = "Works when exactly K work.")
+  void exactly(int k) {
+    relations.put(Relation.EXACTLY, k);
+  }
+
+  @Option(names = "--at-most", paramLabel = "K", description = "Works when K or fewer work.")
+  void atMost(int k) {
+    relations.put(Relation.AT_MOST, k);
+  }
+
+  @Option(names = "--fewer-than", paramLabel = "K", description = "Works when fewer than K work.")
+  void fewerThan(int k) {
+    relations.put(Relation.FEWER_THAN, k);
+  }
+
+  @Option(
+      names = "--fails-when",
+      paramLabel = "J",
+      description = "Fails when J or more parts fail.")
+  void failsWhen(int j) {
+    relations.put(Relation.FAILS_WHEN, j);
+  }
+
+  @Option(
+      names = "--reliability",
+      paramLabel = "P",
+      description = "With no file: the probability that a part works.")
+  void reliability(Probability chance) {
+    chances.put("reliability", chance);
+  }
+
+  @Option(
+      names = "--unreliability",
+      paramLabel = "Q",
+      description = "Or the probability that it fails.")
+  void unreliability(Probability chance) {
+    chances.put("unreliability", chance);
+  }
+
+  @Option(
+      names = "--availability",
+      paramLabel = "P",
+      description = "Or the probability that it is up.")
+  void availability(Probability chance) {
+    chances.put("availability", chance);
+  }
+
+  @Option(
+      names = "--unavailability",
+      paramLabel = "Q",
+      description = "Or the probability that it is down.")
+  void unavailability(Probability chance) {
+    chances.put("unavailability", chance);
+  }
+
+  Scenario[] scenarios() {
+    if (relations.size() > 1) {
+      throw new InputException(
+          "give only one of --at-least, --more-than, --exactly, --at-most, --fewer-than and"
+              + " --fails-when");
+    }
+    List<Scenario> scenarios = paths.isEmpty() ? List.of(fromOptions()) : fromFiles();
+    return scenarios.stream()
+        .map(scenario -> beta == null ? scenario : BetaContrast.add(scenario, beta))
+        .toArray(Scenario[]::new);
+  }
+
+  private List<Scenario> fromFiles() {
+    if (copies != null || !chances.isEmpty()) {
+      throw new InputException(
+          "--of and --reliability describe a scenario with no file; give those or a file, not"
+              + " both");
+    }
+    return Inputs.read(paths);
+  }
+
+  private Scenario fromOptions() {
+    if (relations.isEmpty() || copies == null || chances.size() != 1) {
+      throw new InputException(
+          "name a scenario file, or give one relation, --of and one probability, as in --at-least 6"
+              + " --of 8 --reliability 0.8");
+    }
+    Map.Entry<Relation, Integer> rule = relations.entrySet().iterator().next();
+    Map.Entry<String, Probability> chance = chances.entrySet().iterator().next();
+    // The name keys the streams and leaves the probability out, so that a sweep can vary that.
+    String name =
+        rule.getKey().toString().replace('_', ' ') + " " + rule.getValue() + " of " + copies;
+    return Scenario.named(name)
+        .part(Part.of(PART, Behaviour.fixed(chance.getKey(), chance.getValue())))
+        .system(Block.vote(rule.getKey(), rule.getValue(), Block.copies(copies, PART)))
+        .build();
+  }
+}

@@ -1,0 +1,111 @@
+package dev.kofn.cli;
+
+import dev.kofn.model.InputException;
+import dev.kofn.result.Version;
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+
+/** The kofn command. */
+@Command(
+    name = "kofn",
+    scope = CommandLine.ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.VersionLine.class,
+    sortOptions = false,
+    sortSynopsis = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
+    description = "Simulates redundant systems, and checks the result against the exact answer.",
+    subcommands = {RunCommand.class, ExactCommand.class, CoverageCommand.class},
+    footer = {
+      "%nExamples:",
+      "  kofn run scenarios",
+      "  kofn run --at-least 6 --of 8 --reliability 0.8 --beta 0.1",
+      "%nExit status: 0 done; 1 the engines disagree or the claim fails; 2 bad input; 3 anything"
+          + " else."
+    })
+public final class Main {
+  static final int DONE = 0;
+  static final int REFUTED = 1;
+  static final int BAD_INPUT = 2;
+  static final int TROUBLE = 3;
+
+  private Main() {}
+
+  /** Runs a command and exits with its status. */
+  public static void main(String[] arguments) {
+    System.setProperty("java.awt.headless", "true");
+    System.exit(execute(utf8(FileDescriptor.out), utf8(FileDescriptor.err), arguments));
+  }
+
+  /** Runs a command on the given streams, and returns its exit status. */
+  public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+    CommandLine commandLine =
+        new CommandLine(new Main())
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setParameterExceptionHandler((problem, typed) -> misuse(problem, err))
+            .setExecutionExceptionHandler((problem, command, parsed) -> failure(problem, err));
+    Converters.register(commandLine);
+    int status;
+    try {
+      status = commandLine.execute(arguments);
+    } catch (VirtualMachineError | LinkageError e) {
+      status = failure(e, err);
+    }
+    if (out.checkError()) {
+      err.println("kofn: the results could not be written to standard output");
+      status = TROUBLE;
+    }
+    err.flush();
+    return status;
+  }
+
+  private static PrintWriter utf8(FileDescriptor stream) {
+    return new PrintWriter(
+        new BufferedWriter(
+            new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8)));
+  }
+
+  private static int misuse(ParameterException problem, PrintWriter err) {
+    err.println("kofn: " + problem.getMessage());
+    CommandLine.UnmatchedArgumentException.printSuggestions(problem, err);
+    err.println("See '" + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    return BAD_INPUT;
+  }
+
+  private static int failure(Throwable problem, PrintWriter err) {
+    if (problem instanceof InputException) {
+      err.println("kofn: " + problem.getMessage());
+      return BAD_INPUT;
+    }
+    if (problem instanceof IOException) {
+      err.println("kofn: " + problem.getMessage());
+    } else if (problem instanceof OutOfMemoryError) {
+      err.println("kofn: out of memory; give Java more, as with JAVA_OPTS=-Xmx4g");
+    } else {
+      err.println("kofn: internal error: " + problem + ". Set KOFN_TRACE=1 to see where.");
+    }
+    if (System.getenv("KOFN_TRACE") != null) {
+      problem.printStackTrace(err);
+    }
+    return TROUBLE;
+  }
+
+  static final class VersionLine implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"kofn " + Version.current()};
+    }
+  }
+}

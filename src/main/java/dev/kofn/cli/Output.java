@@ -1,0 +1,107 @@
+package dev.kofn.cli;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.kofn.report.Csv;
+import dev.kofn.report.Json;
+import dev.kofn.report.ReportFiles;
+import dev.kofn.report.TextReport;
+import dev.kofn.result.Results;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The options that say where results go, and the sending of them. */
+final class Output {
+  private static final Path LATEST = Path.of("reports", "latest");
+
+  enum Format {
+    TEXT,
+    JSON,
+    CSV
+  }
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "text (default), json or csv, on standard output.")
+  private Format format = Format.TEXT;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The folder for the report; for text, reports/latest by default.")
+  private @Nullable Path folder;
+
+  @Spec(Spec.Target.MIXEE)
+  private @Nullable CommandSpec command;
+
+  PrintWriter out() {
+    return requireNonNull(command).commandLine().getOut();
+  }
+
+  PrintWriter err() {
+    return requireNonNull(command).commandLine().getErr();
+  }
+
+  /** Prints the results and returns the exit status. Printing comes first, in case saving fails. */
+  int send(Results results, boolean reportByDefault) throws IOException {
+    print(() -> TextReport.write(results, out()), results, () -> Csv.write(results, out()));
+    save(reportByDefault, directory -> ReportFiles.write(results, directory, this::warn));
+    return results.passed() ? Main.DONE : Main.REFUTED;
+  }
+
+  void print(Printing text, Object json, Printing csv) throws IOException {
+    switch (format) {
+      case TEXT -> text.print();
+      case JSON -> Json.write(json, out());
+      case CSV -> csv.print();
+    }
+    out().flush();
+  }
+
+  void save(boolean byDefault, Saving saving) throws IOException {
+    if (folder == null && !(byDefault && format == Format.TEXT)) {
+      return;
+    }
+    Path directory = requireNonNullElse(folder, LATEST);
+    try {
+      err().println("Report: " + saving.saveIn(directory));
+    } catch (IOException e) {
+      throw new IOException("the report cannot be written to " + directory + ": " + reason(e), e);
+    }
+  }
+
+  void warn(String warning) {
+    err().println("kofn: " + warning);
+  }
+
+  private static String reason(IOException problem) {
+    if (problem instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    if (problem instanceof FileAlreadyExistsException) {
+      return "a file of that name is in the way";
+    }
+    if (problem instanceof FileSystemException known) {
+      return requireNonNullElse(known.getReason(), "the folder cannot be made");
+    }
+    return String.valueOf(problem.getMessage());
+  }
+
+  interface Printing {
+    void print() throws IOException;
+  }
+
+  interface Saving {
+    Path saveIn(Path directory) throws IOException;
+  }
+}

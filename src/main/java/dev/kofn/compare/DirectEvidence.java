@@ -1,0 +1,53 @@
+package dev.kofn.compare;
+
+import dev.kofn.model.Probability;
+import dev.kofn.result.Simulated;
+import dev.kofn.simulate.Tally;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The evidence of counting failures in independent trials. */
+record DirectEvidence(Tally tally, @Override Simulated summary) implements Evidence {
+  private static final int FEWEST_EXPECTED = 10;
+  private static final int FIRST_POINT = 100;
+
+  static DirectEvidence of(Tally tally, Settings settings, boolean withConvergence) {
+    List<Simulated.Point> points = new ArrayList<>();
+    long failures = 0;
+    for (int stage = 0; withConvergence && Tally.checkpoint(stage) < tally.trials(); stage++) {
+      failures += tally.failuresByStage()[stage];
+      if (Tally.checkpoint(stage) >= FIRST_POINT) {
+        points.add(point(failures, Tally.checkpoint(stage), settings));
+      }
+    }
+    Simulated.Point last = point(tally.failures(), tally.trials(), settings);
+    double success = (double) (tally.trials() - tally.failures()) / (double) tally.trials();
+    return new DirectEvidence(
+        tally,
+        new Simulated(
+            "direct",
+            tally.trials(),
+            tally.failures(),
+            success,
+            last.pFailure(),
+            last.interval(),
+            points));
+  }
+
+  private static Simulated.Point point(long failures, long trials, Settings settings) {
+    return new Simulated.Point(
+        trials, (double) failures / (double) trials, settings.interval(failures, trials));
+  }
+
+  @Override
+  public double pValue(Probability failure) {
+    return BinomialTest.pValue(tally.failures(), tally.trials(), failure);
+  }
+
+  @Override
+  public boolean canConfirm(Probability failure) {
+    // The margin keeps an expectation of exactly ten from rounding to just below it.
+    return failure.smaller() == 0
+        || failure.smaller() * (double) tally.trials() >= FEWEST_EXPECTED * (1 - 1e-12);
+  }
+}

@@ -1,0 +1,67 @@
+package dev.kofn.compare;
+
+import dev.kofn.exact.ExactEngine;
+import dev.kofn.exact.Solution;
+import dev.kofn.exact.UnsolvedException;
+import dev.kofn.model.Claim;
+import dev.kofn.model.Measure;
+import dev.kofn.model.Probability;
+import dev.kofn.model.Scenario;
+import dev.kofn.result.Coverage;
+import dev.kofn.structure.Case;
+import dev.kofn.structure.Tie;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What is known so far about one case. {@link Judge} turns it into a result. */
+final class Findings {
+  final String scenario;
+  final String caseName;
+  final Measure measure;
+  final List<String> assumptions = new ArrayList<>();
+  final List<String> notes = new ArrayList<>();
+  @Nullable Claim claim;
+  @Nullable Probability target;
+  @Nullable Findings independent;
+  boolean keepsMarginals;
+  @Nullable Solution exact;
+  @Nullable Evidence evidence;
+  @Nullable Coverage coverage;
+
+  Findings(String scenario, String caseName, Measure measure) {
+    this.scenario = scenario;
+    this.caseName = caseName;
+    this.measure = measure;
+  }
+
+  static Findings of(Scenario scenario, Case subject) {
+    Findings findings = new Findings(scenario.name(), subject.name(), scenario.measure());
+    findings.claim = scenario.claim().orElse(null);
+    findings.target = scenario.target().orElse(null);
+    findings.keepsMarginals =
+        !subject.ties().isEmpty() && subject.ties().stream().allMatch(Tie::keepsMarginals);
+    findings.assumptions.addAll(subject.assumptions());
+    findings.notes.addAll(subject.warnings());
+    return findings;
+  }
+
+  /** Asks the exact engine, and notes why if it has no answer. */
+  void solve(Case subject) {
+    try {
+      exact = ExactEngine.solve(subject);
+    } catch (UnsolvedException e) {
+      notes.add("There is no exact value: " + e.getMessage() + ".");
+    }
+  }
+
+  /** The exact probability of failure, else the estimate, else null. */
+  @Nullable Probability failure() {
+    if (exact != null) {
+      return exact.works().not();
+    }
+    return evidence == null
+        ? null
+        : new Probability(evidence.summary().pFailure(), evidence.summary().pSuccess());
+  }
+}

@@ -1,0 +1,71 @@
+package dev.kofn.compare;
+
+import dev.kofn.model.Claim;
+import dev.kofn.model.Probability;
+import dev.kofn.model.Scenario;
+import dev.kofn.result.Subject;
+import dev.kofn.structure.Case;
+import dev.kofn.structure.Cases;
+import dev.kofn.structure.Layout;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+
+/** A scenario that has been written out and whose contrasts have been checked. */
+record Prepared(Layout layout, List<Case> cases) {
+  private static final int MOST_DEFINITIONS_IN_TEXT = 20_000;
+
+  /** Prepares all before any runs, so that bad input is refused at once. */
+  static List<Prepared> all(List<Scenario> scenarios, Settings settings) {
+    Cases cases = new Cases(settings.models());
+    return distinctlyNamed(scenarios).stream().map(scenario -> of(scenario, cases)).toList();
+  }
+
+  static Prepared of(Scenario scenario, Cases cases) {
+    Layout layout = Layout.of(scenario);
+    return new Prepared(layout, cases.of(layout));
+  }
+
+  /** A name keys the streams, the rows and the files, so a repeated one gets a number. */
+  static List<Scenario> distinctlyNamed(List<Scenario> scenarios) {
+    Set<String> taken = new HashSet<>();
+    List<Scenario> named = new ArrayList<>();
+    for (Scenario scenario : scenarios) {
+      String name = scenario.name();
+      for (int number = 2; !taken.add(name); number++) {
+        name = scenario.name() + " (" + number + ")";
+      }
+      named.add(name.equals(scenario.name()) ? scenario : scenario.toBuilder().name(name).build());
+    }
+    return named;
+  }
+
+  Scenario scenario() {
+    return layout.scenario();
+  }
+
+  /** Starts the findings of each case, and has them filled in. */
+  List<Findings> examine(BiConsumer<Case, Findings> examination) {
+    List<Findings> all = new ArrayList<>();
+    for (Case subject : cases) {
+      Findings findings = Findings.of(scenario(), subject);
+      findings.independent = all.isEmpty() ? null : all.get(0);
+      examination.accept(subject, findings);
+      all.add(findings);
+    }
+    return all;
+  }
+
+  Subject subject() {
+    Scenario scenario = scenario();
+    boolean vast = scenario.parts().size() + scenario.blocks().size() > MOST_DEFINITIONS_IN_TEXT;
+    return new Subject(
+        scenario.name(),
+        scenario.about(),
+        scenario.claim().map(Claim::toString).orElse(null),
+        scenario.target().map(Probability::toString).orElse(null),
+        vast ? null : scenario.toText());
+  }
+}

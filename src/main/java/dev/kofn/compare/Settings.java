@@ -1,0 +1,48 @@
+package dev.kofn.compare;
+
+import dev.kofn.dependence.DependenceModel;
+import dev.kofn.result.Interval;
+import dev.kofn.result.Options;
+import dev.kofn.result.Progress;
+import dev.kofn.result.Results;
+import dev.kofn.result.Subject;
+import dev.kofn.result.Version;
+import dev.kofn.simulate.BlockRunner;
+import dev.kofn.simulate.Streams;
+import java.util.List;
+
+/** All that the user chose for a command. Threads and progress never change a result. */
+public record Settings(
+    long seed,
+    double confidence,
+    Options options,
+    int threads,
+    Progress progress,
+    List<DependenceModel> models) {
+  /** The most trials of one case. Counts up to here are exact as doubles too. */
+  public static final long MOST_TRIALS = 1_000_000_000_000_000L;
+
+  BlockRunner runner() {
+    return new BlockRunner(threads, progress);
+  }
+
+  Interval interval(long failures, long trials) {
+    return Intervals.of(options.interval(), failures, trials, confidence);
+  }
+
+  Streams streams(Findings findings) {
+    return Streams.of(seed, findings.scenario, findings.caseName);
+  }
+
+  Results results(String command, List<Findings> findings, List<Subject> subjects) {
+    return new Results(
+        Results.FORMAT,
+        Version.current(),
+        command,
+        seed,
+        confidence,
+        options,
+        Judge.results(findings),
+        subjects);
+  }
+}

@@ -1,0 +1,130 @@
+package dev.kofn.compare;
+
+import dev.kofn.exact.Solution;
+import dev.kofn.model.Contrast;
+import dev.kofn.model.InputException;
+import dev.kofn.model.Measure;
+import dev.kofn.model.Probability;
+import dev.kofn.model.Scenario;
+import dev.kofn.result.Coverage;
+import dev.kofn.result.Interval;
+import dev.kofn.result.Results;
+import dev.kofn.result.Subject;
+import dev.kofn.simulate.Experiment;
+import dev.kofn.simulate.Tally;
+import dev.kofn.structure.Case;
+import dev.kofn.support.Spelling;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/** The commands that take each case once: run, exact and coverage. */
+public final class Study {
+  private static final int INTERVALS_KEPT = 100;
+  private static final double DISHONEST_BELOW = 1e-3;
+
+  private final Settings settings;
+  private final Trials trials;
+
+  /** A study with these settings. */
+  public Study(Settings settings) {
+    this.settings = settings;
+    this.trials = new Trials(settings);
+  }
+
+  /** Simulates and solves every case. */
+  public Results run(List<Scenario> scenarios) {
+    return each(
+        "run",
+        scenarios,
+        (subject, findings) -> {
+          if (settings.options().exact()) {
+            findings.solve(subject);
+          }
+          simulate(trials.experiment(subject, false), findings);
+        });
+  }
+
+  /** Solves every case. */
+  public Results exact(List<Scenario> scenarios) {
+    return each("exact", scenarios, (subject, findings) -> findings.solve(subject));
+  }
+
+  /** Runs a user's own trial against the probability of success that they expect. */
+  public Results check(String name, Predicate<UniformRandomProvider> trial, Probability expected) {
+    Findings findings = new Findings(name, Contrast.INDEPENDENT, Measure.RELIABILITY);
+    findings.exact = new Solution(expected, "given");
+    simulate(Experiment.of(trial), findings);
+    return settings.results(
+        "run", List.of(findings), List.of(new Subject(name, "", null, null, null)));
+  }
+
+  /** Counts how often independent intervals hold the exact value. The replicates are pooled too. */
+  public Results coverage(List<Scenario> scenarios, int replicates) {
+    long each = settings.options().trials();
+    if (replicates < 1 || each > Settings.MOST_TRIALS / replicates) {
+      throw new InputException(
+          "coverage needs 1 or more replicates, and at most 1e15 trials in all");
+    }
+    return each(
+        "coverage",
+        scenarios,
+        (subject, findings) -> {
+          findings.solve(subject);
+          if (findings.exact == null) {
+            throw new InputException(
+                "coverage needs the exact value of "
+                    + Spelling.quote(findings.scenario)
+                    + ". "
+                    + String.join(" ", findings.notes));
+          }
+          cover(
+              trials.experiment(subject, false),
+              findings,
+              Judge.exact(findings.exact).pFailure(),
+              replicates);
+        });
+  }
+
+  private void cover(Experiment experiment, Findings findings, double exact, int replicates) {
+    long each = settings.options().trials();
+    settings.progress().begin(findings.scenario + ", " + findings.caseName, each * replicates);
+    List<Interval> intervals = new ArrayList<>();
+    Tally pooled = Tally.empty();
+    int covered = 0;
+    for (int replicate = 0; replicate < replicates; replicate++) {
+      Tally tally =
+          settings
+              .runner()
+              .run(
+                  experiment, settings.streams(findings).branch("replicate " + replicate), 0, each);
+      Interval interval = settings.interval(tally.failures(), tally.trials());
+      covered += interval.contains(exact) ? 1 : 0;
+      if (replicate < INTERVALS_KEPT) {
+        intervals.add(interval);
+      }
+      pooled = pooled.plus(tally);
+    }
+    boolean honest =
+        BinomialTest.atMost(covered, replicates, Probability.of(settings.confidence()))
+            >= DISHONEST_BELOW;
+    findings.coverage = new Coverage(replicates, covered, honest, intervals);
+    findings.evidence = DirectEvidence.of(pooled, settings, false);
+  }
+
+  private void simulate(Experiment experiment, Findings findings) {
+    findings.evidence =
+        DirectEvidence.of(
+            trials.run(experiment, settings.streams(findings), findings), settings, true);
+  }
+
+  private Results each(
+      String command, List<Scenario> scenarios, BiConsumer<Case, Findings> examination) {
+    List<Prepared> all = Prepared.all(scenarios, settings);
+    List<Findings> findings = new ArrayList<>();
+    all.forEach(prepared -> findings.addAll(prepared.examine(examination)));
+    return settings.results(command, findings, all.stream().map(Prepared::subject).toList());
+  }
+}

@@ -1,0 +1,5 @@
+/** Runs both engines and holds them against each other. Internal. */
+@NullMarked
+package dev.kofn.compare;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,130 @@
+package dev.kofn.dependence;
+
+import dev.kofn.model.Dependence;
+import dev.kofn.model.InputException;
+import dev.kofn.model.Probability;
+import dev.kofn.support.Decimals;
+import dev.kofn.support.Spelling;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/**
+ * The part instances that a model ties together, and the keys that the user gave it. A reader of a
+ * key refuses a missing or malformed value, with its file and line.
+ */
+public final class Group {
+  private final Dependence dependence;
+  private final List<Probability> failures;
+
+  private Group(Dependence dependence, List<Probability> failures) {
+    this.dependence = dependence;
+    this.failures = List.copyOf(failures);
+  }
+
+  /** A group whose members, taken alone, fail with these probabilities. */
+  public static Group of(Dependence dependence, List<Probability> failures) {
+    return new Group(dependence, failures);
+  }
+
+  /** The number of members. */
+  public int size() {
+    return failures.size();
+  }
+
+  /** Each member's probability of failure, q. */
+  public List<Probability> failures() {
+    return failures;
+  }
+
+  /** The one q of all members, for a model that refuses unequal ones. */
+  public Probability equalFailure() {
+    Probability first = failures.get(0);
+    for (Probability other : failures) {
+      if (Math.abs(other.minus(first)) > 1e-14 * first.smaller()) {
+        throw invalid("needs equal members, but these fail with " + first + " and " + other);
+      }
+    }
+    return first;
+  }
+
+  /** Whether the user gave the key. */
+  public boolean has(String key) {
+    return dependence.settings().containsKey(key);
+  }
+
+  /** The key's value, as a probability. */
+  public Probability probability(String key) {
+    return probability(key, single(key));
+  }
+
+  private Probability probability(String key, String text) {
+    try {
+      return Probability.parse(text);
+    } catch (InputException e) {
+      throw setting(key).location().error(key + ": " + e.reason());
+    }
+  }
+
+  /** The key's values, as probabilities. */
+  public List<Probability> probabilities(String key) {
+    return setting(key).values().stream().map(text -> probability(key, text)).toList();
+  }
+
+  /** The key's value, as a number from {@code least} to {@code most}. */
+  public double number(String key, double least, double most) {
+    double value = Decimals.parse(single(key)).map(BigDecimal::doubleValue).orElse(Double.NaN);
+    if (!(value >= least && value <= most)) {
+      throw setting(key)
+          .location()
+          .error(
+              key
+                  + " must be a number from "
+                  + Decimals.plain(least)
+                  + " to "
+                  + Decimals.plain(most)
+                  + ", not "
+                  + Spelling.quote(single(key)));
+    }
+    return value;
+  }
+
+  /** The key's value, which is one of the choices; the first of them if the key is absent. */
+  public String choice(String key, String... choices) {
+    String typed = has(key) ? single(key).toLowerCase(Locale.ROOT) : choices[0];
+    if (!List.of(choices).contains(typed)) {
+      throw setting(key)
+          .location()
+          .error(
+              key + " cannot be " + Spelling.quote(typed) + Spelling.hint(typed, List.of(choices)));
+    }
+    return typed;
+  }
+
+  /** Whether the key is given as true. */
+  public boolean flag(String key) {
+    return Set.of("true", "yes").contains(choice(key, "false", "true", "no", "yes"));
+  }
+
+  /** An exception that refuses this use of the model. The reason follows the model's name. */
+  public InputException invalid(String reason) {
+    return dependence.location().error("the " + dependence.model() + " model " + reason);
+  }
+
+  private String single(String key) {
+    Dependence.Setting setting = setting(key);
+    if (setting.values().size() != 1) {
+      throw setting.location().error(key + " takes one value, not a list");
+    }
+    return setting.values().get(0);
+  }
+
+  private Dependence.Setting setting(String key) {
+    Dependence.Setting setting = dependence.settings().get(key);
+    if (setting == null) {
+      throw invalid("needs the key '" + key + "'");
+    }
+    return setting;
+  }
+}

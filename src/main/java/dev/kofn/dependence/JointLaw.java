@@ -1,0 +1,33 @@
+package dev.kofn.dependence;
+
+import dev.kofn.model.Probability;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** The joint distribution of a group's failures, in a form that the exact engine can sum. */
+public sealed interface JointLaw {
+  /** Exactly one of the conditions holds, and their weights are its probabilities. */
+  record Mixture(List<Condition> conditions) implements JointLaw {
+    /** Drops the conditions that cannot hold, and checks that the weights sum to 1. */
+    public Mixture {
+      conditions = conditions.stream().filter(condition -> condition.weight() != 0).toList();
+      double total = conditions.stream().mapToDouble(Condition::weight).sum();
+      if (!(Math.abs(total - 1) < 1e-9)) {
+        throw new IllegalArgumentException("the weights of a mixture sum to " + total);
+      }
+    }
+
+    /** A mixture of these conditions. */
+    public static Mixture of(Condition... conditions) {
+      return new Mixture(List.of(conditions));
+    }
+  }
+
+  /**
+   * A state of the world, given which the members fail independently.
+   *
+   * @param weight its probability or density
+   * @param failure from a member's own q to its probability of failure in this state
+   */
+  record Condition(double weight, UnaryOperator<Probability> failure) {}
+}

@@ -1,0 +1,86 @@
+package dev.kofn.dependence.models;
+
+import dev.kofn.dependence.DependenceModel;
+import dev.kofn.dependence.Group;
+import dev.kofn.dependence.JointLaw;
+import dev.kofn.dependence.JointLaw.Condition;
+import dev.kofn.dependence.Mechanism;
+import dev.kofn.model.Probability;
+import dev.kofn.support.Decimals;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
+/** The beta-factor model: one common event fails the whole group. */
+public final class BetaFactor implements DependenceModel {
+  /** For ServiceLoader. */
+  public BetaFactor() {}
+
+  @Override
+  public String name() {
+    return "beta";
+  }
+
+  @Override
+  public List<String> keys() {
+    return List.of("beta", "split");
+  }
+
+  @Override
+  public Mechanism mechanism(Group group) {
+    Shares shares = Shares.of(group);
+    return new Mechanism.Events(
+        wiring -> {
+          int common = wiring.event(shares.common());
+          for (int member = 0; member < group.size(); member++) {
+            wiring.fails(member, wiring.event(shares.own(group.failures().get(member))));
+            wiring.fails(member, common);
+          }
+        });
+  }
+
+  @Override
+  public JointLaw law(Group group) {
+    Shares shares = Shares.of(group);
+    return JointLaw.Mixture.of(
+        new Condition(shares.common().value(), q -> Probability.ONE),
+        new Condition(shares.common().complement(), shares::own));
+  }
+
+  @Override
+  public String describe(Group group) {
+    Shares shares = Shares.of(group);
+    return "One common event, with probability "
+        + Decimals.significant(shares.common().value(), 3)
+        + " (beta "
+        + shares.beta()
+        + "), fails all "
+        + group.size()
+        + " at once. "
+        + shares.split().describe();
+  }
+
+  @Override
+  public boolean keepsMarginals(Group group) {
+    return Split.of(group) == Split.HAZARD;
+  }
+
+  /** The common event takes its share from the member that fails least. */
+  private record Shares(Probability beta, Split split, Probability least) {
+    static Shares of(Group group) {
+      Probability least =
+          Collections.min(group.failures(), Comparator.comparingDouble(Probability::hazard));
+      // A member alone has nobody to share a cause with, so all of its failures are its own.
+      Probability beta = group.probability("beta");
+      return new Shares(group.size() == 1 ? Probability.ZERO : beta, Split.of(group), least);
+    }
+
+    Probability common() {
+      return split.event(least, beta);
+    }
+
+    Probability own(Probability q) {
+      return split.rest(q, least, beta);
+    }
+  }
+}

@@ -1,0 +1,43 @@
+package dev.kofn.dependence.models;
+
+import dev.kofn.dependence.Group;
+import dev.kofn.model.Probability;
+
+/** How a member's failure probability is divided among the events that can fail it. */
+enum Split {
+  /** Shares of the hazard, which keeps q exactly. */
+  HAZARD,
+  /** Shares of the probability, as handbooks do, which lowers q slightly. */
+  PROBABILITY;
+
+  static Split of(Group group) {
+    return group.choice("split", "hazard", "probability").equals("hazard") ? HAZARD : PROBABILITY;
+  }
+
+  /** The probability of an event that has this share of q. */
+  Probability event(Probability q, Probability share) {
+    if (share.value() == 0) {
+      return Probability.ZERO;
+    }
+    return this == HAZARD ? Probability.ofHazard(share.value() * q.hazard()) : q.and(share);
+  }
+
+  /** What is left of q when the share of a smaller or equal {@code least} is taken out. */
+  Probability rest(Probability q, Probability least, Probability share) {
+    if (q.equals(least)) {
+      return event(q, share.not());
+    }
+    return this == HAZARD
+        ? Probability.ofHazard(
+            Math.max(0, q.hazard() - least.hazard()) + share.complement() * least.hazard())
+        : new Probability(
+            q.minus(least) + share.complement() * least.value(),
+            q.complement() + share.value() * least.value());
+  }
+
+  String describe() {
+    return this == HAZARD
+        ? "Each keeps its own failure probability (split: hazard)."
+        : "Each one's failure probability falls slightly (split: probability).";
+  }
+}

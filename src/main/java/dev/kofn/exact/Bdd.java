@@ -1,0 +1,172 @@
+package dev.kofn.exact;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntUnaryOperator;
+
+/**
+ * Builds reduced ordered binary decision diagrams with negated edges (Brace, Rudell and Bryant).
+ * Edges are numbered as in {@link Diagram}, and a variable's number is its place in the order.
+ */
+final class Bdd {
+  static final int TRUE = 0;
+  static final int FALSE = 1;
+
+  // A node is four neighbouring ints, so that visiting it costs one cache miss.
+  private static final int VARIABLE = 0;
+  private static final int LOW = 1;
+  private static final int HIGH = 2;
+  private static final int NEXT = 3;
+
+  private final Budget budget;
+  private int[] nodes = new int[4 * 64];
+  private int[] buckets = new int[64];
+  private int[] cache = new int[3 * 64];
+  private int size = 1;
+
+  Bdd(Budget budget) {
+    this.budget = budget;
+    nodes[VARIABLE] = Integer.MAX_VALUE;
+  }
+
+  static int not(int f) {
+    return f ^ 1;
+  }
+
+  int variable(int number) {
+    return node(number, FALSE, TRUE);
+  }
+
+  int or(int f, int g) {
+    return not(and(not(f), not(g)));
+  }
+
+  int and(int f, int g) {
+    if (f > g) {
+      return and(g, f);
+    }
+    if (f == TRUE || f == g) {
+      return g;
+    }
+    if (f == FALSE || f == not(g)) {
+      return FALSE;
+    }
+    int slot = cacheSlot(f, g);
+    if (cache[slot] == f && cache[slot + 1] == g) {
+      return cache[slot + 2];
+    }
+    budget.step();
+    int top = Math.min(top(f), top(g));
+    int low = and(branch(f, top, LOW), branch(g, top, LOW));
+    int high = and(branch(f, top, HIGH), branch(g, top, HIGH));
+    int result = node(top, low, high);
+    slot = cacheSlot(f, g);
+    cache[slot] = f;
+    cache[slot + 1] = g;
+    cache[slot + 2] = result;
+    return result;
+  }
+
+  /**
+   * If the condition then {@code more} else {@code less}, where {@code less} implies {@code more}.
+   */
+  int choose(int condition, int more, int less) {
+    int at = 4 * (condition >> 1);
+    boolean bareVariable =
+        condition == 2 * (at / 4) && nodes[at + LOW] == FALSE && nodes[at + HIGH] == TRUE;
+    if (bareVariable && top(condition) < Math.min(top(more), top(less))) {
+      budget.step();
+      return node(top(condition), less, more);
+    }
+    return or(less, and(condition, more));
+  }
+
+  /** The first variable that f tests. */
+  int top(int f) {
+    return nodes[4 * (f >> 1) + VARIABLE];
+  }
+
+  private int branch(int f, int variable, int side) {
+    int at = 4 * (f >> 1);
+    return nodes[at + VARIABLE] == variable ? nodes[at + side] ^ (f & 1) : f;
+  }
+
+  /** The one node with these branches. Its high edge is never negated. */
+  private int node(int variable, int low, int high) {
+    if (low == high) {
+      return low;
+    }
+    if ((high & 1) == 1) {
+      return not(node(variable, not(low), not(high)));
+    }
+    int bucket = bucket(variable, low, high);
+    for (int node = buckets[bucket]; node != 0; node = nodes[4 * node + NEXT]) {
+      if (nodes[4 * node + LOW] == low
+          && nodes[4 * node + HIGH] == high
+          && nodes[4 * node + VARIABLE] == variable) {
+        return 2 * node;
+      }
+    }
+    if (size == buckets.length) {
+      grow();
+    }
+    nodes[4 * size + VARIABLE] = variable;
+    nodes[4 * size + LOW] = low;
+    nodes[4 * size + HIGH] = high;
+    link(size);
+    return 2 * size++;
+  }
+
+  private void link(int node) {
+    int bucket = bucket(nodes[4 * node + VARIABLE], nodes[4 * node + LOW], nodes[4 * node + HIGH]);
+    nodes[4 * node + NEXT] = buckets[bucket];
+    buckets[bucket] = node;
+  }
+
+  private void grow() {
+    int capacity = 2 * buckets.length;
+    budget.checkNodes(capacity);
+    nodes = Arrays.copyOf(nodes, 4 * capacity);
+    buckets = new int[capacity];
+    cache = new int[3 * Math.min(capacity, 1 << 22)];
+    for (int node = 1; node < size; node++) {
+      link(node);
+    }
+  }
+
+  private int bucket(int variable, int low, int high) {
+    return hash(low + 0x3C6EF372 * variable, high) & (buckets.length - 1);
+  }
+
+  private int cacheSlot(int f, int g) {
+    return 3 * (hash(f, g) & (cache.length / 3 - 1));
+  }
+
+  private static int hash(int a, int b) {
+    return (int) ((a * 0x9E3779B97F4A7C15L + b * 0xC2B2AE3D27D4EB4FL) >>> 32);
+  }
+
+  /** The nodes that f reaches, and no others. */
+  Diagram finish(int f) {
+    BitSet reached = new BitSet(size);
+    reached.set(0);
+    reached.set(f >> 1);
+    for (int node = f >> 1; node > 0; node = reached.previousSetBit(node - 1)) {
+      reached.set(nodes[4 * node + LOW] >> 1);
+      reached.set(nodes[4 * node + HIGH] >> 1);
+    }
+    int[] input = new int[reached.cardinality()];
+    int[] low = new int[input.length];
+    int[] high = new int[input.length];
+    int[] numbers = new int[(f >> 1) + 1];
+    IntUnaryOperator renumber = edge -> 2 * numbers[edge >> 1] + (edge & 1);
+    int next = 1;
+    for (int node = reached.nextSetBit(1); node > 0; node = reached.nextSetBit(node + 1)) {
+      input[next] = nodes[4 * node + VARIABLE];
+      low[next] = renumber.applyAsInt(nodes[4 * node + LOW]);
+      high[next] = renumber.applyAsInt(nodes[4 * node + HIGH]);
+      numbers[node] = next++;
+    }
+    return new Diagram(input, low, high, renumber.applyAsInt(f));
+  }
+}

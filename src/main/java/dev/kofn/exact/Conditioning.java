@@ -1,0 +1,101 @@
+package dev.kofn.exact;
+
+import dev.kofn.dependence.JointLaw.Condition;
+import dev.kofn.model.Probability;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Solves a tree of modules with dependent leaves. Each group is averaged over at the smallest
+ * module that holds all of its members, so groups in separate modules cost no more than their sum.
+ */
+final class Conditioning {
+  private static final Condition[] NO_CONDITIONS = {};
+
+  private final Modules modules;
+  private final Map<Integer, List<Linked>> groupsAt = new HashMap<>();
+  private final int[] depthOfGroup;
+  private final Map<Term, Term> solved = new HashMap<>();
+  private double allowance;
+
+  /** The allowance is the number of arithmetic steps that averaging may take. */
+  Conditioning(Modules modules, List<Linked> groups, double allowance) {
+    this.modules = modules;
+    this.allowance = allowance;
+    this.depthOfGroup = modules.circuit().unnumbered();
+    for (Linked group : groups) {
+      Arrays.stream(group.members())
+          .filter(modules::reads)
+          .reduce(modules::holding)
+          .ifPresent(
+              module -> groupsAt.computeIfAbsent(module, unseen -> new ArrayList<>()).add(group));
+    }
+  }
+
+  Probability works() {
+    return settle(term(modules.circuit().root(), 0)).works(NO_CONDITIONS);
+  }
+
+  /** The term of a module, with its own top not yet evaluated. */
+  private Term term(int id, int depth) {
+    List<Linked> groups = groupsAt.getOrDefault(id, List.of());
+    for (int i = 0; i < groups.size(); i++) {
+      for (int member : groups.get(i).members()) {
+        depthOfGroup[member] = depth + i;
+      }
+    }
+    Term term = body(id, depth + groups.size());
+    for (int i = groups.size() - 1; i >= 0; i--) {
+      term = new Term.Averaged(depth + i, groups.get(i).law(), term);
+    }
+    return term;
+  }
+
+  private Term body(int id, int depth) {
+    Modules.Unit unit = modules.unit(id);
+    if (unit == null) {
+      Probability works = modules.circuit().works(id);
+      return depthOfGroup[id] < 0
+          ? new Term.Known(works)
+          : new Term.Member(depthOfGroup[id], works.not());
+    }
+    List<Term> inputs = new ArrayList<>();
+    List<Integer> copies = new ArrayList<>();
+    for (int input : unit.inputs()) {
+      Term term = settle(term(input, depth));
+      int last = inputs.size() - 1;
+      if (last >= 0
+          && unit.formula() instanceof Formula.Counting
+          && term.equals(inputs.get(last))) {
+        copies.set(last, copies.get(last) + 1);
+      } else {
+        inputs.add(term);
+        copies.add(1);
+      }
+    }
+    return Term.Combined.of(unit.formula(), inputs, copies);
+  }
+
+  /** Evaluates a term now if it depends on no condition. Alike groups are averaged once. */
+  private Term settle(Term term) {
+    if (term instanceof Term.Known || term.outermost() != Integer.MAX_VALUE) {
+      return term;
+    }
+    if (term instanceof Term.Averaged) {
+      return solved.computeIfAbsent(
+          term, unseen -> new Term.Known(afford(term).works(NO_CONDITIONS)));
+    }
+    return new Term.Known(term.works(NO_CONDITIONS));
+  }
+
+  private Term afford(Term term) {
+    allowance -= term.cost();
+    if (!(allowance >= 0)) {
+      throw new UnsolvedException("too many dependence groups overlap to sum over them all");
+    }
+    return term;
+  }
+}

@@ -1,0 +1,113 @@
+package dev.kofn.exact;
+
+import dev.kofn.model.Probability;
+import java.util.Arrays;
+
+/**
+ * The distribution of how many of some independent members work.
+ *
+ * <p>Only positive terms are ever added, so each tail keeps its relative accuracy. Masses are held
+ * scaled up, and only those above 1e-320 are held at all, which makes a million members cheap.
+ */
+final class CountLaw {
+  private static final double SCALE = 0x1p510;
+  private static final double NEGLIGIBLE = 0x1p-553;
+
+  private final int first;
+  private final double[] scaled;
+
+  /** The counts that can occur at all, however unlikely. */
+  private final int fewest;
+
+  private final int most;
+
+  private CountLaw(int offset, double[] masses, int fewest, int most) {
+    int from = 0;
+    int to = masses.length;
+    while (masses[from] < NEGLIGIBLE) {
+      from++;
+    }
+    while (masses[to - 1] < NEGLIGIBLE) {
+      to--;
+    }
+    this.first = offset + from;
+    this.scaled = to - from == masses.length ? masses : Arrays.copyOfRange(masses, from, to);
+    this.fewest = fewest;
+    this.most = most;
+  }
+
+  /** The law of {@code copies[i]} members that each work with {@code works[i]}, for every i. */
+  static CountLaw of(Probability[] works, int[] copies) {
+    return works.length == 0 ? binomial(0, Probability.ZERO) : of(works, copies, 0, works.length);
+  }
+
+  private static CountLaw of(Probability[] works, int[] copies, int from, int to) {
+    int middle = (from + to) >>> 1;
+    return to - from == 1
+        ? binomial(copies[from], works[from])
+        : of(works, copies, from, middle).plus(of(works, copies, middle, to));
+  }
+
+  /** Goes outwards from the mode by the ratio of neighbouring terms, then normalises. */
+  static CountLaw binomial(int n, Probability works) {
+    double p = works.value();
+    double q = works.complement();
+    int fewest = q == 0 ? n : 0;
+    int most = p == 0 ? 0 : n;
+    if (n == 1) {
+      return new CountLaw(0, new double[] {q * SCALE, p * SCALE}, fewest, most);
+    }
+    int mode = (int) Math.min(n, (n + 1.0) * p);
+    int reach = (int) (40 * Math.sqrt(n * p * q)) + 400;
+    int low = Math.max(0, mode - reach);
+    double[] masses = new double[Math.min(n, mode + reach) - low + 1];
+    masses[mode - low] = SCALE;
+    for (int k = mode; k - low + 1 < masses.length && masses[k - low] > NEGLIGIBLE; k++) {
+      masses[k - low + 1] = masses[k - low] * p * (n - k) / (q * (k + 1));
+    }
+    for (int k = mode; k > low && masses[k - low] > NEGLIGIBLE; k--) {
+      masses[k - low - 1] = masses[k - low] * q * k / (p * (n - k + 1));
+    }
+    double total = sum(masses, 0, masses.length) / SCALE;
+    Arrays.setAll(masses, i -> masses[i] / total);
+    return new CountLaw(low, masses, fewest, most);
+  }
+
+  /** The law of the members of both. */
+  CountLaw plus(CountLaw other) {
+    double[] masses = new double[scaled.length + other.scaled.length - 1];
+    for (int i = 0; i < scaled.length; i++) {
+      double mass = scaled[i];
+      for (int j = 0; j < other.scaled.length; j++) {
+        masses[i + j] += mass * other.scaled[j];
+      }
+    }
+    Arrays.setAll(masses, i -> masses[i] / SCALE);
+    return new CountLaw(first + other.first, masses, fewest + other.fewest, most + other.most);
+  }
+
+  /** The probability that from {@code low} to {@code high} members work. */
+  Probability between(int low, int high) {
+    return low > high
+        ? Probability.ZERO
+        : Probability.ofOdds(mass(low, high), mass(fewest, low - 1) + mass(high + 1, most));
+  }
+
+  /** The probability of the counts from {@code low} to {@code high}; never 0 if one can occur. */
+  double mass(int low, int high) {
+    if (Math.max(low, fewest) > Math.min(high, most)) {
+      return 0;
+    }
+    return Math.max(
+        Double.MIN_VALUE,
+        sum(scaled, Math.max(0, low - first), Math.min(scaled.length, high - first + 1)) / SCALE);
+  }
+
+  private static double sum(double[] values, int from, int to) {
+    double sum = 0;
+    for (int i = from; i < to; i++) {
+      sum += values[i];
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,60 @@
+package dev.kofn.exact;
+
+import dev.kofn.structure.Case;
+import dev.kofn.support.DeepStack;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+
+/** Finds the exact probability that a case works. */
+public final class ExactEngine {
+  private static final double QUICK_STEPS = 2e8;
+  private static final double MOST_STEPS = 3e10;
+
+  private ExactEngine() {}
+
+  /**
+   * Solves a case.
+   *
+   * @throws UnsolvedException if that would take more than the engine's budget
+   */
+  public static Solution solve(Case subject) {
+    return attempt(
+        subject,
+        (modules, conditioning) ->
+            new Solution(
+                conditioning.works(),
+                subject.ties().isEmpty() ? modules.method() : "conditioning, " + modules.method()));
+  }
+
+  /** Tries plain conditioning, then diagrams for the groups, and then patient conditioning. */
+  static <T> T attempt(Case subject, BiFunction<Modules, Conditioning, T> question) {
+    return guarded(
+        () -> {
+          Problem given = Problem.of(subject);
+          Problem problem = given.pivoted();
+          Modules modules = new Modules(problem.circuit());
+          try {
+            return question.apply(
+                modules, new Conditioning(modules, problem.groups(), QUICK_STEPS));
+          } catch (UnsolvedException tooManyConditions) {
+            try {
+              Problem logic = given.unlinked(group -> true);
+              Modules larger = new Modules(logic.circuit());
+              return question.apply(larger, new Conditioning(larger, logic.groups(), MOST_STEPS));
+            } catch (UnsolvedException tooLargeDiagram) {
+              return question.apply(
+                  modules, new Conditioning(modules, problem.groups(), MOST_STEPS));
+            }
+          }
+        });
+  }
+
+  /** Runs on a deep stack, and takes a full heap as one more way to be over budget. */
+  static <T> T guarded(Supplier<T> work) {
+    try {
+      return DeepStack.call(work);
+    } catch (OutOfMemoryError e) {
+      throw new UnsolvedException("it needs more memory than Java was given; set JAVA_OPTS=-Xmx2g");
+    }
+  }
+}

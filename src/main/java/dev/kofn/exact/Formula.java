@@ -1,0 +1,34 @@
+package dev.kofn.exact;
+
+import dev.kofn.model.Probability;
+import java.util.Arrays;
+
+/** How likely a module is to work, given how likely each of its independent inputs is. */
+sealed interface Formula permits Formula.Counting, Diagram {
+  /** Each input stands for {@code copies[i]} alike ones, which is 1 unless this only counts. */
+  Probability works(Probability[] inputs, int[] copies);
+
+  /** A rough number of arithmetic steps for one evaluation. */
+  double cost(int[] copies);
+
+  /** A product that stays positive when it underflows, so that only the impossible is 0. */
+  static double times(double a, double b) {
+    double product = a * b;
+    return product == 0 && a > 0 && b > 0 ? Double.MIN_VALUE : product;
+  }
+
+  /** Works when from {@code fewest} to {@code most} inputs work. */
+  record Counting(int fewest, int most) implements Formula {
+    @Override
+    public Probability works(Probability[] inputs, int[] copies) {
+      return CountLaw.of(inputs, copies).between(fewest, most);
+    }
+
+    @Override
+    public double cost(int[] copies) {
+      double members = Arrays.stream(copies).sum();
+      double width = Math.min(members, 40 * Math.sqrt(members));
+      return 40.0 * copies.length + 5 * width + (copies.length > 1 ? width * width / 4 : 0);
+    }
+  }
+}

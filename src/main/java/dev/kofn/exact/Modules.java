@@ -1,0 +1,134 @@
+package dev.kofn.exact;
+
+import dev.kofn.structure.Circuit;
+import dev.kofn.structure.Node;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A circuit as a tree of modules: nodes that share nothing below them with the rest, and so can be
+ * solved alone. They are found by the visiting times of Dutuit and Rauzy.
+ */
+final class Modules {
+  private final Circuit circuit;
+  private final int[] readers;
+  private final BitSet isModule = new BitSet();
+  private final @Nullable Unit[] units;
+  private final int[] parents;
+
+  /** Call on a deep stack. */
+  Modules(Circuit circuit) {
+    this.circuit = circuit;
+    this.readers = circuit.readers();
+    this.units = new Unit[circuit.size()];
+    this.parents = circuit.unnumbered();
+    new Visits().markModules();
+    Budget budget = new Budget();
+    isModule.stream()
+        .filter(id -> !(circuit.node(id) instanceof Node.Leaf))
+        .forEach(
+            id -> {
+              Unit unit = solve(id, budget);
+              units[id] = unit;
+              Arrays.stream(unit.inputs()).forEach(input -> parents[input] = id);
+            });
+  }
+
+  private Unit solve(int id, Budget budget) {
+    if (circuit.node(id) instanceof Node.Count count
+        && Arrays.stream(count.inputs())
+            .allMatch(input -> isModule.get(input) && readers[input] == 1)) {
+      return new Unit(new Formula.Counting(count.fewest(), count.most()), count.inputs());
+    }
+    return new DiagramBuilder(circuit, isModule::get, budget).build(id);
+  }
+
+  Circuit circuit() {
+    return circuit;
+  }
+
+  /** How a module is solved, or null for a leaf. */
+  @Nullable Unit unit(int id) {
+    return units[id];
+  }
+
+  /** The modules that the system depends on, leaves included, inputs first. */
+  IntStream all() {
+    return isModule.stream();
+  }
+
+  /** Whether the system reads this leaf at all. */
+  boolean reads(int leaf) {
+    return readers[leaf] > 0;
+  }
+
+  /** The smallest module that holds both. A parent's number is above its children's. */
+  int holding(int a, int b) {
+    while (a != b) {
+      if (a < b) {
+        a = parents[a];
+      } else {
+        b = parents[b];
+      }
+    }
+    return a;
+  }
+
+  /** The name of the hardest method that the system needs. */
+  String method() {
+    List<Unit> gates = Arrays.stream(units).filter(Objects::nonNull).toList();
+    if (gates.stream().anyMatch(unit -> unit.formula() instanceof Diagram)) {
+      return "decision diagram";
+    }
+    if (gates.size() > 1) {
+      return "nested blocks";
+    }
+    int[] leaves = circuit.node(circuit.root()).inputs();
+    return Arrays.stream(leaves)
+            .allMatch(leaf -> circuit.works(leaf).equals(circuit.works(leaves[0])))
+        ? "binomial"
+        : "unequal at-least";
+  }
+
+  /** A module's formula and the modules that it reads. */
+  record Unit(Formula formula, int[] inputs) {}
+
+  private final class Visits {
+    private final int[] entered = new int[circuit.size()];
+    private final int[] left = new int[circuit.size()];
+    private final int[] lastSeen = new int[circuit.size()];
+    private int clock;
+
+    /** A module's descendants are all seen only between entering and leaving it. */
+    void markModules() {
+      visit(circuit.root());
+      for (int id = 0; id <= circuit.root(); id++) {
+        int earliest = Integer.MAX_VALUE;
+        int latest = 0;
+        for (int input : circuit.node(id).inputs()) {
+          earliest = Math.min(earliest, entered[input]);
+          latest = Math.max(latest, lastSeen[input]);
+        }
+        isModule.set(id, readers[id] > 0 && earliest > entered[id] && latest < left[id]);
+        // From here on, a node's times span those of everything below it.
+        entered[id] = Math.min(entered[id], earliest);
+        lastSeen[id] = Math.max(lastSeen[id], latest);
+      }
+    }
+
+    private void visit(int id) {
+      if (entered[id] == 0) {
+        entered[id] = ++clock;
+        for (int input : circuit.node(id).inputs()) {
+          visit(input);
+        }
+        left[id] = ++clock;
+      }
+      lastSeen[id] = ++clock;
+    }
+  }
+}

@@ -1,0 +1,102 @@
+package dev.kofn.exact;
+
+import dev.kofn.dependence.JointLaw;
+import dev.kofn.dependence.JointLaw.Condition;
+import dev.kofn.model.Probability;
+import dev.kofn.structure.Case;
+import dev.kofn.structure.Circuit;
+import dev.kofn.structure.Node;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * A circuit with dependent leaves, and the rewritings that keep its answer and ease its solution.
+ */
+record Problem(Circuit circuit, List<Linked> groups) {
+  private static final int MOST_PIVOTS = 8;
+  private static final int WIDELY_SHARED = 32;
+
+  static Problem of(Case subject) {
+    return new Problem(
+        subject.circuit(),
+        subject.ties().stream().map(tie -> new Linked(tie.members(), tie.law())).toList());
+  }
+
+  /**
+   * Gives each reader of a widely shared leaf a leaf of its own, all of which fail as one. A
+   * million trains on one power supply then need two binomials and no diagram.
+   */
+  Problem pivoted() {
+    int[] readers = circuit.readers();
+    groups.forEach(group -> Arrays.stream(group.members()).forEach(member -> readers[member] = 0));
+    Map<Integer, IntStream.Builder> pivots = new TreeMap<>();
+    for (int id = 0; id < readers.length; id++) {
+      if (readers[id] >= WIDELY_SHARED && circuit.node(id) instanceof Node.Leaf) {
+        pivots.put(id, IntStream.builder());
+      } else if (readers[id] > 1) {
+        // A diagram is needed anyway, and deals with the pivots for less.
+        return this;
+      }
+    }
+    if (pivots.isEmpty() || pivots.size() > MOST_PIVOTS) {
+      return this;
+    }
+    Circuit.Builder builder = new Circuit.Builder();
+    int[] numbers = new int[circuit.size()];
+    for (int id = 0; id < numbers.length; id++) {
+      int[] inputs = circuit.node(id).inputs().clone();
+      for (int i = 0; i < inputs.length; i++) {
+        IntStream.Builder twins = pivots.get(inputs[i]);
+        inputs[i] = twins == null ? numbers[inputs[i]] : builder.add(circuit.node(inputs[i]));
+        if (twins != null) {
+          twins.add(inputs[i]);
+        }
+      }
+      numbers[id] = builder.add(circuit.node(id).reading(inputs));
+    }
+    List<Linked> all = renumbered(groups, numbers);
+    pivots.forEach(
+        (leaf, twins) ->
+            all.add(new Linked(twins.build().toArray(), allOrNone(circuit.works(leaf)))));
+    return new Problem(builder.build(numbers[circuit.root()]), all);
+  }
+
+  private static JointLaw allOrNone(Probability works) {
+    return JointLaw.Mixture.of(
+        new Condition(works.value(), q -> Probability.ZERO),
+        new Condition(works.complement(), q -> Probability.ONE));
+  }
+
+  /** Writes the chosen groups as logic on independent leaves, for a diagram to solve. */
+  Problem unlinked(Predicate<Linked> chosen) {
+    if (groups.stream().noneMatch(chosen)) {
+      return this;
+    }
+    Circuit.Builder builder = new Circuit.Builder();
+    int[] numbers = circuit.unnumbered();
+    for (Linked group : groups.stream().filter(chosen).toList()) {
+      List<Probability> failures =
+          Arrays.stream(group.members()).mapToObj(member -> circuit.works(member).not()).toList();
+      int[] standIns = new LawAsLogic(builder).members(group.law(), failures);
+      for (int i = 0; i < standIns.length; i++) {
+        numbers[group.members()[i]] = standIns[i];
+      }
+    }
+    builder.copy(circuit, numbers);
+    return new Problem(
+        builder.build(numbers[circuit.root()]),
+        renumbered(groups.stream().filter(chosen.negate()).toList(), numbers));
+  }
+
+  private static List<Linked> renumbered(List<Linked> groups, int[] numbers) {
+    return groups.stream()
+        .map(group -> new Linked(Circuit.renumber(group.members(), numbers), group.law()))
+        .collect(Collectors.toCollection(ArrayList::new));
+  }
+}

@@ -1,0 +1,220 @@
+package dev.kofn.model;
+
+import dev.kofn.support.DeepStack;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A system, what is asked of it, and the contrasts to run beside the independent case. */
+public final class Scenario {
+  private final String name;
+  private final String about;
+  private final Map<String, Part> parts;
+  private final Map<String, Block> blocks;
+  private final Block system;
+  private final @Nullable Claim claim;
+  private final @Nullable Probability target;
+  private final @Nullable Measure statedMeasure;
+  private final List<Contrast> contrasts;
+  private final Location location;
+  private final Measure measure;
+
+  private Scenario(Builder builder, Block system) {
+    this.name = builder.name;
+    this.about = builder.about;
+    this.parts = Collections.unmodifiableMap(new LinkedHashMap<>(builder.parts));
+    this.blocks = Collections.unmodifiableMap(new LinkedHashMap<>(builder.blocks));
+    this.system = system;
+    this.claim = builder.claim;
+    this.target = builder.target;
+    this.statedMeasure = builder.measure;
+    this.contrasts = List.copyOf(builder.contrasts.values());
+    this.location = builder.location;
+    this.measure = ScenarioRules.measure(parts.values(), statedMeasure);
+  }
+
+  /** Starts a scenario. The name also keys its random streams. */
+  public static Builder named(String name) {
+    return new Builder(name);
+  }
+
+  /** The scenario's name. */
+  public String name() {
+    return name;
+  }
+
+  /** The description, or empty. */
+  public String about() {
+    return about;
+  }
+
+  /** The kinds of part, by name. */
+  public Map<String, Part> parts() {
+    return parts;
+  }
+
+  /** The named blocks. */
+  public Map<String, Block> blocks() {
+    return blocks;
+  }
+
+  /** The top block. */
+  public Block system() {
+    return system;
+  }
+
+  /** The figure to check, if there is one. */
+  public Optional<Claim> claim() {
+    return Optional.ofNullable(claim);
+  }
+
+  /** The least acceptable probability of success, if there is one. */
+  public Optional<Probability> target() {
+    return Optional.ofNullable(target);
+  }
+
+  /** What success means, as stated or as the parts imply. */
+  public Measure measure() {
+    return measure;
+  }
+
+  /** The cases besides the independent one. */
+  public List<Contrast> contrasts() {
+    return contrasts;
+  }
+
+  /** Where the scenario was written. */
+  public Location location() {
+    return location;
+  }
+
+  /** The text of a scenario file that reads back as this scenario. */
+  public String toText() {
+    return DeepStack.call(() -> ScenarioText.of(this));
+  }
+
+  /** A builder that starts as a copy of this scenario. */
+  public Builder toBuilder() {
+    Builder copy = new Builder(name);
+    copy.about = about;
+    copy.parts.putAll(parts);
+    copy.blocks.putAll(blocks);
+    copy.system = system;
+    copy.claim = claim;
+    copy.target = target;
+    copy.measure = statedMeasure;
+    contrasts.forEach(copy::contrast);
+    copy.location = location;
+    return copy;
+  }
+
+  /** Collects a scenario. A part, block or contrast replaces an earlier one of the same name. */
+  public static final class Builder {
+    private final Map<String, Part> parts = new LinkedHashMap<>();
+    private final Map<String, Block> blocks = new LinkedHashMap<>();
+    private final Map<String, Contrast> contrasts = new LinkedHashMap<>();
+    private String name;
+    private String about = "";
+    private @Nullable Block system;
+    private @Nullable Claim claim;
+    private @Nullable Probability target;
+    private @Nullable Measure measure;
+    private Location location = Location.NONE;
+
+    private Builder(String name) {
+      this.name = name;
+    }
+
+    /** Renames the scenario. */
+    public Builder name(String name) {
+      this.name = name;
+      return this;
+    }
+
+    /** Describes the scenario. Line breaks become spaces. */
+    public Builder about(String about) {
+      this.about = about.replaceAll("[\\s\\p{Cc}]+", " ").strip();
+      return this;
+    }
+
+    /** Adds a kind of part with the given reliability. */
+    public Builder part(String name, double reliability) {
+      return part(Part.of(name, Probability.of(reliability)));
+    }
+
+    /** Adds a kind of part. */
+    public Builder part(Part part) {
+      parts.put(part.name(), part);
+      return this;
+    }
+
+    /** Names a block. */
+    public Builder block(String name, Block block) {
+      blocks.put(name, block);
+      return this;
+    }
+
+    /** Sets the top block. */
+    public Builder system(Block system) {
+      this.system = system;
+      return this;
+    }
+
+    /** Sets the figure to check. It is text because its digits set the tolerance. */
+    public Builder claim(String claim) {
+      this.claim = Claim.parse(claim);
+      return this;
+    }
+
+    /** Drops the claim, for a variation to which it does not apply. */
+    public Builder withoutClaim() {
+      this.claim = null;
+      return this;
+    }
+
+    /** Sets the least acceptable probability of success. */
+    public Builder target(Probability target) {
+      this.target = target;
+      return this;
+    }
+
+    /** States what success means. */
+    public Builder measure(Measure measure) {
+      this.measure = measure;
+      return this;
+    }
+
+    /** Adds a case in which the models apply. */
+    public Builder contrast(String name, Dependence... models) {
+      return contrast(new Contrast(name, List.of(models), Location.NONE));
+    }
+
+    /** Adds a case. */
+    public Builder contrast(Contrast contrast) {
+      contrasts.put(contrast.name(), contrast);
+      return this;
+    }
+
+    /** Says where the scenario was written, for error messages. */
+    public Builder location(Location location) {
+      this.location = location;
+      return this;
+    }
+
+    /**
+     * Checks and returns the scenario.
+     *
+     * @throws InputException for an unknown name, a cycle, or another contradiction
+     */
+    public Scenario build() {
+      if (system == null) {
+        throw location.error("the scenario has no 'system'");
+      }
+      Scenario scenario = new Scenario(this, system);
+      return DeepStack.call(() -> ScenarioRules.check(scenario));
+    }
+  }
+}

@@ -1,0 +1,97 @@
+package dev.kofn.model;
+
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+
+/** Writes a scenario as a scenario file that reads back the same. */
+final class ScenarioText {
+  private static final Pattern NEEDS_NO_QUOTES =
+      Pattern.compile("(?!null$)[\\p{L}\\p{N}_.][\\p{L}\\p{N}_.%/()+ -]*(?<! )");
+
+  private ScenarioText() {}
+
+  static String of(Scenario scenario) {
+    StringBuilder text = new StringBuilder("name: " + quoted(scenario.name()) + "\n");
+    if (!scenario.about().isEmpty()) {
+      text.append("about: ").append(quoted(scenario.about())).append('\n');
+    }
+    if (scenario.measure() != Measure.RELIABILITY) {
+      text.append("measure: ").append(scenario.measure()).append('\n');
+    }
+    text.append("parts:\n");
+    scenario.parts().forEach((name, part) -> entry(text, name, part(part)));
+    text.append(scenario.blocks().isEmpty() ? "" : "blocks:\n");
+    scenario.blocks().forEach((name, block) -> entry(text, name, block(block)));
+    text.append("system: ").append(block(scenario.system())).append('\n');
+    scenario.claim().ifPresent(claim -> text.append("claim: ").append(claim).append('\n'));
+    scenario.target().ifPresent(target -> text.append("target: ").append(target).append('\n'));
+    text.append(scenario.contrasts().isEmpty() ? "" : "contrasts:\n");
+    for (Contrast contrast : scenario.contrasts()) {
+      text.append("  ").append(quoted(contrast.name())).append(":\n");
+      contrast
+          .models()
+          .forEach(model -> text.append("    - ").append(dependence(model)).append('\n'));
+    }
+    return text.toString();
+  }
+
+  private static void entry(StringBuilder text, String name, String value) {
+    text.append("  ").append(quoted(name)).append(": ").append(value).append('\n');
+  }
+
+  private static String part(Part part) {
+    return "{" + behaviour(part.behaviour()) + (part.shared() ? ", shared: true}" : "}");
+  }
+
+  private static String behaviour(Behaviour behaviour) {
+    Behaviour.Fixed fixed = (Behaviour.Fixed) behaviour;
+    Probability failure = fixed.success().not();
+    return failure.value() < 1e-4
+        ? fixed.measure().opposite() + ": " + failure
+        : fixed.measure() + ": " + fixed.success();
+  }
+
+  private static String block(Block block) {
+    if (block instanceof Block.Named named) {
+      return quoted(named.name());
+    }
+    if (block instanceof Block.Copies copies) {
+      return quoted(copies.count() + " x " + copies.name());
+    }
+    String members = list(block.members().stream().map(ScenarioText::block).toList());
+    if (block instanceof Block.Vote vote) {
+      return "{"
+          + vote.relation()
+          + ": "
+          + (vote.relation().hasThreshold() ? vote.k() + ", of: " : "")
+          + members
+          + "}";
+    }
+    return "{not: " + members + "}";
+  }
+
+  static String dependence(Dependence dependence) {
+    StringJoiner text = new StringJoiner(", ", "{", "}");
+    text.add("model: " + quoted(dependence.model())).add("parts: " + texts(dependence.parts()));
+    if (dependence.within() != null) {
+      text.add("within: " + quoted(dependence.within()));
+    }
+    dependence
+        .settings()
+        .forEach((key, setting) -> text.add(quoted(key) + ": " + texts(setting.values())));
+    return text.toString();
+  }
+
+  private static String texts(List<String> texts) {
+    return list(texts.stream().map(ScenarioText::quoted).toList());
+  }
+
+  private static String list(List<String> items) {
+    return items.size() == 1 ? items.get(0) : "[" + String.join(", ", items) + "]";
+  }
+
+  private static String quoted(String text) {
+    return NEEDS_NO_QUOTES.matcher(text).matches() ? text : "'" + text.replace("'", "''") + "'";
+  }
+}

@@ -1,0 +1,90 @@
+package dev.kofn.read;
+
+import dev.kofn.model.Block;
+import dev.kofn.model.Location;
+import dev.kofn.model.Relation;
+import dev.kofn.support.Spelling;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Reads the blocks of a scenario file. */
+record BlockReader(Names names) {
+  private static final Pattern COPIES =
+      Pattern.compile("([0-9][0-9_.,]*(?:[eE][0-9]+)?)\\s*[xX×*]\\s*(\\S.*)");
+  private static final Map<String, Relation> RELATIONS =
+      Arrays.stream(Relation.values())
+          .collect(Collectors.toMap(Relation::toString, relation -> relation));
+  private static final List<String> KEYS =
+      Stream.concat(
+              Arrays.stream(Relation.values()).map(Relation::toString), Stream.of("of", "not"))
+          .toList();
+
+  Block read(Yaml yaml) {
+    if (yaml instanceof Yaml.Sequence) {
+      throw yaml.at()
+          .error("a list alone does not say how many must work; put it in all_of, any_of or 'of'");
+    }
+    if (!(yaml instanceof Yaml.Mapping mapping)) {
+      return member(yaml.text("a block"), yaml.at());
+    }
+    Map<String, Yaml> fields = mapping.fields(KEYS);
+    Yaml of = fields.remove("of");
+    if (fields.size() != 1) {
+      throw yaml.at()
+          .error(
+              fields.isEmpty()
+                  ? "a block needs a rule, such as at_least, all_of or any_of"
+                  : "a block takes one rule, but this has "
+                      + String.join(" and ", fields.keySet()));
+    }
+    String rule = fields.keySet().iterator().next();
+    Yaml value = fields.values().iterator().next();
+    Relation relation = RELATIONS.get(rule);
+    if (relation != null && relation.hasThreshold()) {
+      if (of == null) {
+        throw yaml.at().error(rule + " needs 'of', with the members");
+      }
+      int k = (int) Numbers.whole(value.text(rule), rule, Integer.MAX_VALUE, value.at());
+      return new Block.Vote(relation, k, members(of), value.at());
+    }
+    if (of != null) {
+      throw of.at().error(rule + " takes its members directly, with no 'of'");
+    }
+    if (relation != null) {
+      return new Block.Vote(relation, 0, members(value), yaml.at());
+    }
+    if (value.items().size() != 1) {
+      throw value.at().error("'not' takes one member");
+    }
+    return new Block.Not(read(value.items().get(0)), yaml.at());
+  }
+
+  private List<Block> members(Yaml yaml) {
+    List<Block> members = new ArrayList<>();
+    for (Yaml item : yaml.items()) {
+      members.add(read(item));
+    }
+    return members;
+  }
+
+  private Block member(String text, Location at) {
+    String name = names.resolve(text);
+    Matcher copies = COPIES.matcher(text);
+    if (names.contains(name) || !copies.matches()) {
+      return new Block.Named(name, at);
+    }
+    if (copies.group(1).matches("[0-9]+\\.[0-9]{3}")) {
+      throw at.error(
+          Spelling.quote(copies.group(1))
+              + " could be thousands or a decimal; write the number of copies in plain digits");
+    }
+    int count = (int) Numbers.whole(copies.group(1), "the number of copies", Integer.MAX_VALUE, at);
+    return new Block.Copies(count, names.resolve(copies.group(2)), at);
+  }
+}

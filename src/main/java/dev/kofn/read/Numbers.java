@@ -1,0 +1,65 @@
+package dev.kofn.read;
+
+import dev.kofn.model.InputException;
+import dev.kofn.model.Location;
+import dev.kofn.model.Probability;
+import dev.kofn.support.Decimals;
+import dev.kofn.support.Spelling;
+import java.math.BigDecimal;
+import java.util.regex.Pattern;
+
+/** Reads numbers as people type them, and refuses those that could mean two things. */
+final class Numbers {
+  private static final Pattern DECIMAL_COMMA =
+      Pattern.compile("[+-]?[0-9]*,[0-9]+([eE][+-]?[0-9]+)?\\s*%?");
+  private static final Pattern LIKE_THOUSANDS = Pattern.compile("[+-]?[1-9][0-9]{0,2},[0-9]{3}");
+
+  private Numbers() {}
+
+  /** The text with a decimal comma turned into a point. */
+  static String withPoint(String typed, Location at) {
+    String text = typed.strip();
+    if (LIKE_THOUSANDS.matcher(text).matches()) {
+      throw at.error(
+          Spelling.quote(text)
+              + " could be "
+              + text.replace(",", "")
+              + " or "
+              + text.replace(',', '.')
+              + "; write it as one of those");
+    }
+    return DECIMAL_COMMA.matcher(text).matches() ? text.replace(',', '.') : text;
+  }
+
+  static Probability probability(String typed, Location at) {
+    // No probability runs to thousands, so 1,000 can only be 1.
+    String text = DECIMAL_COMMA.matcher(typed).matches() ? typed.replace(',', '.') : typed;
+    try {
+      return Probability.parse(text);
+    } catch (InputException e) {
+      throw at.error(e.reason());
+    }
+  }
+
+  static double number(String typed, String what, Location at) {
+    double value =
+        Decimals.parse(withPoint(typed, at)).map(BigDecimal::doubleValue).orElse(Double.NaN);
+    if (!Double.isFinite(value)) {
+      throw at.error(what + " must be a number, not " + Spelling.quote(typed));
+    }
+    return value;
+  }
+
+  static long whole(String typed, String what, long most, Location at) {
+    double value = number(typed, what, at);
+    if (value < 0 || value > (double) most || value != Math.rint(value)) {
+      throw at.error(
+          what
+              + " must be a whole number from 0 to "
+              + Decimals.grouped(most)
+              + ", not "
+              + Spelling.quote(typed));
+    }
+    return (long) value;
+  }
+}

@@ -1,0 +1,114 @@
+package dev.kofn.read;
+
+import dev.kofn.model.Location;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** The one place where users' bytes become text, however their editor saved them. */
+final class TextFile {
+  static final int MOST_BYTES = 64 << 20;
+
+  private static final Charset WINDOWS = Charset.forName("windows-1252");
+  private static final Pattern ODD_SPACE =
+      Pattern.compile("[\\u00A0\\u2000-\\u200A\\u202F\\u205F\\u3000]");
+  private static final Pattern INVISIBLE = Pattern.compile("[\\uFEFF\\u200B\\u2060]|\\x1A\\s*\\z");
+
+  private TextFile() {}
+
+  static Location whole(Path file) {
+    return new Location(file.toString(), 0);
+  }
+
+  /** The file's name without its ending. */
+  static String stem(Path file) {
+    String name = String.valueOf(file.getFileName()).replaceAll("\\p{Cc}", " ");
+    return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
+  }
+
+  /** The file's ending in lower case, without the dot. */
+  static String ending(Path file) {
+    String name = String.valueOf(file.getFileName());
+    return name.lastIndexOf('.') < 0
+        ? ""
+        : name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+  }
+
+  static String read(Path file) {
+    return decode(bytes(file), WINDOWS, whole(file));
+  }
+
+  static byte[] bytes(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = Files.size(file) > MOST_BYTES ? null : in.readNBytes(MOST_BYTES + 1);
+      if (bytes == null || bytes.length > MOST_BYTES) {
+        throw whole(file).error("the file is larger than the limit of 64 MB");
+      }
+      return bytes;
+    } catch (NoSuchFileException e) {
+      throw whole(file).error("no such file or folder");
+    } catch (AccessDeniedException e) {
+      throw whole(file).error("permission denied");
+    } catch (IOException e) {
+      throw whole(file).error("cannot be read: " + e.getMessage());
+    }
+  }
+
+  /** Decodes Unicode in any usual form, and anything else in the legacy code page. */
+  static String decode(byte[] bytes, Charset legacy, Location file) {
+    String text;
+    try {
+      text = unicode(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException e) {
+      if (!unicode(bytes).equals(StandardCharsets.UTF_8)) {
+        throw file.error("the file is not text, or is cut off; save it as UTF-8");
+      }
+      text = new String(bytes, legacy);
+    }
+    if (text.indexOf('\0') >= 0) {
+      throw file.error("the file is not text; save it as UTF-8");
+    }
+    return clean(text);
+  }
+
+  /** Evens out line ends, spaces and the ways to spell an accented letter. */
+  static String clean(String text) {
+    String visible =
+        INVISIBLE.matcher(text.replace("\r\n", "\n").replace('\r', '\n')).replaceAll("");
+    return Normalizer.normalize(ODD_SPACE.matcher(visible).replaceAll(" "), Normalizer.Form.NFC);
+  }
+
+  /** A key or header in the spelling that kofn uses: {@code At Least} is {@code at_least}. */
+  static String key(String typed) {
+    return typed.strip().toLowerCase(Locale.ROOT).replace(' ', '_').replace('-', '_');
+  }
+
+  private static Charset unicode(byte[] bytes) {
+    int start = bytes.length < 4 ? -1 : ByteBuffer.wrap(bytes).getInt();
+    if (start == 0xFFFE0000 || start == 0x0000FEFF) {
+      return Charset.forName("UTF-32");
+    }
+    if (start >>> 16 == 0xFFFE || start >>> 16 == 0xFEFF) {
+      return StandardCharsets.UTF_16;
+    }
+    // Without a mark, UTF-16 shows in the zero half of its digits and spaces.
+    int[] zeros = new int[2];
+    for (int i = 0; i < Math.min(bytes.length, 4096); i++) {
+      zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
+    }
+    if (zeros[0] + zeros[1] <= Math.min(bytes.length, 4096) / 8) {
+      return StandardCharsets.UTF_8;
+    }
+    return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+  }
+}

@@ -1,0 +1,30 @@
+package dev.kofn.report;
+
+import dev.kofn.report.chart.ComparisonCharts;
+import dev.kofn.report.chart.Figure;
+import dev.kofn.report.chart.Pictures;
+import dev.kofn.report.words.Verdicts;
+import dev.kofn.result.Results;
+import dev.kofn.result.Subject;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+
+/** Writes the data and the charts of a command into a folder. */
+public final class ReportFiles {
+  private ReportFiles() {}
+
+  /** Writes the files, and returns the one to open. */
+  public static Path write(Results results, Path directory, Consumer<String> warnings)
+      throws IOException {
+    Folder folder = new Folder(directory);
+    folder.writeText("results.json", out -> Json.write(results, out));
+    folder.writeText("results.csv", out -> Csv.write(results, out));
+    for (Subject scenario : results.scenarios()) {
+      Figure figure = ComparisonCharts.contrast(new Verdicts(results, scenario));
+      folder.write(
+          folder.stem(scenario.name()) + "-contrast.png", out -> out.write(Pictures.png(figure)));
+    }
+    return directory;
+  }
+}

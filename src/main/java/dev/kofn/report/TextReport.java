@@ -1,0 +1,37 @@
+package dev.kofn.report;
+
+import dev.kofn.report.words.Conclusion;
+import dev.kofn.report.words.Verdicts;
+import dev.kofn.result.Results;
+import dev.kofn.result.Subject;
+import java.io.PrintWriter;
+import java.util.List;
+
+/** Results for a person at a terminal. */
+public final class TextReport {
+  private TextReport() {}
+
+  /** Writes each scenario's table and sentences, and then the conclusion. */
+  public static void write(Results results, PrintWriter out) {
+    Terminal terminal = new Terminal(out);
+    for (Subject scenario : results.scenarios()) {
+      terminal.paragraph(0, scenario.name());
+      terminal.paragraph(2, scenario.about());
+      terminal.blank();
+      verdicts(new Verdicts(results, scenario), terminal);
+    }
+    Conclusion.of(results).forEach(sentence -> terminal.paragraph(0, sentence));
+    Conclusion.method(results).ifPresent(sentence -> terminal.paragraph(0, sentence));
+  }
+
+  private static void verdicts(Verdicts verdicts, Terminal terminal) {
+    terminal.paragraph(2, verdicts.caption() + ":");
+    terminal.table(verdicts.table());
+    terminal.blank();
+    List<String> sentences = verdicts.sentences();
+    sentences.forEach(terminal::bullet);
+    if (!sentences.isEmpty()) {
+      terminal.blank();
+    }
+  }
+}

@@ -1,0 +1,115 @@
+package dev.kofn.report.words;
+
+import dev.kofn.result.ClaimStatus;
+import dev.kofn.result.Result;
+import dev.kofn.result.Results;
+import dev.kofn.result.Simulated;
+import dev.kofn.result.TargetStatus;
+import dev.kofn.result.Verdict;
+import dev.kofn.support.Decimals;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** What a whole command found, in a few sentences. */
+public final class Conclusion {
+  private Conclusion() {}
+
+  /** Whether the two engines agree, and in how many cases. */
+  public static String agreement(List<Result> results) {
+    Map<Verdict, Long> counts =
+        results.stream()
+            .map(Result::verdict)
+            .filter(Objects::nonNull)
+            .collect(
+                Collectors.groupingBy(verdict -> verdict, TreeMap::new, Collectors.counting()));
+    long agreeing = counts.getOrDefault(Verdict.AGREES, 0L);
+    if (agreeing == results.size()) {
+      return "The simulation agrees with the exact value"
+          + (agreeing == 1
+              ? ""
+              : agreeing == 2 ? " in both cases" : " in all " + agreeing + " cases");
+    }
+    List<String> clauses = new ArrayList<>();
+    counts.forEach(
+        (verdict, count) ->
+            clauses.add(
+                switch (verdict) {
+                      case AGREES -> "agrees with the exact value";
+                      case DISAGREES -> "DISAGREES with the exact value";
+                      case INCONCLUSIVE -> "is inconclusive";
+                      case UNCHECKED -> "has no exact value to check it";
+                    }
+                    + (results.size() == 1
+                        ? ""
+                        : " in " + count + (count == 1 ? " case" : " cases"))));
+    return "The simulation " + Verdicts.listed(clauses);
+  }
+
+  /** The sentences, most important first. */
+  public static List<String> of(Results all) {
+    List<String> sentences = new ArrayList<>();
+    if (all.results().stream().anyMatch(result -> result.simulated() != null)) {
+      sentences.add(agreement(all.results()) + ".");
+    }
+    List<Result> claims =
+        all.results().stream()
+            .filter(result -> result.independent() && result.claim() != null)
+            .toList();
+    List<String> wrong =
+        claims.stream()
+            .filter(result -> result.claim() == ClaimStatus.FAILS)
+            .map(Result::scenario)
+            .toList();
+    if (!wrong.isEmpty()) {
+      sentences.add("The claimed figure is WRONG for " + Verdicts.listed(wrong) + ".");
+    } else if (claims.size() > 1
+        && claims.stream().allMatch(result -> result.claim() == ClaimStatus.HOLDS)) {
+      sentences.add("All " + claims.size() + " claimed figures hold for independent parts.");
+    }
+    List<String> missed =
+        all.results().stream()
+            .filter(result -> result.target() == TargetStatus.MISSED)
+            .map(result -> result.scenario() + " (" + result.caseName() + ")")
+            .distinct()
+            .toList();
+    if (!missed.isEmpty() && all.scenarios().size() > 1) {
+      sentences.add("The target is missed by " + Verdicts.listed(missed) + ".");
+    }
+    return sentences;
+  }
+
+  /** How the simulation was run, or empty if there was none. */
+  public static Optional<String> method(Results all) {
+    List<Long> trials =
+        all.results().stream()
+            .map(Result::simulated)
+            .filter(Objects::nonNull)
+            .filter(simulated -> simulated.failures() != null)
+            .map(Simulated::trials)
+            .distinct()
+            .sorted()
+            .toList();
+    if (trials.isEmpty()) {
+      return all.results().stream()
+          .map(Result::simulated)
+          .filter(Objects::nonNull)
+          .findAny()
+          .map(simulated -> "Seed " + all.seed() + ".");
+    }
+    String count =
+        Decimals.grouped(trials.get(0))
+            + (trials.size() == 1 ? "" : " to " + Decimals.grouped(trials.get(trials.size() - 1)));
+    return Optional.of(
+        count
+            + " trials for each case, seed "
+            + all.seed()
+            + ", "
+            + all.options().interval()
+            + " intervals.");
+  }
+}

@@ -1,0 +1,246 @@
+package dev.kofn.report.words;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.kofn.model.Measure;
+import dev.kofn.model.Probability;
+import dev.kofn.result.ClaimStatus;
+import dev.kofn.result.Coverage;
+import dev.kofn.result.Result;
+import dev.kofn.result.Results;
+import dev.kofn.result.Simulated;
+import dev.kofn.result.Subject;
+import dev.kofn.result.TargetStatus;
+import dev.kofn.result.Verdict;
+import dev.kofn.result.Versus;
+import dev.kofn.support.Decimals;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** The table of a scenario's results, and the sentences that explain it. */
+public record Verdicts(Results all, Subject scenario) {
+  /** Below this, a row of nines is harder to read than the probability of failure. */
+  private static final double NEARLY_CERTAIN = 1e-3;
+
+  /** The scenario's results. */
+  public List<Result> results() {
+    return all.of(scenario);
+  }
+
+  /** Whether the table gives probabilities of failure, and not of success. */
+  public boolean showsFailure() {
+    return results().stream()
+        .anyMatch(
+            result ->
+                result.failure().map(Probability::value).orElse(1.0) < NEARLY_CERTAIN
+                    && !isCertain(result));
+  }
+
+  private static boolean isCertain(Result result) {
+    return result.exact() != null && result.exact().pFailure() == 0 && !result.exact().underflow();
+  }
+
+  /** What the table's figures are. */
+  public String caption() {
+    Measure measure = results().get(0).measure();
+    String chance =
+        measure == Measure.RELIABILITY
+            ? (showsFailure() ? "failure" : "success")
+            : (showsFailure() ? "being down" : "being up");
+    return capital(showsFailure() ? measure.opposite() : measure.toString())
+        + " (the probability of "
+        + chance
+        + ")";
+  }
+
+  /** One row for each case. */
+  public Table table() {
+    Table table =
+        Table.of(
+            "case",
+            "exact",
+            "simulated",
+            Digits.percent(all.confidence()) + " interval",
+            "verdict",
+            "target");
+    boolean failure = showsFailure();
+    for (Result result : results()) {
+      Simulated simulated = result.simulated();
+      table.add(
+          result.caseName(),
+          result.exact() == null ? "" : Digits.of(result.exact(), failure),
+          simulated == null ? "" : Digits.estimate(simulated, failure),
+          simulated == null ? "" : Digits.interval(simulated.interval(), failure),
+          Objects.toString(result.verdict(), ""),
+          Objects.toString(result.target(), ""));
+    }
+    return table.trimmed();
+  }
+
+  /** What the claim and the target come to, and then what there is to say of each case. */
+  public List<String> sentences() {
+    List<String> sentences = new ArrayList<>(standing());
+    for (Result result : results()) {
+      List<String> said = about(result);
+      if (!said.isEmpty()) {
+        sentences.add(result.caseName() + ": " + String.join(" ", said));
+      }
+    }
+    return sentences;
+  }
+
+  /** What the claim and the target come to. */
+  public List<String> standing() {
+    List<String> sentences = new ArrayList<>();
+    Result first = results().get(0);
+    if (first.claim() != null) {
+      String outcome =
+          switch (first.claim()) {
+            case HOLDS -> "holds";
+            case FAILS -> "is WRONG";
+            case UNDECIDED -> "can be neither confirmed nor refuted by this interval";
+          };
+      List<String> broken = cases(result -> result.claim() == ClaimStatus.FAILS);
+      String value =
+          first.claim() == ClaimStatus.FAILS && first.exact() != null
+              ? ": the exact value is " + Digits.of(first.exact(), false)
+              : "";
+      sentences.add(
+          "The claimed "
+              + first.measure()
+              + " of "
+              + scenario.claim()
+              + " "
+              + outcome
+              + (results().size() > 1 ? " for independent parts" : "")
+              + value
+              + (first.claim() == ClaimStatus.HOLDS && !broken.isEmpty()
+                  ? ", but not for " + listed(broken)
+                  : "")
+              + ".");
+    }
+    if (first.target() != null) {
+      List<String> outcomes = new ArrayList<>();
+      for (TargetStatus status : TargetStatus.values()) {
+        List<String> cases = cases(result -> result.target() == status);
+        if (!cases.isEmpty()) {
+          outcomes.add(
+              status
+                  + (results().size() == 1
+                      ? ""
+                      : cases.size() == results().size()
+                          ? " in every case"
+                          : " for " + listed(cases)));
+        }
+      }
+      sentences.add(
+          "The target of " + scenario.target() + " is " + String.join(", and ", outcomes) + ".");
+    }
+    return sentences;
+  }
+
+  private List<String> cases(Predicate<Result> test) {
+    return results().stream().filter(test).map(result -> "'" + result.caseName() + "'").toList();
+  }
+
+  private List<String> about(Result result) {
+    List<String> said = new ArrayList<>();
+    if (result.versusIndependent() != null) {
+      said.add(effect(result.versusIndependent()));
+    }
+    said.addAll(result.assumptions());
+    if (result.coverage() != null) {
+      said.add(coverage(result.coverage()));
+    } else {
+      doubt(result).ifPresent(said::add);
+    }
+    said.addAll(result.notes());
+    return said;
+  }
+
+  /** What a contrast does to the probability of failure. */
+  public static String effect(Versus versus) {
+    Double ratio = versus.ratio();
+    String effect;
+    if (ratio == null) {
+      effect = "There is no independent failure probability above 0 to compare with";
+    } else if (Math.abs(ratio - 1) < 1e-6) {
+      effect = "Failure is as likely as with independent parts";
+    } else {
+      effect =
+          "Failure is "
+              + (ratio < 1 ? "only " : "")
+              + Digits.ratio(ratio)
+              + " times as likely as with independent parts";
+    }
+    if (versus.verdict() == null || ratio == null) {
+      return effect + ".";
+    }
+    return effect
+        + (versus.verdict() == Versus.Difference.DIFFERS
+            ? ", and the simulation shows the difference."
+            : ", and the simulation cannot tell the two apart.");
+  }
+
+  /** How often the intervals held the exact value, and what that means. */
+  public String coverage(Coverage coverage) {
+    return Decimals.grouped(coverage.covered())
+        + " of "
+        + Decimals.grouped(coverage.replicates())
+        + " intervals held the exact value ("
+        + Decimals.significant(100.0 * coverage.covered() / coverage.replicates(), 4)
+        + "%), "
+        + (coverage.honest()
+            ? "which keeps the promise of "
+                + Digits.percent(all.confidence())
+                + " within sampling error."
+            : "clearly FEWER than the " + Digits.percent(all.confidence()) + " promised.");
+  }
+
+  private Optional<String> doubt(Result result) {
+    Simulated simulated = result.simulated();
+    if (result.verdict() == Verdict.DISAGREES) {
+      return Optional.of(
+          "The simulation and the exact value DISAGREE (p = "
+              + Decimals.significant(requireNonNull(result.pValue()), 2)
+              + "). Trust neither until you know why.");
+    }
+    if (result.verdict() == Verdict.INCONCLUSIVE
+        && simulated != null
+        && simulated.failures() != null) {
+      return Optional.of(
+          "Fewer than 10 of the rarer outcome were expected in "
+              + Decimals.grouped(simulated.trials())
+              + " trials, too few to confirm the exact value.");
+    }
+    if (result.verdict() == Verdict.AGREES && Boolean.FALSE.equals(result.covered())) {
+      return Optional.of(
+          "The interval misses the exact value, as 1 in "
+              + Math.round(1 / (1 - all.confidence()))
+              + " does by chance (p = "
+              + Decimals.significant(requireNonNull(result.pValue()), 2)
+              + ").");
+    }
+    return Optional.empty();
+  }
+
+  /** Items as a sentence lists them, with a long list cut short. */
+  public static String listed(List<String> items) {
+    if (items.size() > 6) {
+      return String.join(", ", items.subList(0, 5)) + " and " + (items.size() - 5) + " more";
+    }
+    int last = items.size() - 1;
+    return last == 0
+        ? items.get(0)
+        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+  }
+
+  /** The text with its first letter in upper case. */
+  public static String capital(String text) {
+    return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+  }
+}

@@ -1,0 +1,14 @@
+package dev.kofn.result;
+
+/** Which simulator plays the trials. */
+public enum Engine {
+  /** The fast kernel, with one bit for each trial. */
+  SLICED,
+  /** The obvious loop, one trial and one part at a time. */
+  PLAIN;
+
+  @Override
+  public String toString() {
+    return Words.of(this);
+  }
+}

@@ -1,0 +1,19 @@
+package dev.kofn.result;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The choices, besides seed and confidence, that decide the results.
+ *
+ * @param trials the number of trials for each case; with a precision, their cap
+ * @param precision the wanted half-width of the interval over the failure probability, or null
+ * @param interval how intervals are made
+ * @param engine which simulator runs
+ * @param exact whether the exact engine runs
+ */
+public record Options(
+    long trials,
+    @Nullable Double precision,
+    IntervalMethod interval,
+    Engine engine,
+    boolean exact) {}

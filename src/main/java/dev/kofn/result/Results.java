@@ -1,0 +1,57 @@
+package dev.kofn.result;
+
+import java.util.List;
+import java.util.NoSuchElementException;
+
+/**
+ * All that one command found. It holds no times, paths or thread counts, so the same inputs, seed
+ * and version give the same document.
+ *
+ * @param format the version of this layout
+ * @param version the version of kofn
+ * @param command the command that made it
+ * @param seed the seed of all random streams
+ * @param confidence the level of the intervals
+ * @param options the other choices that decide the results
+ * @param results one for each scenario and case, the independent case first
+ * @param scenarios the scenarios as they were understood
+ */
+public record Results(
+    int format,
+    String version,
+    String command,
+    long seed,
+    double confidence,
+    Options options,
+    List<Result> results,
+    List<Subject> scenarios) {
+  /** The layout that this version writes. */
+  public static final int FORMAT = 1;
+
+  /** The first result: the independent case of the first scenario. */
+  public Result first() {
+    return results.get(0);
+  }
+
+  /** The first result for the case of that name. */
+  public Result get(String caseName) {
+    return results.stream()
+        .filter(result -> result.caseName().equals(caseName))
+        .findFirst()
+        .orElseThrow(() -> new NoSuchElementException("no case is named " + caseName));
+  }
+
+  /** The results of one scenario. */
+  public List<Result> of(Subject scenario) {
+    return results.stream().filter(result -> result.scenario().equals(scenario.name())).toList();
+  }
+
+  /** False if a simulation disagrees with its exact value, or a claim fails when independent. */
+  public boolean passed() {
+    return results.stream()
+        .noneMatch(
+            result ->
+                result.verdict() == Verdict.DISAGREES
+                    || (result.independent() && result.claim() == ClaimStatus.FAILS));
+  }
+}

@@ -1,0 +1,25 @@
+package dev.kofn.result;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A contrast held against the independent case.
+ *
+ * @param ratio its probability of failure over the independent one, exact where known; null if that
+ *     is 0
+ * @param verdict whether its simulation rejects the independent value; null without a simulation
+ */
+public record Versus(@Nullable Double ratio, @Nullable Difference verdict) {
+  /** Whether a simulation can tell a contrast from independence. */
+  public enum Difference {
+    /** It can. */
+    DIFFERS,
+    /** It cannot. */
+    INDISTINGUISHABLE;
+
+    @Override
+    public String toString() {
+      return Words.of(this);
+    }
+  }
+}

@@ -1,0 +1,151 @@
+package dev.kofn.simulate;
+
+import dev.kofn.model.Probability;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Writes a {@link Program}, and reuses each buffer once its last reader has run.
+ *
+ * <p>Every operation uses up its operands. Call {@link #share} on a value that is needed again.
+ */
+final class Assembler {
+  static final int ZEROS = 0;
+  static final int ONES = 1;
+
+  private final List<Program.Step> steps = new ArrayList<>();
+  private final List<Integer> holders = new ArrayList<>(List.of(0, 0));
+  private final Deque<Integer> free = new ArrayDeque<>();
+  private final Map<Probability, Integer> draws = new LinkedHashMap<>();
+
+  Program finish() {
+    return new Program(steps, holders.size(), draws.keySet());
+  }
+
+  void emit(Program.Step step) {
+    steps.add(step);
+  }
+
+  int allocate() {
+    if (free.isEmpty()) {
+      free.push(holders.size());
+      holders.add(0);
+    }
+    holders.set(free.getFirst(), 1);
+    return free.pop();
+  }
+
+  int share(int value) {
+    return share(value, 1);
+  }
+
+  int share(int value, int moreHolders) {
+    holders.set(value, holders.get(value) + moreHolders);
+    return value;
+  }
+
+  void release(int... values) {
+    for (int value : values) {
+      share(value, -1);
+      if (value > ONES && holders.get(value) == 0) {
+        free.push(value);
+      }
+    }
+  }
+
+  /** Lanes that are set with the given probability. */
+  int draw(Probability probability) {
+    if (probability.smaller() == 0) {
+      return probability.value() == 0 ? ZEROS : ONES;
+    }
+    int draw = drawNumber(probability);
+    int out = allocate();
+    emit(space -> space.draw(draw).draw(space.register(out), space));
+    return out;
+  }
+
+  /** The value or a new draw. A sparse draw goes straight into the value's own buffer. */
+  int orDraw(int value, Probability probability) {
+    if (value <= ONES
+        || holders.get(value) > 1
+        || probability.value() == 0
+        || !BernoulliLanes.isSparse(probability)) {
+      return or(value, draw(probability));
+    }
+    int draw = drawNumber(probability);
+    emit(space -> space.draw(draw).scatter(space.register(value), space.random()));
+    return value;
+  }
+
+  int drawNumber(Probability probability) {
+    return draws.computeIfAbsent(probability, unseen -> draws.size());
+  }
+
+  int or(int a, int b) {
+    if (Math.min(a, b) <= ONES) {
+      return a == ONES || b == ZEROS ? keep(a, b) : keep(b, a);
+    }
+    int out = replace(a, b);
+    emit(space -> Bits.or(space.register(out), space.register(a), space.register(b)));
+    return out;
+  }
+
+  int and(int a, int b) {
+    if (Math.min(a, b) <= ONES) {
+      return a == ZEROS || b == ONES ? keep(a, b) : keep(b, a);
+    }
+    int out = replace(a, b);
+    emit(space -> Bits.and(space.register(out), space.register(a), space.register(b)));
+    return out;
+  }
+
+  int not(int a) {
+    if (a <= ONES) {
+      return a == ZEROS ? ONES : ZEROS;
+    }
+    int out = replace(a);
+    emit(space -> Bits.not(space.register(out), space.register(a)));
+    return out;
+  }
+
+  /** Adds three one-bit numbers in each lane. */
+  Sum add(int a, int b, int c) {
+    int sum = replace(a, b, c);
+    int carry = allocate();
+    if (c == ZEROS) {
+      emit(
+          space ->
+              Bits.halfAdd(
+                  space.register(sum),
+                  space.register(carry),
+                  space.register(a),
+                  space.register(b)));
+    } else {
+      emit(
+          space ->
+              Bits.fullAdd(
+                  space.register(sum),
+                  space.register(carry),
+                  space.register(a),
+                  space.register(b),
+                  space.register(c)));
+    }
+    return new Sum(sum, carry);
+  }
+
+  private int keep(int kept, int dropped) {
+    release(dropped);
+    return kept;
+  }
+
+  private int replace(int... operands) {
+    release(operands);
+    return allocate();
+  }
+
+  record Sum(int low, int carry) {}
+}

@@ -1,0 +1,55 @@
+package dev.kofn.simulate;
+
+import dev.kofn.dependence.Mechanism;
+import dev.kofn.model.Probability;
+import dev.kofn.structure.Case;
+import dev.kofn.structure.Circuit;
+import dev.kofn.structure.Tie;
+import java.util.Arrays;
+
+/**
+ * A case as the simulator plays it: each mechanism's events are wired in as leaves of their own.
+ *
+ * @param circuit the logic, with the events below the members that they fail
+ * @param numbers for each node of the case, its number in this circuit
+ */
+record Rig(Circuit circuit, int[] numbers) {
+  static Rig of(Case subject) {
+    Circuit.Builder builder = new Circuit.Builder();
+    int[] numbers = subject.circuit().unnumbered();
+    for (Tie tie : subject.ties()) {
+      if (tie.mechanism() instanceof Mechanism.Events events) {
+        EventWiring wiring = new EventWiring(builder, tie.members().length);
+        events.declare().accept(wiring);
+        for (int member = 0; member < tie.members().length; member++) {
+          numbers[tie.members()[member]] = builder.all(wiring.escapes[member]);
+        }
+      }
+    }
+    builder.copy(subject.circuit(), numbers);
+    return new Rig(builder.build(numbers[subject.circuit().root()]), numbers);
+  }
+
+  /** An event's leaf works when the event does not happen. */
+  private static final class EventWiring implements Mechanism.Wiring {
+    private final Circuit.Builder builder;
+    private final int[][] escapes;
+
+    EventWiring(Circuit.Builder builder, int members) {
+      this.builder = builder;
+      this.escapes = new int[members][0];
+    }
+
+    @Override
+    public int event(Probability chance) {
+      return builder.leaf(chance.not());
+    }
+
+    @Override
+    public void fails(int member, int... events) {
+      int causes = escapes[member].length;
+      escapes[member] = Arrays.copyOf(escapes[member], causes + 1);
+      escapes[member][causes] = builder.any(events.clone());
+    }
+  }
+}

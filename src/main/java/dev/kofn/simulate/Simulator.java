@@ -1,0 +1,23 @@
+package dev.kofn.simulate;
+
+import dev.kofn.structure.Case;
+
+/** Makes experiments of cases. */
+public final class Simulator {
+  private Simulator() {}
+
+  /**
+   * The bit-sliced kernel.
+   *
+   * @param histogram whether to record how many inputs of the root work, which must be a count
+   */
+  public static Experiment sliced(Case subject, boolean histogram) {
+    return new SlicedKernel(Rig.of(subject), histogram);
+  }
+
+  /** The obvious loop, which the kernel is tested against. */
+  public static Experiment plain(Case subject, boolean histogram) {
+    Rig rig = Rig.of(subject);
+    return () -> new PlainLoop(rig, histogram);
+  }
+}

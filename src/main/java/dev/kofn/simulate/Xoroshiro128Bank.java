@@ -1,0 +1,62 @@
+package dev.kofn.simulate;
+
+import org.apache.commons.rng.UniformRandomProvider;
+
+/**
+ * One xoroshiro128++ generator (Blackman and Vigna) for each word of a buffer.
+ *
+ * <p>A single generator is a chain of dependent steps. Side by side they run in vector registers,
+ * which gives random words over twice as fast.
+ */
+final class Xoroshiro128Bank {
+  private final long[] first;
+  private final long[] second;
+
+  Xoroshiro128Bank(int words) {
+    first = new long[words];
+    second = new long[words];
+  }
+
+  void seed(UniformRandomProvider random) {
+    for (int i = 0; i < first.length; i++) {
+      first[i] = random.nextLong();
+      second[i] = random.nextLong();
+    }
+  }
+
+  /** Replaces each word with a random one. */
+  void fill(long[] out) {
+    long[] a = first;
+    long[] b = second;
+    for (int i = 0; i < out.length; i++) {
+      out[i] = next(a, b, i);
+    }
+  }
+
+  /** Sets each bit with probability one half. */
+  void or(long[] out) {
+    long[] a = first;
+    long[] b = second;
+    for (int i = 0; i < out.length; i++) {
+      out[i] |= next(a, b, i);
+    }
+  }
+
+  /** Clears each bit with probability one half. */
+  void and(long[] out) {
+    long[] a = first;
+    long[] b = second;
+    for (int i = 0; i < out.length; i++) {
+      out[i] &= next(a, b, i);
+    }
+  }
+
+  private static long next(long[] a, long[] b, int i) {
+    long s0 = a[i];
+    long s1 = b[i];
+    long mixed = s0 ^ s1;
+    a[i] = Long.rotateLeft(s0, 49) ^ mixed ^ (mixed << 21);
+    b[i] = Long.rotateLeft(mixed, 28);
+    return Long.rotateLeft(s0 + s1, 17) + s0;
+  }
+}

@@ -1,0 +1,79 @@
+package dev.kofn.structure;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.kofn.model.Part;
+import dev.kofn.model.Scenario;
+import dev.kofn.support.DeepStack;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A scenario with every copy written out.
+ *
+ * @param scenario what was written out
+ * @param circuit its logic, with one leaf for each part instance
+ * @param instances for each node its part instance, or null for a gate
+ * @param blockNodes for each block that a contrast names in {@code within}, its instances' nodes
+ */
+public record Layout(
+    Scenario scenario,
+    Circuit circuit,
+    List<@Nullable Instance> instances,
+    Map<String, List<Integer>> blockNodes) {
+  /** Writes a scenario out, or refuses one that is too large. */
+  public static Layout of(Scenario scenario) {
+    return DeepStack.call(() -> new Expansion(scenario).layout());
+  }
+
+  /** The nodes of all part instances, in the order in which they were written. */
+  public int[] leaves() {
+    return IntStream.range(0, instances.size()).filter(id -> instances.get(id) != null).toArray();
+  }
+
+  /** The part instance at a leaf. */
+  public Instance instance(int leaf) {
+    return requireNonNull(instances.get(leaf));
+  }
+
+  /** The kind of part at a leaf. */
+  public Part part(int leaf) {
+    return requireNonNull(scenario.parts().get(instance(leaf).name()));
+  }
+
+  /** The leaves of each kind of part that the system uses. */
+  public Map<String, List<Integer>> leavesByPart() {
+    return Arrays.stream(leaves())
+        .boxed()
+        .collect(
+            Collectors.groupingBy(
+                leaf -> instance(leaf).name(), LinkedHashMap::new, Collectors.toList()));
+  }
+
+  /** The leaves that a node reads, directly or not, in order. */
+  int[] leavesUnder(int top) {
+    Set<Integer> seen = new HashSet<>(List.of(top));
+    Deque<Integer> open = new ArrayDeque<>(seen);
+    while (!open.isEmpty()) {
+      for (int input : circuit.node(open.pop()).inputs()) {
+        if (seen.add(input)) {
+          open.push(input);
+        }
+      }
+    }
+    return seen.stream()
+        .mapToInt(id -> id)
+        .filter(id -> instances.get(id) != null)
+        .sorted()
+        .toArray();
+  }
+}

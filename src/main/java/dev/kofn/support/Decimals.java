@@ -1,0 +1,57 @@
+package dev.kofn.support;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Reads and writes decimal numbers, the same way in every locale. */
+public final class Decimals {
+  private static final Pattern DECIMAL =
+      Pattern.compile("[+-]?([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][+-]?[0-9]{1,3})?");
+  private static final int LONGEST = 400;
+
+  private Decimals() {}
+
+  /** The number with the digits as typed; underscores may group them. Empty for anything else. */
+  public static Optional<BigDecimal> parse(String text) {
+    String bare = text.strip().replace("_", "");
+    return bare.length() <= LONGEST && DECIMAL.matcher(bare).matches()
+        ? Optional.of(new BigDecimal(bare))
+        : Optional.empty();
+  }
+
+  /** The shortest usual spelling that reads back as the same double. */
+  public static String plain(double value) {
+    return Double.isFinite(value) ? plain(BigDecimal.valueOf(value)) : Double.toString(value);
+  }
+
+  /** The number without trailing zeros, with an exponent only if it is very small or large. */
+  public static String plain(BigDecimal value) {
+    return spell(value.stripTrailingZeros());
+  }
+
+  /** The number rounded to at most that many significant digits. */
+  public static String significant(double value, int digits) {
+    return Double.isFinite(value)
+        ? plain(BigDecimal.valueOf(value).round(new MathContext(digits)))
+        : Double.toString(value);
+  }
+
+  /** The number with exactly the digits that it holds. */
+  public static String spell(BigDecimal value) {
+    int exponent = value.precision() - value.scale() - 1;
+    if (value.signum() == 0) {
+      return "0";
+    }
+    return exponent >= -4 && exponent < 10
+        ? value.toPlainString()
+        : value.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+  }
+
+  /** A count with commas between the thousands. */
+  public static String grouped(long count) {
+    return String.format(Locale.ROOT, "%,d", count);
+  }
+}

@@ -1,0 +1,64 @@
+package dev.kofn.support;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+
+/** Runs work on several threads and hands failures back to the caller as they were thrown. */
+public final class Tasks {
+  private Tasks() {}
+
+  /** Runs the same work once on each of {@code threads} threads, the caller's among them. */
+  public static <T> List<T> onThreads(int threads, Supplier<T> work) {
+    List<FutureTask<T>> tasks = new ArrayList<>();
+    for (int i = 0; i < threads; i++) {
+      tasks.add(new FutureTask<>(work::get));
+    }
+    for (FutureTask<T> task : tasks.subList(1, threads)) {
+      Thread thread = new Thread(task, "kofn-worker");
+      thread.setDaemon(true);
+      thread.start();
+    }
+    tasks.get(0).run();
+    return tasks.stream().map(Tasks::await).toList();
+  }
+
+  /** Computes the items 0 to {@code count - 1} in parallel, and returns them in order. */
+  public static <T> List<T> map(int threads, int count, IntFunction<T> item) {
+    AtomicInteger next = new AtomicInteger();
+    Map<Integer, T> done = new ConcurrentHashMap<>();
+    onThreads(
+        Math.max(1, Math.min(threads, count)),
+        () -> {
+          for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
+            done.put(i, item.apply(i));
+          }
+          return done;
+        });
+    return List.copyOf(new TreeMap<>(done).values());
+  }
+
+  static <T> T await(FutureTask<T> task) {
+    try {
+      return task.get();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException("interrupted", e);
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof RuntimeException unchecked) {
+        throw unchecked;
+      }
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw new IllegalStateException(e);
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package dev.kofn.compare;
+
+import static dev.kofn.Fixtures.assertClose;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.kofn.model.Probability;
+import dev.kofn.result.Interval;
+import dev.kofn.result.IntervalMethod;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class IntervalsTest {
+  /** From SciPy's beta quantiles, and from the textbook formulas in Python. */
+  @ParameterizedTest
+  @CsvSource({
+    "CLOPPER_PEARSON, 3, 20, 0.03207093719, 0.3789268265",
+    "CLOPPER_PEARSON, 0, 1000000, 0, 3.68887265e-6",
+    "CLOPPER_PEARSON, 2030012, 10000000, 0.2027519337, 0.2032506382",
+    "CLOPPER_PEARSON, 1015411200, 5000000000, 0.2030710893, 0.2030933911",
+    "CLOPPER_PEARSON, 0, 1000000000000, 0, 3.688879454e-12",
+    "CLOPPER_PEARSON, 20, 20, 0.8315665290, 1",
+    "WILSON, 3, 20, 0.05236874590, 0.3604188647",
+    "JEFFREYS, 3, 20, 0.04413134198, 0.3485777109",
+    "AGRESTI_COULL, 3, 20, 0.04393901128, 0.3688485994",
+    "WALD, 3, 20, 0, 0.3064905747"
+  })
+  void matchesOutsideValues(
+      IntervalMethod method, long failures, long trials, double low, double high) {
+    Interval interval = Intervals.of(method, failures, trials, 0.95);
+    assertClose(interval.low(), low, 2e-9);
+    assertClose(interval.high(), high, 2e-9);
+  }
+
+  @ParameterizedTest
+  @EnumSource(IntervalMethod.class)
+  void holdsAtTheEdgesAndTendsToTheNormalInterval(IntervalMethod method) {
+    for (long trials : new long[] {1, 20, 1_000_000_000_000L, Settings.MOST_TRIALS}) {
+      assertThat(Intervals.of(method, 0, trials, 0.95).low()).isZero();
+      assertThat(Intervals.of(method, trials, trials, 0.95).high()).isEqualTo(1);
+    }
+    for (long trials : new long[] {10_000_000_000L, 1_000_000_000_000L, Settings.MOST_TRIALS}) {
+      Interval interval = Intervals.of(method, trials / 5, trials, 0.95);
+      assertClose(0.2 - interval.low(), 1.959963985 * 0.4 / Math.sqrt(trials), 5e-5);
+      assertClose(interval.high() - 0.2, 1.959963985 * 0.4 / Math.sqrt(trials), 5e-5);
+    }
+  }
+
+  @Test
+  void thePValueIsTwiceTheSmallerTail() {
+    assertClose(BinomialTest.pValue(2, 10, Probability.of(0.5)), 2 * 56 / 1024.0);
+    assertClose(BinomialTest.pValue(8, 10, Probability.of(0.5)), 2 * 56 / 1024.0);
+    assertClose(BinomialTest.pValue(1, 1000, Probability.of(1e-20)), 2e-17);
+    assertClose(
+        BinomialTest.pValue(500_000_031_622_777L, Settings.MOST_TRIALS, Probability.of(0.5)),
+        0.04550026,
+        1e-6);
+    assertThat(BinomialTest.pValue(5, 10, Probability.of(0.5))).isEqualTo(1);
+    assertThat(BinomialTest.pValue(1, 10, Probability.ZERO)).isZero();
+    assertThat(BinomialTest.pValue(10, 10, Probability.ONE)).isEqualTo(1);
+  }
+}

@@ -1,0 +1,99 @@
+package dev.kofn.dependence;
+
+import static dev.kofn.Fixtures.DISPLAYS;
+import static dev.kofn.Fixtures.GYROS;
+import static dev.kofn.Fixtures.HELICOPTERS;
+import static dev.kofn.Fixtures.UNEQUAL;
+import static dev.kofn.Fixtures.assertClose;
+import static dev.kofn.Fixtures.failure;
+import static dev.kofn.Fixtures.kOfN;
+import static dev.kofn.Fixtures.with;
+import static java.util.stream.Collectors.joining;
+
+import dev.kofn.Fixtures;
+import dev.kofn.Kofn;
+import dev.kofn.model.Scenario;
+import dev.kofn.result.Engine;
+import dev.kofn.result.Result;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Values from state enumeration at 60 digits. False alarms: below 1 in 10,000 in all. */
+class ReferenceValuesTest {
+  private static final Map<String, String> SYSTEMS =
+      Map.of(
+          "helicopters",
+          HELICOPTERS,
+          "displays",
+          DISPLAYS,
+          "gyros",
+          GYROS,
+          "unequal",
+          UNEQUAL,
+          "triplex",
+          kOfN(2, 3, "0.999"));
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          helicopters | shock, chance: 0.1, fails: 0.6, extra: true | 0.281185908893
+          helicopters | shock, chance: 0.1, fails: 0.6 | 0.190898505296
+          helicopters | beta, beta: 0.1 | 0.183201075621
+          helicopters | beta, beta: 0.1, split: probability | 0.177603584517
+          helicopters | beta, beta: 1 | 0.2
+          displays | beta, beta: 0.1 | 0.0534097877959
+          gyros | beta, beta: 0.3, within: gyro | 0.0720710031729
+          gyros | beta, beta: 0.3 | 0.182293882271
+          triplex | beta, beta: 0.05 | 5.2729550634e-5
+          unequal | beta, beta: 0.2 | 0.0427041155463
+          """)
+  void bothEnginesGiveTheReferenceValue(String system, String model, double expected) {
+    String parts = system.equals("unequal") ? "[a, b, c, d]" : "x";
+    Scenario scenario =
+        Kofn.parse(with(SYSTEMS.get(system), "parts: " + parts + ", model: " + model));
+    Result sliced = Kofn.create().trials(20_000_000).run(scenario).get("c");
+    assertClose(sliced.exact().pFailure(), expected);
+    Fixtures.assertFits(sliced.simulated(), expected);
+    Fixtures.assertFits(
+        Kofn.create().trials(200_000).engine(Engine.PLAIN).run(scenario).get("c").simulated(),
+        expected);
+  }
+
+  @Test
+  void groupsInsideCopiesThatShareAPartAreStillSolved() {
+    // Forty groups meet at the top, which is too many to sum over one by one.
+    String trains =
+        "parts: {x: 0.999, power: {reliability: 0.99, shared: true}}\n"
+            + "blocks: {train: {at_least: 3, of: [3 x x, power]}}\n"
+            + "system: {all_of: [20 x train, 20 x train]}\n";
+    double common = 1 - Math.pow(0.999, 0.05);
+    double own = Math.pow(0.999, 0.95);
+    double powered = (1 - common) * (3 * own * own - 2 * own * own * own);
+    double unpowered = (1 - common) * own * own * own;
+    assertClose(
+        failure(with(trains, "model: beta, parts: x, within: train, beta: 0.05")),
+        1 - 0.99 * Math.pow(powered, 40) - 0.01 * Math.pow(unpowered, 40));
+  }
+
+  @Test
+  void manyGroupsUnderOneGateAreSolvedByADiagram() {
+    String parts = IntStream.range(0, 40).mapToObj(i -> "p" + i + ": 0.9").collect(joining(", "));
+    String members = IntStream.range(0, 40).mapToObj(i -> "2 x p" + i).collect(joining(", "));
+    String[] groups =
+        IntStream.range(0, 40)
+            .mapToObj(i -> "model: beta, beta: 1, parts: p" + i)
+            .toArray(String[]::new);
+    // Each pair fails as one, so the system survives at most one of 40 such failures.
+    assertClose(
+        failure(
+            with(
+                "parts: {%s}\nsystem: {at_least: 78, of: [%s]}\n".formatted(parts, members),
+                groups)),
+        1 - Math.pow(0.9, 40) - 4 * Math.pow(0.9, 39));
+  }
+}
