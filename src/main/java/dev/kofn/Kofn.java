@@ -2,23 +2,31 @@ package dev.kofn;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.kofn.compare.Design;
 import dev.kofn.compare.Settings;
 import dev.kofn.compare.Study;
+import dev.kofn.compare.Sweep;
 import dev.kofn.dependence.DependenceModel;
+import dev.kofn.exact.Coefficients;
 import dev.kofn.model.InputException;
 import dev.kofn.model.Probability;
+import dev.kofn.model.Relation;
 import dev.kofn.model.Scenario;
 import dev.kofn.read.Inputs;
 import dev.kofn.read.ScenarioReader;
+import dev.kofn.result.CoefficientTable;
 import dev.kofn.result.Engine;
 import dev.kofn.result.IntervalMethod;
 import dev.kofn.result.Options;
 import dev.kofn.result.Progress;
 import dev.kofn.result.Results;
+import dev.kofn.result.Working;
+import dev.kofn.support.Lazy;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +55,8 @@ public final class Kofn {
   private Engine engine = Engine.SLICED;
   private boolean exact = true;
   private Progress progress = Progress.NONE;
+  private List<Working> show = List.of();
+  private @Nullable Integer states;
 
   private Kofn() {}
 
@@ -67,6 +77,21 @@ public final class Kofn {
   /** Reads scenario files and folders of them. */
   public static List<Scenario> loadAll(Path... paths) {
     return Inputs.read(List.of(paths));
+  }
+
+  /** Reads a parts table, as a system that works when its parts stand in the relation to k. */
+  public static Scenario loadTable(Path file, Relation relation, int k) {
+    return Inputs.table(file, relation, k);
+  }
+
+  /** The at-least coefficients for up to n members. Rows are made as they are read. */
+  public static CoefficientTable coefficients(int n) {
+    require(n >= 1, "the number of members must be 1 or more");
+    return new CoefficientTable(
+        Results.FORMAT,
+        n,
+        Lazy.list(
+            n, index -> new CoefficientTable.Row(index + 1, Coefficients.atLeast(index + 1, n))));
   }
 
   /** Reads the text of a scenario file. */
@@ -128,6 +153,19 @@ public final class Kofn {
     return this;
   }
 
+  /** Asks for workings. With the distribution, a run also records and tests its histogram. */
+  public Kofn show(Working... workings) {
+    this.show = Stream.of(workings).distinct().sorted().toList();
+    return this;
+  }
+
+  /** Sets the most states to list. If there are more, the most probable are listed. */
+  public Kofn states(int most) {
+    require(most >= 1, "the number of states must be 1 or more");
+    this.states = most;
+    return this;
+  }
+
   /** Makes a dependence model known, besides those that ServiceLoader finds. */
   public Kofn model(DependenceModel model) {
     models.add(model);
@@ -150,6 +188,17 @@ public final class Kofn {
     return new Study(settings()).exact(List.of(scenarios));
   }
 
+  /** Runs every case at every point of one or two ranges, such as {@code beta=0:0.2:21}. */
+  public Results sweep(List<String> ranges, Scenario... scenarios) {
+    require(scenarios.length > 0, "a sweep needs a scenario");
+    return new Sweep(settings(ranges)).run(List.of(scenarios));
+  }
+
+  /** Finds the value of a quantity, such as {@code pump.copies}, that just meets each target. */
+  public Results solve(String quantity, Scenario... scenarios) {
+    return new Design(settings()).solve(quantity, List.of(scenarios));
+  }
+
   /** Counts in how many independent runs the interval holds the exact value. */
   public Results coverage(int replicates, Scenario... scenarios) {
     require(
@@ -170,11 +219,15 @@ public final class Kofn {
   }
 
   private Settings settings() {
+    return settings(List.of());
+  }
+
+  private Settings settings(List<String> ranges) {
     long count = requireNonNullElse(trials, precision == null ? DEFAULT_TRIALS : DEFAULT_CAP);
     return new Settings(
         seed,
         confidence,
-        new Options(count, precision, interval, engine, exact),
+        new Options(count, precision, interval, engine, exact, show, states, List.copyOf(ranges)),
         threads,
         progress,
         List.copyOf(models));

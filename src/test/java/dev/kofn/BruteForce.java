@@ -6,9 +6,12 @@ import dev.kofn.model.Part;
 import dev.kofn.model.Scenario;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Judges every state of a small scenario from the definitions, with none of kofn's machinery. */
 public final class BruteForce {
@@ -64,6 +67,9 @@ public final class BruteForce {
         members.add(works(member, scope, place + "." + members.size(), state));
       }
     }
+    if (block instanceof Block.Network network) {
+      return reaches(network, members, network.from(), new HashSet<>());
+    }
     long working = members.stream().filter(works -> works).count();
     if (!(block instanceof Block.Vote vote)) {
       return working == 0;
@@ -78,6 +84,20 @@ public final class BruteForce {
       case ALL_OF -> working == members.size();
       case ANY_OF -> working > 0;
     };
+  }
+
+  private static boolean reaches(
+      Block.Network network, List<Boolean> up, String place, Set<String> visited) {
+    return place.equals(network.to())
+        || (visited.add(place)
+            && IntStream.range(0, up.size())
+                .filter(up::get)
+                .mapToObj(network.links()::get)
+                .anyMatch(
+                    link ->
+                        (link.a().equals(place) && reaches(network, up, link.b(), visited))
+                            || (link.b().equals(place)
+                                && reaches(network, up, link.a(), visited))));
   }
 
   private boolean named(String name, String scope, long state) {

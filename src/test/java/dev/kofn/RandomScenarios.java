@@ -8,6 +8,7 @@ import dev.kofn.model.Scenario;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Small random systems with every kind of block, copies, and shared parts. */
@@ -57,6 +58,21 @@ public final class RandomScenarios {
   private Block block(int depth) {
     if (random.nextInt(10) == 0) {
       return Block.not(one(depth));
+    }
+    if (random.nextInt(5) == 0) {
+      return Block.network(
+          "0",
+          "1",
+          IntStream.range(0, 3 + random.nextInt(4))
+              .mapToObj(
+                  link -> {
+                    int from = link < 2 ? link : random.nextInt(5);
+                    return new Block.Link(
+                        "" + from,
+                        "" + (from + 1 + random.nextInt(4)) % 5,
+                        random.nextBoolean() ? one(depth) : Block.copies(1, "a"));
+                  })
+              .toArray(Block.Link[]::new));
     }
     Block[] members =
         Stream.generate(() -> member(depth)).limit(2 + random.nextInt(2)).toArray(Block[]::new);

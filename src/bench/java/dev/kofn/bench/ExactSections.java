@@ -8,6 +8,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.kofn.Kofn;
 import dev.kofn.model.Scenario;
+import java.util.StringJoiner;
 import java.util.stream.IntStream;
 
 /** The speed of the exact engine. Each time is of a first and only call, with no warm-up. */
@@ -17,6 +18,24 @@ final class ExactSections {
   static void exact() {
     solve("1,000,000 identical parts", kOfN(500_500, 1_000_000, "0.5"));
     solve("10,000 unequal parts", unequal(10_000));
+    solve("a 6 by 6 grid", grid(6));
+  }
+
+  private static String grid(int side) {
+    StringJoiner links = new StringJoiner(", ");
+    for (int place = 0; place < side * side; place++) {
+      if (place % side + 1 < side) {
+        links.add("[" + place + ", " + (place + 1) + ", 1 x x]");
+      }
+      if (place + side < side * side) {
+        links.add("[" + place + ", " + (place + side) + ", 1 x x]");
+      }
+    }
+    return "parts: {x: 0.9}\nsystem: {from: 0, to: "
+        + (side * side - 1)
+        + ", links: ["
+        + links
+        + "]}";
   }
 
   static String unequal(int n) {

@@ -10,6 +10,7 @@ import static dev.kofn.bench.Timing.seconds;
 import dev.kofn.Kofn;
 import dev.kofn.model.Scenario;
 import dev.kofn.result.Engine;
+import java.util.List;
 
 /** The speed of the simulator. */
 final class KernelSections {
@@ -18,6 +19,15 @@ final class KernelSections {
   static void kernel() {
     versusNumpy("helicopters", 6, 8, "0.8", 5e7);
     versusNumpy("vehicle", 100, 100, "0.9975", 4e6);
+    Scenario helicopters = Kofn.parse(kOfN(6, 8, "0.8"));
+    double[] times =
+        medians(
+            () ->
+                seconds(
+                    () -> Kofn.create().sweep(List.of("x.reliability=0.7:0.9:100"), helicopters)),
+            () -> seconds(() -> Kofn.create().trials(1_000_000_000).run(helicopters)));
+    print(
+        "a sweep of 100 points of 1e7 trials: %.2f s; one run of 1e9: %.2f s", times[0], times[1]);
     double launch =
         medians(
             () ->

@@ -10,14 +10,15 @@ import picocli.CommandLine.Mixin;
 @Command(
     name = "exact",
     description = "Solves every case, and simulates nothing.",
-    footer = {"%nExample:", "  kofn exact scenarios/displays.yaml"})
+    footer = {"%nExample:", "  kofn exact scenarios/displays.yaml --show states,sums,polynomial"})
 final class ExactCommand implements Callable<Integer> {
   @Mixin private final InputOptions input = new InputOptions();
+  @Mixin private final ShowOptions show = new ShowOptions();
   @Mixin private final Output output = new Output();
 
   @Override
   public Integer call() throws IOException {
-    Results results = Kofn.create().exact(input.scenarios());
+    Results results = show.applyTo(Kofn.create()).exact(input.scenarios());
     int status = output.send(results, false);
     if (results.results().stream().anyMatch(result -> result.exact() == null)) {
       output.warn("some cases have no exact value; 'kofn run' simulates them");

@@ -22,7 +22,9 @@ import picocli.CommandLine.Parameters;
 final class InputOptions {
   private static final String PART = "part";
 
-  @Parameters(paramLabel = "INPUT", description = "Scenario files, or folders of them.")
+  @Parameters(
+      paramLabel = "INPUT",
+      description = "Scenario files, folders of them, or parts tables.")
   private List<Path> paths = new ArrayList<>();
 
   private final Map<Relation, Integer> relations = new TreeMap<>();
@@ -103,24 +105,39 @@ final class InputOptions {
   }
 
   Scenario[] scenarios() {
+    return scenarios(false);
+  }
+
+  /** With {@code varyingBeta}, a scenario that has no beta model gets one. */
+  Scenario[] scenarios(boolean varyingBeta) {
     if (relations.size() > 1) {
       throw new InputException(
           "give only one of --at-least, --more-than, --exactly, --at-most, --fewer-than and"
               + " --fails-when");
     }
-    List<Scenario> scenarios = paths.isEmpty() ? List.of(fromOptions()) : fromFiles();
-    return scenarios.stream()
-        .map(scenario -> beta == null ? scenario : BetaContrast.add(scenario, beta))
-        .toArray(Scenario[]::new);
-  }
-
-  private List<Scenario> fromFiles() {
-    if (copies != null || !chances.isEmpty()) {
+    List<Scenario> scenarios = new ArrayList<>();
+    if (paths.isEmpty()) {
+      scenarios.add(adjusted(fromOptions(), false, varyingBeta));
+    } else if (copies != null || !chances.isEmpty()) {
       throw new InputException(
           "--of and --reliability describe a scenario with no file; give those or a file, not"
               + " both");
+    } else if (!relations.isEmpty() && paths.stream().noneMatch(Inputs::isTable)) {
+      throw new InputException(
+          "a relation such as --at-least goes with a parts table; a scenario file has its own");
     }
-    return Inputs.read(paths);
+    Inputs.read(
+        paths,
+        relations.entrySet().stream().findAny().orElse(null),
+        (scenario, table) -> scenarios.add(adjusted(scenario, table, varyingBeta)));
+    return scenarios.toArray(Scenario[]::new);
+  }
+
+  private Scenario adjusted(Scenario scenario, boolean table, boolean varyingBeta) {
+    if (beta != null) {
+      return BetaContrast.add(scenario, varyingBeta ? "beta" : "beta " + beta, beta, table);
+    }
+    return varyingBeta ? BetaContrast.implied(scenario, table) : scenario;
   }
 
   private Scenario fromOptions() {

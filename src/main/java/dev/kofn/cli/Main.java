@@ -24,7 +24,14 @@ import picocli.CommandLine.ParameterException;
     abbreviateSynopsis = true,
     usageHelpWidth = 100,
     description = "Simulates redundant systems, and checks the result against the exact answer.",
-    subcommands = {RunCommand.class, ExactCommand.class, CoverageCommand.class},
+    subcommands = {
+      RunCommand.class,
+      ExactCommand.class,
+      CoefficientsCommand.class,
+      CoverageCommand.class,
+      SweepCommand.class,
+      SolveCommand.class
+    },
     footer = {
       "%nExamples:",
       "  kofn run scenarios",

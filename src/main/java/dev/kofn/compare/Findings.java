@@ -8,10 +8,14 @@ import dev.kofn.model.Measure;
 import dev.kofn.model.Probability;
 import dev.kofn.model.Scenario;
 import dev.kofn.result.Coverage;
+import dev.kofn.result.Solved;
+import dev.kofn.result.Workings;
 import dev.kofn.structure.Case;
 import dev.kofn.structure.Tie;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What is known so far about one case. {@link Judge} turns it into a result. */
@@ -28,6 +32,10 @@ final class Findings {
   @Nullable Solution exact;
   @Nullable Evidence evidence;
   @Nullable Coverage coverage;
+  @Nullable Map<String, BigDecimal> at;
+  @Nullable Solved solution;
+  double @Nullable [] masses;
+  Workings workings = Workings.NONE;
 
   Findings(String scenario, String caseName, Measure measure) {
     this.scenario = scenario;

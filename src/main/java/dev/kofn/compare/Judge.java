@@ -1,19 +1,22 @@
 package dev.kofn.compare;
 
+import dev.kofn.exact.Rounding;
 import dev.kofn.exact.Solution;
 import dev.kofn.model.Claim;
 import dev.kofn.model.Probability;
 import dev.kofn.result.ClaimStatus;
 import dev.kofn.result.Exact;
+import dev.kofn.result.Histogram;
 import dev.kofn.result.Interval;
 import dev.kofn.result.Result;
 import dev.kofn.result.TargetStatus;
 import dev.kofn.result.Verdict;
 import dev.kofn.result.Versus;
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +28,8 @@ record Judge(double level) {
   /** How often a whole command may report a disagreement when nothing is wrong. */
   private static final double FALSE_ALARM_RATE = 1e-4;
 
-  private static final double SMALLEST_RELIABLE = 1e-305;
+  /** Claims and targets are judged to these digits, so that rounding error decides no tie. */
+  private static final int JUDGED_DIGITS = 12;
 
   static List<Result> results(List<Findings> all) {
     long compared =
@@ -57,6 +61,7 @@ record Judge(double level) {
         findings.scenario,
         findings.caseName,
         findings.measure,
+        findings.at,
         exact,
         evidence == null ? null : evidence.summary(),
         covered,
@@ -66,12 +71,15 @@ record Judge(double level) {
         findings.target == null ? null : success.judge(findings.target),
         versus,
         findings.coverage,
+        findings.solution,
+        histogram(findings),
+        findings.workings,
         List.copyOf(findings.assumptions),
-        notes(findings, versus));
+        List.copyOf(findings.notes));
   }
 
   static Exact exact(Solution solution) {
-    Probability works = rounded(solution.works(), 14);
+    Probability works = Rounding.of(solution.works());
     return new Exact(
         solution.method(),
         works.value(),
@@ -79,33 +87,61 @@ record Judge(double level) {
         works.smaller() == 0 && solution.works().smaller() > 0);
   }
 
-  /** Drops the last bits, which are rounding error, so that 0.972 does not print as 0.97199... */
-  static Probability rounded(Probability probability, int digits) {
-    double tail = probability.smaller();
-    Probability smaller =
-        Probability.of(
-            tail < SMALLEST_RELIABLE
-                ? 0
-                : BigDecimal.valueOf(tail).round(new MathContext(digits)).doubleValue());
-    return probability.value() <= 0.5 ? smaller : smaller.not();
+  static boolean meets(Probability works, Probability target) {
+    return Bounds.at(works).judge(target) == TargetStatus.MET;
+  }
+
+  /** Each count has its exact test, and Bonferroni's bound holds however they are related. */
+  private @Nullable Histogram histogram(Findings findings) {
+    if (!(findings.evidence instanceof DirectEvidence direct)
+        || direct.tally().histogram().length == 0) {
+      return null;
+    }
+    long[] counts = direct.tally().histogram();
+    double[] masses = findings.masses;
+    List<Long> listed = Arrays.stream(counts).boxed().toList();
+    if (masses == null) {
+      return new Histogram(listed, null, Verdict.UNCHECKED);
+    }
+    IntFunction<Probability> chance = k -> new Probability(masses[k], Math.max(0, 1 - masses[k]));
+    double least =
+        IntStream.range(0, counts.length)
+            .filter(k -> counts[k] > 0 || masses[k] > 1e-18)
+            .mapToDouble(
+                k -> BinomialTest.pValue(counts[k], direct.tally().trials(), chance.apply(k)))
+            .min()
+            .orElse(1);
+    double pValue = Math.min(1, least * counts.length);
+    int mode =
+        IntStream.range(0, masses.length)
+            .reduce((a, b) -> masses[a] >= masses[b] ? a : b)
+            .orElseThrow();
+    return new Histogram(
+        listed,
+        pValue,
+        pValue < level
+            ? Verdict.DISAGREES
+            : direct.canConfirm(chance.apply(mode)) ? Verdict.AGREES : Verdict.INCONCLUSIVE);
   }
 
   private Versus versus(Findings contrast, Findings independent) {
     Probability own = contrast.failure();
     Probability base = independent.failure();
     Double ratio =
-        own == null || base == null || base.value() < SMALLEST_RELIABLE
+        own == null || base == null || base.value() < Rounding.SMALLEST_RELIABLE
             ? null
             : own.value() / base.value();
     if (contrast.evidence == null || base == null) {
-      return new Versus(ratio, null);
+      return new Versus(ratio, null, contrast.keepsMarginals);
     }
     double pValue =
         independent.exact == null && independent.evidence != null
             ? betweenEstimates(contrast.evidence, independent.evidence)
             : contrast.evidence.pValue(base);
     return new Versus(
-        ratio, pValue < level ? Versus.Difference.DIFFERS : Versus.Difference.INDISTINGUISHABLE);
+        ratio,
+        pValue < level ? Versus.Difference.DIFFERS : Versus.Difference.INDISTINGUISHABLE,
+        contrast.keepsMarginals);
   }
 
   /**
@@ -130,28 +166,18 @@ record Judge(double level) {
     return pValue;
   }
 
-  private static List<String> notes(Findings findings, @Nullable Versus versus) {
-    List<String> notes = new ArrayList<>(findings.notes);
-    if (findings.keepsMarginals
-        && findings.exact != null
-        && versus != null
-        && versus.ratio() != null
-        && versus.ratio() < 1 - 1e-6) {
-      notes.add(
-          "Dependence does not always hurt: each part fails as often as before, but the failures"
-              + " bunch into fewer trials.");
-    }
-    return List.copyOf(notes);
-  }
-
   /** Where the probability of success lies: at the exact value, or within the interval. */
   private record Bounds(BigDecimal low, BigDecimal high) {
+    static Bounds at(Probability works) {
+      BigDecimal value =
+          (works.smaller() < Rounding.SMALLEST_RELIABLE ? works : Rounding.of(works, JUDGED_DIGITS))
+              .toDecimal();
+      return new Bounds(value, value);
+    }
+
     static Bounds of(Findings findings) {
       if (findings.exact != null) {
-        Probability works = findings.exact.works();
-        BigDecimal value =
-            (works.smaller() < SMALLEST_RELIABLE ? works : rounded(works, 12)).toDecimal();
-        return new Bounds(value, value);
+        return at(findings.exact.works());
       }
       Interval failure =
           findings.evidence == null ? new Interval(0, 1) : findings.evidence.summary().interval();
@@ -170,7 +196,7 @@ record Judge(double level) {
     }
 
     TargetStatus judge(Probability target) {
-      BigDecimal least = rounded(target, 12).toDecimal();
+      BigDecimal least = at(target).low();
       if (low.compareTo(least) >= 0) {
         return TargetStatus.MET;
       }

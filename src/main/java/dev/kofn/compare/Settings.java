@@ -1,6 +1,7 @@
 package dev.kofn.compare;
 
 import dev.kofn.dependence.DependenceModel;
+import dev.kofn.result.Crossing;
 import dev.kofn.result.Interval;
 import dev.kofn.result.Options;
 import dev.kofn.result.Progress;
@@ -9,6 +10,7 @@ import dev.kofn.result.Subject;
 import dev.kofn.result.Version;
 import dev.kofn.simulate.BlockRunner;
 import dev.kofn.simulate.Streams;
+import dev.kofn.support.Decimals;
 import java.util.List;
 
 /** All that the user chose for a command. Threads and progress never change a result. */
@@ -31,10 +33,12 @@ public record Settings(
   }
 
   Streams streams(Findings findings) {
-    return Streams.of(seed, findings.scenario, findings.caseName);
+    Streams streams = Streams.of(seed, findings.scenario, findings.caseName);
+    return findings.at == null ? streams : streams.branch(Decimals.point(findings.at));
   }
 
-  Results results(String command, List<Findings> findings, List<Subject> subjects) {
+  Results results(
+      String command, List<Findings> findings, List<Subject> subjects, List<Crossing> crossings) {
     return new Results(
         Results.FORMAT,
         Version.current(),
@@ -43,6 +47,7 @@ public record Settings(
         confidence,
         options,
         Judge.results(findings),
+        crossings,
         subjects);
   }
 }

@@ -41,24 +41,30 @@ public final class Study {
         scenarios,
         (subject, findings) -> {
           if (settings.options().exact()) {
-            findings.solve(subject);
+            solve(subject, findings);
           }
-          simulate(trials.experiment(subject, false), findings);
+          findings.evidence = trials.evidence(subject, findings, true);
         });
   }
 
   /** Solves every case. */
   public Results exact(List<Scenario> scenarios) {
-    return each("exact", scenarios, (subject, findings) -> findings.solve(subject));
+    return each("exact", scenarios, this::solve);
+  }
+
+  private void solve(Case subject, Findings findings) {
+    findings.solve(subject);
+    new ShownWorkings(subject, findings, settings.options()).gather();
   }
 
   /** Runs a user's own trial against the probability of success that they expect. */
   public Results check(String name, Predicate<UniformRandomProvider> trial, Probability expected) {
     Findings findings = new Findings(name, Contrast.INDEPENDENT, Measure.RELIABILITY);
     findings.exact = new Solution(expected, "given");
-    simulate(Experiment.of(trial), findings);
+    findings.evidence =
+        DirectEvidence.of(trials.run(Experiment.of(trial), findings), settings, true);
     return settings.results(
-        "run", List.of(findings), List.of(new Subject(name, "", null, null, null)));
+        "run", List.of(findings), List.of(new Subject(name, "", null, null, null)), List.of());
   }
 
   /** Counts how often independent intervals hold the exact value. The replicates are pooled too. */
@@ -114,17 +120,12 @@ public final class Study {
     findings.evidence = DirectEvidence.of(pooled, settings, false);
   }
 
-  private void simulate(Experiment experiment, Findings findings) {
-    findings.evidence =
-        DirectEvidence.of(
-            trials.run(experiment, settings.streams(findings), findings), settings, true);
-  }
-
   private Results each(
       String command, List<Scenario> scenarios, BiConsumer<Case, Findings> examination) {
     List<Prepared> all = Prepared.all(scenarios, settings);
     List<Findings> findings = new ArrayList<>();
     all.forEach(prepared -> findings.addAll(prepared.examine(examination)));
-    return settings.results(command, findings, all.stream().map(Prepared::subject).toList());
+    return settings.results(
+        command, findings, all.stream().map(Prepared::subject).toList(), List.of());
   }
 }

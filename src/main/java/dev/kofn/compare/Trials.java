@@ -2,12 +2,14 @@ package dev.kofn.compare;
 
 import dev.kofn.result.Engine;
 import dev.kofn.result.IntervalMethod;
+import dev.kofn.result.Working;
 import dev.kofn.simulate.BlockRunner;
 import dev.kofn.simulate.Experiment;
 import dev.kofn.simulate.Simulator;
 import dev.kofn.simulate.Streams;
 import dev.kofn.simulate.Tally;
 import dev.kofn.structure.Case;
+import dev.kofn.structure.Node;
 import dev.kofn.support.Decimals;
 
 /** Sizes a simulation and runs it. */
@@ -20,8 +22,20 @@ record Trials(Settings settings) {
         : Simulator.sliced(subject, histogram);
   }
 
+  /** Simulates a case. A detailed run keeps its convergence and, if wanted, its histogram. */
+  Evidence evidence(Case subject, Findings findings, boolean detailed) {
+    boolean counts = subject.circuit().node(subject.circuit().root()) instanceof Node.Count;
+    boolean histogram =
+        detailed
+            && counts
+            && (findings.masses != null
+                || settings.options().show().contains(Working.DISTRIBUTION));
+    return DirectEvidence.of(run(experiment(subject, histogram), findings), settings, detailed);
+  }
+
   /** Runs as many trials as the options ask for, or as their precision needs. */
-  Tally run(Experiment experiment, Streams streams, Findings findings) {
+  Tally run(Experiment experiment, Findings findings) {
+    Streams streams = settings.streams(findings);
     Double precision = settings.options().precision();
     long trials = settings.options().trials();
     if (precision != null) {

@@ -1,5 +1,7 @@
 package dev.kofn.exact;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.kofn.dependence.JointLaw.Condition;
 import dev.kofn.model.Probability;
 import java.util.ArrayList;
@@ -7,6 +9,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Solves a tree of modules with dependent leaves. Each group is averaged over at the smallest
@@ -37,6 +41,23 @@ final class Conditioning {
 
   Probability works() {
     return settle(term(modules.circuit().root(), 0)).works(NO_CONDITIONS);
+  }
+
+  /** The probability of each number of the root's working inputs, if those share no parts. */
+  Optional<double[]> masses(int inputs) {
+    int root = modules.circuit().root();
+    if (requireNonNull(modules.unit(root)).formula() instanceof Diagram) {
+      return Optional.empty();
+    }
+    return Optional.of(masses(afford(term(root, 0)), NO_CONDITIONS, inputs));
+  }
+
+  private static double[] masses(Term term, Condition[] conditions, int inputs) {
+    if (term instanceof Term.Averaged averaged) {
+      return averaged.mean(conditions, inner -> masses(averaged.body(), inner, inputs));
+    }
+    CountLaw law = ((Term.Combined) term).countLaw(conditions);
+    return IntStream.rangeClosed(0, inputs).mapToDouble(k -> law.mass(k, k)).toArray();
   }
 
   /** The term of a module, with its own top not yet evaluated. */

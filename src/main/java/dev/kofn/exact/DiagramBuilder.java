@@ -13,6 +13,7 @@ import java.util.function.IntPredicate;
 final class DiagramBuilder {
   private final Circuit circuit;
   private final IntPredicate isModule;
+  private final Budget budget;
   private final Bdd bdd;
   private final Map<Integer, Integer> functions = new HashMap<>();
   private final List<Integer> variables = new ArrayList<>();
@@ -20,6 +21,7 @@ final class DiagramBuilder {
   DiagramBuilder(Circuit circuit, IntPredicate isModule, Budget budget) {
     this.circuit = circuit;
     this.isModule = isModule;
+    this.budget = budget;
     this.bdd = new Bdd(budget);
   }
 
@@ -47,6 +49,11 @@ final class DiagramBuilder {
   }
 
   private int gate(Node node) {
+    if (node instanceof Node.Connection network) {
+      int[] order = network.graph().linksFromSource();
+      int[] links = Arrays.stream(order).map(link -> function(network.inputs()[link])).toArray();
+      return new Frontier(network.graph(), order, links, bdd, budget).connected();
+    }
     int[] inputs = new int[node.inputs().length];
     for (int i = 0; i < inputs.length; i++) {
       inputs[i] = function(node.inputs()[i]);

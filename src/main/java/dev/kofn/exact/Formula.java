@@ -11,6 +11,12 @@ sealed interface Formula permits Formula.Counting, Diagram {
   /** A rough number of arithmetic steps for one evaluation. */
   double cost(int[] copies);
 
+  static int[] oneOfEach(int inputs) {
+    int[] copies = new int[inputs];
+    Arrays.fill(copies, 1);
+    return copies;
+  }
+
   /** A product that stays positive when it underflows, so that only the impossible is 0. */
   static double times(double a, double b) {
     double product = a * b;

@@ -1,11 +1,13 @@
 package dev.kofn.exact;
 
+import dev.kofn.model.Probability;
 import dev.kofn.structure.Circuit;
 import dev.kofn.structure.Node;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -61,9 +63,33 @@ final class Modules {
     return isModule.stream();
   }
 
-  /** Whether the system reads this leaf at all. */
+  /** Whether the system's solution reads this leaf at all. */
   boolean reads(int leaf) {
-    return readers[leaf] > 0;
+    int id = leaf;
+    while (id >= 0 && id != circuit.root()) {
+      id = parents[id];
+    }
+    return id >= 0;
+  }
+
+  /** The probability that each module works, with independent leaves as given. */
+  Probability[] evaluate(IntFunction<Probability> leafWorks) {
+    Probability[] works = new Probability[circuit.size()];
+    all()
+        .forEach(
+            id -> {
+              Unit unit = units[id];
+              works[id] =
+                  unit == null
+                      ? leafWorks.apply(id)
+                      : unit.formula()
+                          .works(
+                              Arrays.stream(unit.inputs())
+                                  .mapToObj(input -> works[input])
+                                  .toArray(Probability[]::new),
+                              Formula.oneOfEach(unit.inputs().length));
+            });
+    return works;
   }
 
   /** The smallest module that holds both. A parent's number is above its children's. */

@@ -1,7 +1,9 @@
 package dev.kofn.model;
 
 import dev.kofn.support.Spelling;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /** A part of the system's logic: it works or it has failed. Later versions may add kinds. */
 public sealed interface Block {
@@ -51,6 +53,11 @@ public sealed interface Block {
   /** Works when the member has failed. */
   static Block not(Block member) {
     return new Not(member, Location.NONE);
+  }
+
+  /** Works when working two-way links join the two places. */
+  static Block network(String from, String to, Link... links) {
+    return new Network(from, to, List.of(links), Location.NONE);
   }
 
   /** A use of a part or block by its name. */
@@ -112,6 +119,42 @@ public sealed interface Block {
     @Override
     public List<Block> members() {
       return List.of(member);
+    }
+  }
+
+  /** A two-way link between two places, which is up while its member works. */
+  record Link(String a, String b, Block member) {}
+
+  /** A block that works when working links join one place to another. */
+  record Network(String from, String to, List<Link> links, Location location) implements Block {
+    /** Checks that both places are on some link, and that each link is one thing. */
+    public Network {
+      links = List.copyOf(links);
+      Set<String> places = new LinkedHashSet<>();
+      for (Link link : links) {
+        places.addAll(List.of(link.a(), link.b()));
+        if (link.member().width() != 1 || link.a().equals(link.b())) {
+          throw link.member()
+              .location()
+              .error(
+                  "a link joins two different places by one member; put copies in all_of or"
+                      + " any_of");
+        }
+      }
+      for (String place : List.of(from, to)) {
+        if (!places.contains(place)) {
+          throw location.error(
+              "no link touches " + Spelling.quote(place) + Spelling.hint(place, places));
+        }
+      }
+      if (from.equals(to)) {
+        throw location.error("'from' and 'to' are the same place");
+      }
+    }
+
+    @Override
+    public List<Block> members() {
+      return links.stream().map(Link::member).toList();
     }
   }
 }

@@ -1,5 +1,7 @@
 package dev.kofn.model;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
@@ -58,6 +60,19 @@ final class ScenarioText {
     }
     if (block instanceof Block.Copies copies) {
       return quoted(copies.count() + " x " + copies.name());
+    }
+    if (block instanceof Block.Network network) {
+      String links =
+          network.links().stream()
+              .map(link -> list(List.of(quoted(link.a()), quoted(link.b()), block(link.member()))))
+              .collect(joining(", "));
+      return "{from: "
+          + quoted(network.from())
+          + ", to: "
+          + quoted(network.to())
+          + ", links: ["
+          + links
+          + "]}";
     }
     String members = list(block.members().stream().map(ScenarioText::block).toList());
     if (block instanceof Block.Vote vote) {

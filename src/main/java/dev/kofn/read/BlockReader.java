@@ -1,13 +1,17 @@
 package dev.kofn.read;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.kofn.model.Block;
 import dev.kofn.model.Location;
 import dev.kofn.model.Relation;
 import dev.kofn.support.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -22,8 +26,10 @@ record BlockReader(Names names) {
           .collect(Collectors.toMap(Relation::toString, relation -> relation));
   private static final List<String> KEYS =
       Stream.concat(
-              Arrays.stream(Relation.values()).map(Relation::toString), Stream.of("of", "not"))
+              Arrays.stream(Relation.values()).map(Relation::toString),
+              Stream.of("of", "not", "from", "to", "links"))
           .toList();
+  private static final Set<String> NETWORK = Set.of("from", "to", "links");
 
   Block read(Yaml yaml) {
     if (yaml instanceof Yaml.Sequence) {
@@ -34,6 +40,9 @@ record BlockReader(Names names) {
       return member(yaml.text("a block"), yaml.at());
     }
     Map<String, Yaml> fields = mapping.fields(KEYS);
+    if (!Collections.disjoint(fields.keySet(), NETWORK)) {
+      return network(fields, yaml.at());
+    }
     Yaml of = fields.remove("of");
     if (fields.size() != 1) {
       throw yaml.at()
@@ -63,6 +72,27 @@ record BlockReader(Names names) {
       throw value.at().error("'not' takes one member");
     }
     return new Block.Not(read(value.items().get(0)), yaml.at());
+  }
+
+  private Block network(Map<String, Yaml> fields, Location at) {
+    if (!fields.keySet().equals(NETWORK)) {
+      throw at.error("a network takes 'from', 'to' and 'links', and nothing else");
+    }
+    List<Block.Link> links = new ArrayList<>();
+    for (Yaml link : requireNonNull(fields.get("links")).items()) {
+      List<Yaml> items = link.items();
+      if (items.size() != 3) {
+        throw link.at().error("a link is written [place, place, member]");
+      }
+      links.add(
+          new Block.Link(
+              items.get(0).text("a place"), items.get(1).text("a place"), read(items.get(2))));
+    }
+    return new Block.Network(
+        requireNonNull(fields.get("from")).text("from"),
+        requireNonNull(fields.get("to")).text("to"),
+        links,
+        at);
   }
 
   private List<Block> members(Yaml yaml) {

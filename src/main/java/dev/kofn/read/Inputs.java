@@ -1,5 +1,6 @@
 package dev.kofn.read;
 
+import dev.kofn.model.Relation;
 import dev.kofn.model.Scenario;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -7,8 +8,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the files that the user means, and reads each with the reader for its ending. */
 public final class Inputs {
@@ -19,12 +23,41 @@ public final class Inputs {
   /** The scenarios in these files and folders, in order. */
   public static List<Scenario> read(List<Path> paths) {
     List<Scenario> scenarios = new ArrayList<>();
+    read(paths, null, (scenario, table) -> scenarios.add(scenario));
+    return scenarios;
+  }
+
+  /**
+   * Reads files and folders in order.
+   *
+   * @param rule the relation and k for parts tables, if there is one
+   * @param found takes each scenario, and whether it came from a parts table
+   */
+  public static void read(
+      List<Path> paths,
+      Map.@Nullable Entry<Relation, Integer> rule,
+      BiConsumer<Scenario, Boolean> found) {
     for (Path path : paths) {
-      for (Path file : Files.isDirectory(path) ? list(path) : List.of(path)) {
-        scenarios.add(ScenarioReader.read(file));
+      if (isTable(path)) {
+        if (rule == null) {
+          throw TextFile.whole(path).error("a parts table needs a relation, such as --at-least 3");
+        }
+        found.accept(table(path, rule.getKey(), rule.getValue()), true);
+      } else {
+        (Files.isDirectory(path) ? list(path) : List.of(path))
+            .forEach(file -> found.accept(ScenarioReader.read(file), false));
       }
     }
-    return scenarios;
+  }
+
+  /** Whether the file's ending is that of a table. */
+  public static boolean isTable(Path file) {
+    return TableFile.isTable(file);
+  }
+
+  /** The scenario in which a table's parts stand in the relation to k. */
+  public static Scenario table(Path file, Relation relation, int k) {
+    return PartsTable.read(file, relation, k);
   }
 
   private static List<Path> list(Path folder) {

@@ -14,7 +14,15 @@ final class Numbers {
       Pattern.compile("[+-]?[0-9]*,[0-9]+([eE][+-]?[0-9]+)?\\s*%?");
   private static final Pattern LIKE_THOUSANDS = Pattern.compile("[+-]?[1-9][0-9]{0,2},[0-9]{3}");
 
+  private static final Pattern NUMERIC =
+      Pattern.compile("(?i)[+-]?[.,]?[0-9][0-9.,/]*+(e[+-]?[0-9]+)? ?%?|nan|[+-]?inf(inity)?");
+
   private Numbers() {}
+
+  /** Whether a cell is meant as a number, be it a good one or not. */
+  static boolean looksNumeric(String cell) {
+    return NUMERIC.matcher(cell).matches();
+  }
 
   /** The text with a decimal comma turned into a point. */
   static String withPoint(String typed, Location at) {

@@ -36,8 +36,13 @@ final class PartReader {
     Yaml value = fields.values().iterator().next();
     return new Part(
         name,
-        Behaviour.fixed(key, value.probability(key)),
+        behaviour(key, value.text(key), value.at()),
         shared != null && shared.flag("shared"),
         at);
+  }
+
+  /** The behaviour for a key that takes one figure. */
+  static Behaviour behaviour(String key, String figure, Location at) {
+    return Behaviour.fixed(key, Numbers.probability(figure, at));
   }
 }

@@ -4,6 +4,7 @@ import dev.kofn.report.chart.ComparisonCharts;
 import dev.kofn.report.chart.Figure;
 import dev.kofn.report.chart.Pictures;
 import dev.kofn.report.words.Verdicts;
+import dev.kofn.result.CoefficientTable;
 import dev.kofn.result.Results;
 import dev.kofn.result.Subject;
 import java.io.IOException;
@@ -13,6 +14,13 @@ import java.util.function.Consumer;
 /** Writes the data and the charts of a command into a folder. */
 public final class ReportFiles {
   private ReportFiles() {}
+
+  /** Writes a table of coefficients, and returns the file to open. */
+  public static Path write(CoefficientTable table, Path directory) throws IOException {
+    Folder folder = new Folder(directory);
+    folder.writeText("coefficients.json", out -> Json.write(table, out));
+    return folder.writeText("coefficients.csv", out -> CoefficientReport.csv(table, out));
+  }
 
   /** Writes the files, and returns the one to open. */
   public static Path write(Results results, Path directory, Consumer<String> warnings)

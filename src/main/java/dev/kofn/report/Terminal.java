@@ -3,16 +3,17 @@ package dev.kofn.report;
 import dev.kofn.report.words.Table;
 import dev.kofn.report.words.Wrapping;
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Lays out paragraphs and tables in 100 columns. */
 final class Terminal {
   private static final int WIDTH = 100;
   private static final int GAP = 3;
+  private static final int PAGE = 4096;
   private static final int NARROWEST = 8;
 
   private final PrintWriter out;
@@ -46,11 +47,18 @@ final class Terminal {
     }
   }
 
-  /** A table that is too wide wraps its wordiest column first, so that numbers stay whole. */
+  /** A very long table is laid out a page at a time, in constant memory. */
   void table(Table table) {
-    List<List<String>> rows =
-        Stream.concat(Stream.of(table.header()), table.rows().stream()).toList();
-    int[] widths = new int[table.header().size()];
+    for (int from = 0; from < table.rows().size(); from += PAGE) {
+      List<List<String>> page = new ArrayList<>(List.of(table.header()));
+      page.addAll(table.rows().subList(from, Math.min(from + PAGE, table.rows().size())));
+      page(page);
+    }
+  }
+
+  /** A table that is too wide wraps its wordiest column first, so that numbers stay whole. */
+  private void page(List<List<String>> rows) {
+    int[] widths = new int[rows.get(0).size()];
     Arrays.setAll(
         widths,
         column ->

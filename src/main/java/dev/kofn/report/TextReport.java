@@ -1,7 +1,10 @@
 package dev.kofn.report;
 
 import dev.kofn.report.words.Conclusion;
+import dev.kofn.report.words.Section;
 import dev.kofn.report.words.Verdicts;
+import dev.kofn.report.words.WorkingSections;
+import dev.kofn.result.Result;
 import dev.kofn.result.Results;
 import dev.kofn.result.Subject;
 import java.io.PrintWriter;
@@ -19,7 +22,9 @@ public final class TextReport {
       terminal.paragraph(2, scenario.about());
       terminal.blank();
       verdicts(new Verdicts(results, scenario), terminal);
+      results.of(scenario).forEach(result -> workings(results, result, terminal));
     }
+    Conclusion.crossings(results).forEach(sentence -> terminal.paragraph(0, sentence));
     Conclusion.of(results).forEach(sentence -> terminal.paragraph(0, sentence));
     Conclusion.method(results).ifPresent(sentence -> terminal.paragraph(0, sentence));
   }
@@ -33,5 +38,22 @@ public final class TextReport {
     if (!sentences.isEmpty()) {
       terminal.blank();
     }
+  }
+
+  private static void workings(Results results, Result result, Terminal terminal) {
+    for (Section section :
+        results.options().show().isEmpty() ? List.<Section>of() : WorkingSections.of(result)) {
+      section(section.heading() + " (" + result.caseName() + ")", section, terminal);
+    }
+  }
+
+  static void section(String heading, Section section, Terminal terminal) {
+    terminal.paragraph(2, heading + ":");
+    if (section.table() != null) {
+      terminal.table(section.table());
+      terminal.blank();
+    }
+    section.sentences().forEach(sentence -> terminal.paragraph(2, sentence));
+    terminal.blank();
   }
 }

@@ -1,5 +1,6 @@
 package dev.kofn.result;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,10 +11,16 @@ import org.jspecify.annotations.Nullable;
  * @param interval how intervals are made
  * @param engine which simulator runs
  * @param exact whether the exact engine runs
+ * @param show the workings that were asked for
+ * @param states the most states to list, or null for the default
+ * @param vary the ranges of a sweep, as typed
  */
 public record Options(
     long trials,
     @Nullable Double precision,
     IntervalMethod interval,
     Engine engine,
-    boolean exact) {}
+    boolean exact,
+    List<Working> show,
+    @Nullable Integer states,
+    List<String> vary) {}

@@ -4,10 +4,13 @@ import static com.fasterxml.jackson.annotation.JsonInclude.Include.NON_EMPTY;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.kofn.model.Contrast;
 import dev.kofn.model.Measure;
 import dev.kofn.model.Probability;
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param scenario the scenario's name
  * @param caseName {@code independent}, or the contrast's name
  * @param measure what success means
+ * @param at in a sweep, the values of the varied quantities; the first is the x axis
  * @param exact the exact answer
  * @param simulated the simulated answer
  * @param covered whether the interval holds the exact value; by chance it sometimes does not
@@ -26,6 +30,9 @@ import org.jspecify.annotations.Nullable;
  * @param target whether the scenario's target is met in this case
  * @param versusIndependent for a contrast, how it compares with the independent case
  * @param coverage how often replicate intervals held the exact value
+ * @param solution the answer to a design question
+ * @param histogram how many of the top block's members worked in the trials
+ * @param workings the exact engine's workings, whose fields stand beside these in JSON
  * @param assumptions what the dependence models do, in words
  * @param notes whatever else the user should know
  */
@@ -33,6 +40,7 @@ public record Result(
     String scenario,
     @JsonProperty("case") String caseName,
     Measure measure,
+    @JsonInclude(NON_EMPTY) @Nullable Map<String, BigDecimal> at,
     @Nullable Exact exact,
     @Nullable Simulated simulated,
     @Nullable Boolean covered,
@@ -42,6 +50,9 @@ public record Result(
     @Nullable TargetStatus target,
     @JsonInclude(NON_EMPTY) @Nullable Versus versusIndependent,
     @JsonInclude(NON_EMPTY) @Nullable Coverage coverage,
+    @JsonInclude(NON_EMPTY) @Nullable Solved solution,
+    @JsonInclude(NON_EMPTY) @Nullable Histogram histogram,
+    @JsonUnwrapped Workings workings,
     List<String> assumptions,
     List<String> notes) {
   /** Whether this is the case with no dependence. */

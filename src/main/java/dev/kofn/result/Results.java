@@ -14,6 +14,7 @@ import java.util.NoSuchElementException;
  * @param confidence the level of the intervals
  * @param options the other choices that decide the results
  * @param results one for each scenario and case, the independent case first
+ * @param crossings in a sweep of several scenarios, where their curves cross
  * @param scenarios the scenarios as they were understood
  */
 public record Results(
@@ -24,6 +25,7 @@ public record Results(
     double confidence,
     Options options,
     List<Result> results,
+    List<Crossing> crossings,
     List<Subject> scenarios) {
   /** The layout that this version writes. */
   public static final int FORMAT = 1;
@@ -52,6 +54,8 @@ public record Results(
         .noneMatch(
             result ->
                 result.verdict() == Verdict.DISAGREES
+                    || (result.histogram() != null
+                        && result.histogram().verdict() == Verdict.DISAGREES)
                     || (result.independent() && result.claim() == ClaimStatus.FAILS));
   }
 }

@@ -8,8 +8,9 @@ import org.jspecify.annotations.Nullable;
  * @param ratio its probability of failure over the independent one, exact where known; null if that
  *     is 0
  * @param verdict whether its simulation rejects the independent value; null without a simulation
+ * @param keepsMarginals whether each part, taken alone, fails as often as it does there
  */
-public record Versus(@Nullable Double ratio, @Nullable Difference verdict) {
+public record Versus(@Nullable Double ratio, @Nullable Difference verdict, boolean keepsMarginals) {
   /** Whether a simulation can tell a contrast from independence. */
   public enum Difference {
     /** It can. */

@@ -2,6 +2,7 @@ package dev.kofn.simulate;
 
 import dev.kofn.structure.Circuit;
 import dev.kofn.structure.Node;
+import java.util.Arrays;
 
 /** Turns a circuit into a program. A set bit means that the node has failed in that trial. */
 final class Compiler {
@@ -28,6 +29,10 @@ final class Compiler {
   private int compile(Node node) {
     if (node instanceof Node.Leaf leaf) {
       return code.draw(leaf.works().not());
+    }
+    if (node instanceof Node.Connection network) {
+      return new Flood(network.graph())
+          .cutOff(code, Arrays.stream(network.inputs()).map(this::failed).toArray());
     }
     Node.Count gate = (Node.Count) node;
     if (gate.isSeries()) {

@@ -35,13 +35,21 @@ public final class Cases {
 
   /** The independent case, then one for each contrast. */
   public List<Case> of(Layout layout) {
-    List<Case> cases = new ArrayList<>(List.of(Case.independent(layout.circuit())));
+    List<Case> cases = new ArrayList<>(List.of(Case.independent(layout)));
     layout.scenario().contrasts().forEach(contrast -> cases.add(of(layout, contrast)));
     return cases;
   }
 
-  /** The case of one contrast. */
-  public Case of(Layout layout, Contrast contrast) {
+  /** The case of that name, which the scenario must have. */
+  public Case named(Layout layout, String name) {
+    return layout.scenario().contrasts().stream()
+        .filter(contrast -> contrast.name().equals(name))
+        .findAny()
+        .map(contrast -> of(layout, contrast))
+        .orElseGet(() -> Case.independent(layout));
+  }
+
+  private Case of(Layout layout, Contrast contrast) {
     List<Tie> ties = new ArrayList<>();
     List<String> assumptions = new ArrayList<>();
     Set<String> warnings = new LinkedHashSet<>();
@@ -76,12 +84,8 @@ public final class Cases {
                 + " group has more than one member, so no parts fail together.");
       }
     }
-    return new Case(contrast.name(), layout.circuit(), ties, assumptions, List.copyOf(warnings));
-  }
-
-  /** The keys of the model that a contrast names. */
-  public List<String> keys(Dependence dependence) {
-    return model(dependence).keys();
+    return new Case(
+        contrast.name(), layout, layout.circuit(), ties, assumptions, List.copyOf(warnings));
   }
 
   private DependenceModel model(Dependence dependence) {

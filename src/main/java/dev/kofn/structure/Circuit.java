@@ -35,6 +35,11 @@ public final class Circuit {
     return ((Node.Leaf) nodes[leaf]).works();
   }
 
+  /** The members of the top block. A system that is one part is its own only member. */
+  public int[] topMembers() {
+    return nodes[root] instanceof Node.Leaf ? new int[] {root} : nodes[root].inputs();
+  }
+
   /** The same nodes, with another as the system. */
   public Circuit rootedAt(int newRoot) {
     return new Circuit(nodes, newRoot);

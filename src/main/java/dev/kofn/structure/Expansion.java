@@ -66,7 +66,11 @@ final class Expansion {
               inputs),
           null);
     }
-    return add(new Node.Count(0, 0, inputs), null);
+    return add(
+        block instanceof Block.Network network
+            ? new Node.Connection(Graph.of(network), inputs)
+            : new Node.Count(0, 0, inputs),
+        null);
   }
 
   private int[] expandMembers(Block block, Scope scope) {
@@ -78,7 +82,7 @@ final class Expansion {
         inputs.add(expand(member, scope));
         // The second copy brings no shared parts, so it tells what the rest will cost.
         if (done == 2) {
-          long rest = member.width() - done;
+          long rest = (long) member.width() - done;
           checkSize(member, rest * (parts - partsBefore), rest * (uses - usesBefore));
         }
       }

@@ -47,4 +47,12 @@ public sealed interface Node {
       return fewest == 1 && most >= inputs.length;
     }
   }
+
+  /** Works when working links join the graph's source to its sink. Input i is link i. */
+  record Connection(Graph graph, int[] inputs) implements Node {
+    @Override
+    public Node reading(int[] inputs) {
+      return new Connection(graph, inputs);
+    }
+  }
 }

@@ -1,8 +1,11 @@
 package dev.kofn.support;
 
+import static java.util.stream.Collectors.joining;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -48,6 +51,19 @@ public final class Decimals {
     return exponent >= -4 && exponent < 10
         ? value.toPlainString()
         : value.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+  }
+
+  /** The number without trailing zeros after the point, and with a whole one left whole. */
+  public static BigDecimal tidy(BigDecimal value) {
+    BigDecimal bare = value.stripTrailingZeros();
+    return bare.scale() < 0 && bare.scale() > -16 ? bare.setScale(0) : bare;
+  }
+
+  /** Named values, as in {@code k = 3, beta = 0.1}. */
+  public static String point(Map<String, BigDecimal> values) {
+    return values.entrySet().stream()
+        .map(value -> value.getKey() + " = " + plain(value.getValue()))
+        .collect(joining(", "));
   }
 
   /** A count with commas between the thousands. */

@@ -1,5 +1,6 @@
 package dev.kofn.report.words;
 
+import dev.kofn.model.Contrast;
 import dev.kofn.result.ClaimStatus;
 import dev.kofn.result.Result;
 import dev.kofn.result.Results;
@@ -77,10 +78,38 @@ public final class Conclusion {
             .map(result -> result.scenario() + " (" + result.caseName() + ")")
             .distinct()
             .toList();
-    if (!missed.isEmpty() && all.scenarios().size() > 1) {
+    if (!missed.isEmpty()
+        && all.first().at() == null
+        && all.first().solution() == null
+        && all.scenarios().size() > 1) {
       sentences.add("The target is missed by " + Verdicts.listed(missed) + ".");
     }
     return sentences;
+  }
+
+  /** Where the curves of a sweep cross. */
+  public static List<String> crossings(Results all) {
+    if (all.crossings().isEmpty()) {
+      boolean compared =
+          all.first().at() != null && all.scenarios().size() > 1 && all.options().exact();
+      return compared
+          ? List.of("The exact curves of these scenarios do not cross in this range.")
+          : List.of();
+    }
+    return all.crossings().stream()
+        .map(
+            crossing ->
+                "The curves cross at "
+                    + Decimals.point(crossing.at())
+                    + (crossing.caseName().equals(Contrast.INDEPENDENT)
+                        ? ""
+                        : " (" + crossing.caseName() + ")")
+                    + ": "
+                    + crossing.betterBelow()
+                    + " is better below, and "
+                    + crossing.betterAbove()
+                    + " above.")
+        .toList();
   }
 
   /** How the simulation was run, or empty if there was none. */

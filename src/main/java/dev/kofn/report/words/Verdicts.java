@@ -1,6 +1,7 @@
 package dev.kofn.report.words;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import dev.kofn.model.Measure;
 import dev.kofn.model.Probability;
@@ -9,17 +10,20 @@ import dev.kofn.result.Coverage;
 import dev.kofn.result.Result;
 import dev.kofn.result.Results;
 import dev.kofn.result.Simulated;
+import dev.kofn.result.Solved;
 import dev.kofn.result.Subject;
 import dev.kofn.result.TargetStatus;
 import dev.kofn.result.Verdict;
 import dev.kofn.result.Versus;
 import dev.kofn.support.Decimals;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** The table of a scenario's results, and the sentences that explain it. */
 public record Verdicts(Results all, Subject scenario) {
@@ -33,10 +37,13 @@ public record Verdicts(Results all, Subject scenario) {
 
   /** Whether the table gives probabilities of failure, and not of success. */
   public boolean showsFailure() {
+    boolean sweep = results().get(0).at() != null;
+    // A sweep may span both extremes, and then only the far tail of failure decides.
+    double nearlyCertain = sweep ? NEARLY_CERTAIN * NEARLY_CERTAIN : NEARLY_CERTAIN;
     return results().stream()
         .anyMatch(
             result ->
-                result.failure().map(Probability::value).orElse(1.0) < NEARLY_CERTAIN
+                result.failure().map(Probability::value).orElse(1.0) < nearlyCertain
                     && !isCertain(result));
   }
 
@@ -59,9 +66,15 @@ public record Verdicts(Results all, Subject scenario) {
 
   /** One row for each case. */
   public Table table() {
+    Result first = results().get(0);
+    String varied =
+        first.at() != null
+            ? String.join(", ", first.at().keySet())
+            : first.solution() != null ? first.solution().quantity() : "";
     Table table =
         Table.of(
             "case",
+            varied,
             "exact",
             "simulated",
             Digits.percent(all.confidence()) + " interval",
@@ -72,6 +85,7 @@ public record Verdicts(Results all, Subject scenario) {
       Simulated simulated = result.simulated();
       table.add(
           result.caseName(),
+          value(result),
           result.exact() == null ? "" : Digits.of(result.exact(), failure),
           simulated == null ? "" : Digits.estimate(simulated, failure),
           simulated == null ? "" : Digits.interval(simulated.interval(), failure),
@@ -81,16 +95,43 @@ public record Verdicts(Results all, Subject scenario) {
     return table.trimmed();
   }
 
+  private static String value(Result result) {
+    if (result.at() != null) {
+      return result.at().values().stream()
+          .map(
+              value ->
+                  Decimals.plain(
+                      value.doubleValue() > 0.999 && value.doubleValue() < 1
+                          ? value
+                          : value.round(new MathContext(7))))
+          .collect(joining(", "));
+    }
+    Solved solved = result.solution();
+    return solved == null ? "" : solved.value() == null ? "none" : Decimals.plain(solved.value());
+  }
+
   /** What the claim and the target come to, and then what there is to say of each case. */
   public List<String> sentences() {
     List<String> sentences = new ArrayList<>(standing());
     for (Result result : results()) {
-      List<String> said = about(result);
+      List<String> said = result.at() == null ? about(result) : aboutPoint(result);
       if (!said.isEmpty()) {
-        sentences.add(result.caseName() + ": " + String.join(" ", said));
+        sentences.add(
+            result.caseName()
+                + (result.at() == null ? "" : " at " + Decimals.point(result.at()))
+                + ": "
+                + String.join(" ", said));
       }
     }
     return sentences;
+  }
+
+  /** Of a sweep's many points, only those in trouble get a sentence. */
+  private List<String> aboutPoint(Result result) {
+    return Stream.concat(
+            doubt(result).filter(doubt -> result.verdict() == Verdict.DISAGREES).stream(),
+            result.notes().stream())
+        .toList();
   }
 
   /** What the claim and the target come to. */
@@ -123,7 +164,10 @@ public record Verdicts(Results all, Subject scenario) {
                   : "")
               + ".");
     }
-    if (first.target() != null) {
+    if (first.at() != null || first.solution() != null) {
+      Optional.ofNullable(scenario.target())
+          .ifPresent(target -> sentences.add("The target is " + target + "."));
+    } else if (first.target() != null) {
       List<String> outcomes = new ArrayList<>();
       for (TargetStatus status : TargetStatus.values()) {
         List<String> cases = cases(result -> result.target() == status);
@@ -149,6 +193,9 @@ public record Verdicts(Results all, Subject scenario) {
 
   private List<String> about(Result result) {
     List<String> said = new ArrayList<>();
+    if (result.solution() != null) {
+      return Stream.concat(Stream.of(result.solution().reason()), result.notes().stream()).toList();
+    }
     if (result.versusIndependent() != null) {
       said.add(effect(result.versusIndependent()));
     }
@@ -158,8 +205,25 @@ public record Verdicts(Results all, Subject scenario) {
     } else {
       doubt(result).ifPresent(said::add);
     }
+    if (result.histogram() != null && result.histogram().verdict() == Verdict.DISAGREES) {
+      said.add("The simulated histogram DISAGREES with the exact distribution.");
+    }
+    if (bunches(result)) {
+      said.add(
+          "Dependence does not always hurt: each part fails as often as before, but the failures"
+              + " bunch into fewer trials.");
+    }
     said.addAll(result.notes());
     return said;
+  }
+
+  private static boolean bunches(Result result) {
+    Versus versus = result.versusIndependent();
+    return result.exact() != null
+        && versus != null
+        && versus.keepsMarginals()
+        && versus.ratio() != null
+        && versus.ratio() < 1 - 1e-6;
   }
 
   /** What a contrast does to the probability of failure. */

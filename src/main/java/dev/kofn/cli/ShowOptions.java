@@ -1,0 +1,31 @@
+package dev.kofn.cli;
+
+import dev.kofn.Kofn;
+import dev.kofn.result.Working;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that ask for workings. */
+final class ShowOptions {
+  @Option(
+      names = "--show",
+      split = ",",
+      paramLabel = "WORKING",
+      description = "Any of ${COMPLETION-CANDIDATES}.")
+  private List<Working> workings = new ArrayList<>();
+
+  @Option(
+      names = "--states",
+      paramLabel = "N",
+      description =
+          "The most states to list. By default all of up to 20 parts, and else the 100 most"
+              + " probable.")
+  private @Nullable Integer states;
+
+  Kofn applyTo(Kofn kofn) {
+    kofn.show(workings.toArray(Working[]::new));
+    return states == null ? kofn : kofn.states(states);
+  }
+}

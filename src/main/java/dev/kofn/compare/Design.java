@@ -1,0 +1,62 @@
+package dev.kofn.compare;
+
+import dev.kofn.model.InputException;
+import dev.kofn.model.Probability;
+import dev.kofn.model.Scenario;
+import dev.kofn.result.Results;
+import dev.kofn.result.Solved;
+import dev.kofn.structure.BetaContrast;
+import dev.kofn.structure.Case;
+import dev.kofn.structure.Cases;
+import dev.kofn.support.Spelling;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Answers design questions: at what value of a quantity does each case just meet the target? */
+public final class Design {
+  private final Settings settings;
+  private final Cases cases;
+
+  /** A solver with these settings. */
+  public Design(Settings settings) {
+    this.settings = settings;
+    this.cases = new Cases(settings.models());
+  }
+
+  /** Each result is that of its case at the value found, or as given if there is none. */
+  public Results solve(String quantity, List<Scenario> given) {
+    List<Scenario> scenarios =
+        given.stream()
+            .map(
+                scenario ->
+                    (quantity.equals("beta") ? BetaContrast.implied(scenario) : scenario)
+                        .toBuilder().withoutClaim().build())
+            .toList();
+    List<Prepared> all = Prepared.all(scenarios, settings);
+    List<Findings> findings = new ArrayList<>();
+    for (Prepared prepared : all) {
+      Scenario scenario = prepared.scenario();
+      Probability target =
+          scenario
+              .target()
+              .orElseThrow(
+                  () ->
+                      new InputException(
+                          Spelling.quote(scenario.name())
+                              + " has no target; give one with --target"));
+      Curve curve = new Curve(scenario, quantity, Map.of(), cases);
+      for (int i = 0; i < prepared.cases().size(); i++) {
+        Solved solved = new TargetSearch(curve, prepared.cases().get(i).name(), target).solve();
+        Case subject =
+            (solved.value() == null ? prepared : curve.prepare(solved.value())).cases().get(i);
+        Findings found = Findings.of(scenario, subject);
+        found.solve(subject);
+        found.solution = solved;
+        findings.add(found);
+      }
+    }
+    return settings.results(
+        "solve", findings, all.stream().map(Prepared::subject).toList(), List.of());
+  }
+}

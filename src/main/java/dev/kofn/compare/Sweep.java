@@ -1,0 +1,96 @@
+package dev.kofn.compare;
+
+import dev.kofn.model.InputException;
+import dev.kofn.model.Scenario;
+import dev.kofn.result.Results;
+import dev.kofn.result.Subject;
+import dev.kofn.structure.BetaContrast;
+import dev.kofn.structure.Cases;
+import dev.kofn.support.Decimals;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Varies one or two quantities, and solves and simulates every case at every point. */
+public final class Sweep {
+  private final Settings settings;
+  private final Cases cases;
+
+  /** A sweep with these settings. */
+  public Sweep(Settings settings) {
+    this.settings = settings;
+    this.cases = new Cases(settings.models());
+  }
+
+  /** Sweeps the scenarios over the options' ranges. The first is the x axis of the curves. */
+  public Results run(List<Scenario> given) {
+    List<String> vary = settings.options().vary();
+    List<Range> ranges = vary.stream().map(Range::parse).toList();
+    if (ranges.isEmpty()
+        || ranges.size() > 2
+        || ranges.stream().map(Range::name).distinct().count() < ranges.size()) {
+      throw new InputException("a sweep varies one quantity, or two different ones");
+    }
+    List<Scenario> scenarios =
+        Prepared.distinctlyNamed(given).stream()
+            .map(
+                scenario ->
+                    ranges.stream().anyMatch(range -> range.name().equals("beta"))
+                        ? BetaContrast.implied(scenario)
+                        : scenario)
+            .toList();
+    Range along = rounded(ranges.get(0), vary.get(0), scenarios.get(0));
+    List<Map<String, BigDecimal>> families =
+        ranges.size() == 1
+            ? List.of(Map.of())
+            : rounded(ranges.get(1), vary.get(1), scenarios.get(0)).values().stream()
+                .map(value -> Map.of(ranges.get(1).name(), value))
+                .toList();
+    if (along.values().size() * families.size() > Range.MOST_POINTS) {
+      throw new InputException(
+          "a sweep has at most " + Decimals.grouped(Range.MOST_POINTS) + " points");
+    }
+    List<Curve> curves =
+        scenarios.stream()
+            .flatMap(
+                scenario ->
+                    families.stream()
+                        .map(family -> new Curve(scenario, along.name(), family, cases)))
+            .toList();
+    // A bad value is refused before anything is simulated.
+    curves.forEach(curve -> along.values().forEach(curve::prepare));
+    List<Findings> findings = new ArrayList<>();
+    curves.forEach(
+        curve -> along.values().forEach(value -> findings.addAll(examine(curve, value))));
+    List<Subject> subjects =
+        scenarios.stream().map(scenario -> Prepared.of(scenario, cases).subject()).toList();
+    return settings.results(
+        "sweep",
+        findings,
+        subjects,
+        settings.options().exact() ? Crossings.among(curves, along.values()) : List.of());
+  }
+
+  /** A spaced range of counts falls on the nearest whole numbers. */
+  private static Range rounded(Range range, String typed, Scenario scenario) {
+    boolean spaced = typed.substring(typed.lastIndexOf('=')).contains(":");
+    return Quantity.named(range.name(), scenario).kind() == Quantity.Kind.COUNT && spaced
+        ? range.whole()
+        : range;
+  }
+
+  private List<Findings> examine(Curve curve, BigDecimal value) {
+    Trials trials = new Trials(settings);
+    return curve
+        .prepare(value)
+        .examine(
+            (subject, findings) -> {
+              findings.at = curve.point(value);
+              if (settings.options().exact()) {
+                findings.solve(subject);
+              }
+              findings.evidence = trials.evidence(subject, findings, false);
+            });
+  }
+}

@@ -1,0 +1,104 @@
+package dev.kofn.exact;
+
+import static dev.kofn.exact.IntegerPolynomial.ONE;
+import static dev.kofn.exact.IntegerPolynomial.X;
+
+import dev.kofn.result.Polynomial;
+import dev.kofn.structure.Circuit;
+import dev.kofn.structure.Layout;
+import dev.kofn.support.Decimals;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** A system of identical parts as a polynomial in their one reliability. */
+public final class Polynomials {
+  private static final int MOST_PARTS = 2000;
+  private static final long MOST_DIAGRAM_COEFFICIENTS = 30_000_000;
+
+  private Polynomials() {}
+
+  /** Success in powers of R, and failure in powers of q. */
+  public static Polynomial of(Layout layout) {
+    Circuit circuit = layout.circuit();
+    int[] leaves = layout.leaves();
+    if (Arrays.stream(leaves).mapToObj(circuit::works).distinct().count() > 1) {
+      throw new UnsolvedException("the parts are not all equally good");
+    }
+    if (leaves.length > MOST_PARTS) {
+      throw new UnsolvedException("the system has over " + Decimals.grouped(MOST_PARTS) + " parts");
+    }
+    IntegerPolynomial success =
+        ExactEngine.guarded(() -> success(new Modules(circuit), leaves.length));
+    return new Polynomial(
+        List.copyOf(ONE.minus(success.of(ONE.minus(X))).coefficients()),
+        List.copyOf(success.coefficients()));
+  }
+
+  private static IntegerPolynomial success(Modules modules, int degree) {
+    IntegerPolynomial[] ofModule = new IntegerPolynomial[modules.circuit().size()];
+    modules
+        .all()
+        .forEach(
+            id -> {
+              Modules.Unit unit = modules.unit(id);
+              if (unit == null) {
+                ofModule[id] = X;
+                return;
+              }
+              List<IntegerPolynomial> inputs =
+                  Arrays.stream(unit.inputs()).mapToObj(input -> ofModule[input]).toList();
+              ofModule[id] =
+                  unit.formula() instanceof Diagram diagram
+                      ? of(diagram, inputs, degree)
+                      : of((Formula.Counting) unit.formula(), inputs);
+            });
+    return ofModule[modules.circuit().root()];
+  }
+
+  private static IntegerPolynomial of(Formula.Counting gate, List<IntegerPolynomial> inputs) {
+    int n = inputs.size();
+    BigInteger[] weights = Coefficients.between(gate.fewest(), gate.most(), n);
+    if (inputs.stream().distinct().count() == 1) {
+      // Of n alike inputs, the jth symmetric sum is C(n, j) times their jth power.
+      BigInteger ways = BigInteger.ONE;
+      for (int j = 0; j <= n; j++) {
+        weights[j] = weights[j].multiply(ways);
+        ways = ways.multiply(BigInteger.valueOf(n - j)).divide(BigInteger.valueOf(j + 1L));
+      }
+      return new IntegerPolynomial(List.of(weights)).of(inputs.get(0));
+    }
+    List<IntegerPolynomial> sums = new ArrayList<>(List.of(ONE));
+    for (IntegerPolynomial input : inputs) {
+      sums.add(IntegerPolynomial.constant(BigInteger.ZERO));
+      for (int j = sums.size() - 1; j > 0; j--) {
+        sums.set(j, sums.get(j).plus(sums.get(j - 1).times(input)));
+      }
+    }
+    return IntStream.rangeClosed(0, n)
+        .mapToObj(j -> IntegerPolynomial.constant(weights[j]).times(sums.get(j)))
+        .reduce(IntegerPolynomial::plus)
+        .orElseThrow();
+  }
+
+  private static IntegerPolynomial of(Diagram diagram, List<IntegerPolynomial> inputs, int degree) {
+    if ((long) diagram.size() * degree > MOST_DIAGRAM_COEFFICIENTS) {
+      throw new UnsolvedException("the decision diagram is too large for exact coefficients");
+    }
+    List<IntegerPolynomial> nodes = new ArrayList<>(List.of(ONE));
+    IntFunction<IntegerPolynomial> edge =
+        number -> number % 2 == 0 ? nodes.get(number / 2) : ONE.minus(nodes.get(number / 2));
+    for (int node = 1; node < diagram.size(); node++) {
+      IntegerPolynomial failed = edge.apply(diagram.whenFailed()[node]);
+      nodes.add(
+          failed.plus(
+              inputs
+                  .get(diagram.input()[node])
+                  .times(edge.apply(diagram.whenWorking()[node]).minus(failed))));
+    }
+    return edge.apply(diagram.root());
+  }
+}

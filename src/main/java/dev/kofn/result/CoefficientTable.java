@@ -1,0 +1,10 @@
+package dev.kofn.result;
+
+import java.math.BigInteger;
+import java.util.List;
+
+/** For at least k of up to n members, the weights of the symmetric sums Sk to Sn. */
+public record CoefficientTable(int format, int n, List<Row> rows) {
+  /** The weights for one k. */
+  public record Row(int k, List<BigInteger> coefficients) {}
+}

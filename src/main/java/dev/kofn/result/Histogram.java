@@ -1,0 +1,13 @@
+package dev.kofn.result;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How many of the top block's members worked in the simulated trials.
+ *
+ * @param counts the trials in which 0, 1, 2 and so on worked
+ * @param pValue the least of the counts' exact p-values, times their number; null if unchecked
+ * @param verdict how the counts stand to the exact distribution
+ */
+public record Histogram(List<Long> counts, @Nullable Double pValue, Verdict verdict) {}

@@ -1,0 +1,19 @@
+package dev.kofn.result;
+
+import java.util.List;
+
+/**
+ * One state of the parts.
+ *
+ * @param working the part instances that work
+ * @param failed the others
+ * @param product the state's probability, written out
+ * @param probability its value
+ * @param success whether the system works in this state
+ */
+public record StateRow(
+    List<String> working,
+    List<String> failed,
+    String product,
+    double probability,
+    boolean success) {}

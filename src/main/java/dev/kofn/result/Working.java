@@ -1,0 +1,20 @@
+package dev.kofn.result;
+
+/** A piece of the exact engine's working that can be shown. */
+public enum Working {
+  /** All five relations for every number of the top block's members. */
+  DISTRIBUTION,
+  /** The states of the parts, each with its probability. */
+  STATES,
+  /** The symmetric sums and their coefficients. */
+  SUMS,
+  /** Failure and success as polynomials, for identical parts. */
+  POLYNOMIAL,
+  /** How much each part matters. */
+  IMPORTANCE;
+
+  @Override
+  public String toString() {
+    return Words.of(this);
+  }
+}
