@@ -8,6 +8,7 @@ import sys
 import time
 
 import numpy as np
+from scipy.special import ndtr, ndtri
 
 CACHE_SIZED = 1 << 18
 
@@ -15,6 +16,29 @@ CACHE_SIZED = 1 << 18
 def independent(rng, reliability, shape):
     draws = np.empty(shape, np.float32)
     return lambda: rng.random(out=draws, dtype=np.float32) < reliability
+
+
+def sharing(rng, shape, failure):
+    """Each trial draws one failure probability, against which all of its parts are drawn."""
+    draws = np.empty(shape, np.float32)
+    return lambda: rng.random(out=draws, dtype=np.float32) >= failure(shape[1])
+
+
+def correlation(rng, reliability, shape, rho):
+    shift = np.float32(ndtri(1 - reliability) / np.sqrt(1 - rho))
+    slope = np.float32(np.sqrt(rho / (1 - rho)))
+    return sharing(rng, shape, lambda n: ndtr(shift - slope * rng.standard_normal(n, np.float32)))
+
+
+def evidence(rng, reliability, shape, trials):
+    a, b = (1 - reliability) * trials, reliability * trials
+    return sharing(rng, shape, lambda n: rng.beta(a, b, n).astype(np.float32))
+
+
+def error_factor(rng, reliability, shape, factor):
+    sigma = np.float32(np.log(factor) / ndtri(0.95))
+    mu = np.float32(np.log(1 - reliability) - sigma**2 / 2)
+    return sharing(rng, shape, lambda n: np.exp(mu + sigma * rng.standard_normal(n, np.float32)))
 
 
 def main(model, k, n, reliability, trials, *parameters):

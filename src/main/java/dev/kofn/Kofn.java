@@ -8,14 +8,19 @@ import dev.kofn.compare.Study;
 import dev.kofn.compare.Sweep;
 import dev.kofn.dependence.DependenceModel;
 import dev.kofn.exact.Coefficients;
+import dev.kofn.fit.Fitter;
 import dev.kofn.model.InputException;
+import dev.kofn.model.Observations;
+import dev.kofn.model.OneMeans;
 import dev.kofn.model.Probability;
 import dev.kofn.model.Relation;
 import dev.kofn.model.Scenario;
 import dev.kofn.read.Inputs;
+import dev.kofn.read.ObservationsTable;
 import dev.kofn.read.ScenarioReader;
 import dev.kofn.result.CoefficientTable;
 import dev.kofn.result.Engine;
+import dev.kofn.result.Fit;
 import dev.kofn.result.IntervalMethod;
 import dev.kofn.result.Options;
 import dev.kofn.result.Progress;
@@ -82,6 +87,11 @@ public final class Kofn {
   /** Reads a parts table, as a system that works when its parts stand in the relation to k. */
   public static Scenario loadTable(Path file, Relation relation, int k) {
     return Inputs.table(file, relation, k);
+  }
+
+  /** Reads observed missions. What 1 means is needed only if a part's column holds 0 and 1. */
+  public static Observations loadObservations(Path file, @Nullable OneMeans oneMeans) {
+    return ObservationsTable.read(file, oneMeans);
   }
 
   /** The at-least coefficients for up to n members. Rows are made as they are read. */
@@ -197,6 +207,11 @@ public final class Kofn {
   /** Finds the value of a quantity, such as {@code pump.copies}, that just meets each target. */
   public Results solve(String quantity, Scenario... scenarios) {
     return new Design(settings()).solve(quantity, List.of(scenarios));
+  }
+
+  /** Tests observed missions for independence, and fits the models of dependence to them. */
+  public Fit fit(Observations observations) {
+    return new Fitter(seed, confidence, threads).fit(observations);
   }
 
   /** Counts in how many independent runs the interval holds the exact value. */

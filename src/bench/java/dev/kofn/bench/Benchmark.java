@@ -15,6 +15,7 @@ public final class Benchmark {
   public static void main(String[] wanted) {
     Map<String, Runnable> sections = new LinkedHashMap<>();
     sections.put("kernel", KernelSections::kernel);
+    sections.put("dependence", KernelSections::dependence);
     sections.put("exact", ExactSections::exact);
     for (String name : wanted.length == 0 ? sections.keySet() : List.of(wanted)) {
       System.out.println("\n== " + name);

@@ -11,6 +11,7 @@ import dev.kofn.Kofn;
 import dev.kofn.model.Scenario;
 import dev.kofn.result.Engine;
 import java.util.List;
+import java.util.function.Function;
 
 /** The speed of the simulator. */
 final class KernelSections {
@@ -50,6 +51,37 @@ final class KernelSections {
                     "json",
                     "--trials",
                     "1e10")));
+  }
+
+  static void dependence() {
+    String helicopters = kOfN(6, 8, "0.8");
+    Function<String, Scenario> with = model -> Kofn.parse(helicopters + Timing.contrast(model));
+    for (String model :
+        List.of(
+            "beta, beta: 0.1",
+            "shock, chance: 0.1, fails: 0.6",
+            "mgl, factors: [0.1, 0.3]",
+            "alpha, factors: [0.95, 0.035, 0.015]")) {
+      double[] rates =
+          medians(
+              rate(Kofn.parse(helicopters), Engine.SLICED, 1, 4e8),
+              rate(with.apply(model), Engine.SLICED, 1, 2e8));
+      print("%-38s %.0f M/s, %.2f of independent", model, rates[1], rates[1] / rates[0]);
+    }
+    for (String model :
+        List.of(
+            "correlated, correlation: 0.3",
+            "uncertain, evidence: 20",
+            "uncertain, error_factor: 3")) {
+      String[] setting = model.split("[,:] ", -1);
+      double[] rates =
+          medians(
+              numpy(setting[1] + " 6 8 0.8 5e6 " + setting[2]),
+              rate(with.apply(model), Engine.SLICED, 1, 5e7));
+      print(
+          "%-38s %.0f M/s, %.1f times NumPy's %.1f M/s",
+          model, rates[1], rates[1] / rates[0], rates[0]);
+    }
   }
 
   private static void versusNumpy(

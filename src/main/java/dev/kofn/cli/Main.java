@@ -30,7 +30,8 @@ import picocli.CommandLine.ParameterException;
       CoefficientsCommand.class,
       CoverageCommand.class,
       SweepCommand.class,
-      SolveCommand.class
+      SolveCommand.class,
+      FitCommand.class
     },
     footer = {
       "%nExamples:",

@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.kofn.report.Csv;
+import dev.kofn.report.FitReport;
 import dev.kofn.report.Json;
 import dev.kofn.report.ReportFiles;
 import dev.kofn.report.TextReport;
+import dev.kofn.result.Fit;
 import dev.kofn.result.Results;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -57,6 +59,11 @@ final class Output {
     print(() -> TextReport.write(results, out()), results, () -> Csv.write(results, out()));
     save(reportByDefault, directory -> ReportFiles.write(results, directory, this::warn));
     return results.passed() ? Main.DONE : Main.REFUTED;
+  }
+
+  void send(Fit fit) throws IOException {
+    print(() -> FitReport.text(fit, out()), fit, () -> FitReport.csv(fit, out()));
+    save(true, directory -> ReportFiles.write(fit, directory, this::warn));
   }
 
   void print(Printing text, Object json, Printing csv) throws IOException {

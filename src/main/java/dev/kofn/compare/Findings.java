@@ -8,6 +8,7 @@ import dev.kofn.model.Measure;
 import dev.kofn.model.Probability;
 import dev.kofn.model.Scenario;
 import dev.kofn.result.Coverage;
+import dev.kofn.result.Marginal;
 import dev.kofn.result.Solved;
 import dev.kofn.result.Workings;
 import dev.kofn.structure.Case;
@@ -32,6 +33,7 @@ final class Findings {
   @Nullable Solution exact;
   @Nullable Evidence evidence;
   @Nullable Coverage coverage;
+  @Nullable List<Marginal> parts;
   @Nullable Map<String, BigDecimal> at;
   @Nullable Solved solution;
   double @Nullable [] masses;

@@ -70,6 +70,7 @@ record Judge(double level) {
         findings.claim == null ? null : success.judge(findings.claim),
         findings.target == null ? null : success.judge(findings.target),
         versus,
+        findings.parts,
         findings.coverage,
         findings.solution,
         histogram(findings),

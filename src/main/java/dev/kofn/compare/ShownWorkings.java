@@ -40,7 +40,7 @@ record ShownWorkings(Case subject, Findings findings, Options options) {
             listing == null ? null : listing.rows(),
             listing == null ? null : listing.totals(),
             ofIndependent(Working.SUMS, () -> SymmetricSums.of(subject.circuit())),
-            ofIndependent(Working.POLYNOMIAL, () -> Polynomials.of(layout)),
+            shown(Working.POLYNOMIAL, () -> Polynomials.of(subject)),
             ofIndependent(Working.IMPORTANCE, () -> Importance.of(layout)));
   }
 

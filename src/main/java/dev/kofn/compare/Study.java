@@ -44,12 +44,19 @@ public final class Study {
             solve(subject, findings);
           }
           findings.evidence = trials.evidence(subject, findings, true);
+          findings.parts = new Marginals(settings, subject, findings, true).rows();
         });
   }
 
   /** Solves every case. */
   public Results exact(List<Scenario> scenarios) {
-    return each("exact", scenarios, this::solve);
+    return each(
+        "exact",
+        scenarios,
+        (subject, findings) -> {
+          solve(subject, findings);
+          findings.parts = new Marginals(settings, subject, findings, false).rows();
+        });
   }
 
   private void solve(Case subject, Findings findings) {

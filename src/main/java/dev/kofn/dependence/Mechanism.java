@@ -2,11 +2,32 @@ package dev.kofn.dependence;
 
 import dev.kofn.model.Probability;
 import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** How the simulator draws a group. All of it is drawn anew in every trial. */
 public sealed interface Mechanism {
   /** Members fail through independent events, which the function declares. */
   record Events(Consumer<Wiring> declare) implements Mechanism {}
+
+  /**
+   * Members share a random failure probability. Each trial draws a uniform severity W for the group
+   * and a uniform V for each member, which fails if W is below {@code exceeds(q)(V)}.
+   *
+   * @param exceeds from a member's own q to the survival function of its probability of failure in
+   *     a trial: the chance that this exceeds a level between 0 and 1
+   */
+  record Severity(Function<Probability, DoubleUnaryOperator> exceeds) implements Mechanism {}
+
+  /** Each member fails on its own. */
+  static Mechanism independent(Group group) {
+    return new Events(
+        wiring ->
+            IntStream.range(0, group.size())
+                .forEach(
+                    member -> wiring.fails(member, wiring.event(group.failures().get(member)))));
+  }
 
   /** Takes the events of a group and their effects. A member that nothing fails works. */
   interface Wiring {

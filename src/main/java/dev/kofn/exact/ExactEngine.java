@@ -38,7 +38,7 @@ public final class ExactEngine {
                 modules, new Conditioning(modules, problem.groups(), QUICK_STEPS));
           } catch (UnsolvedException tooManyConditions) {
             try {
-              Problem logic = given.unlinked(group -> true);
+              Problem logic = given.asLogic();
               Modules larger = new Modules(logic.circuit());
               return question.apply(larger, new Conditioning(larger, logic.groups(), MOST_STEPS));
             } catch (UnsolvedException tooLargeDiagram) {

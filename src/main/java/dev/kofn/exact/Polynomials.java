@@ -4,6 +4,7 @@ import static dev.kofn.exact.IntegerPolynomial.ONE;
 import static dev.kofn.exact.IntegerPolynomial.X;
 
 import dev.kofn.result.Polynomial;
+import dev.kofn.structure.Case;
 import dev.kofn.structure.Circuit;
 import dev.kofn.structure.Layout;
 import dev.kofn.support.Decimals;
@@ -21,8 +22,14 @@ public final class Polynomials {
 
   private Polynomials() {}
 
-  /** Success in powers of R, and failure in powers of q. */
-  public static Polynomial of(Layout layout) {
+  /** Success in powers of R, and failure in powers of q, with their moments under dependence. */
+  public static Polynomial of(Case subject) {
+    Layout layout = subject.layout();
+    if (!subject.ties().isEmpty()
+        && subject.ties().get(0).members().length < layout.leaves().length) {
+      throw new UnsolvedException(
+          "moments replace the powers of q only where one group holds all parts");
+    }
     Circuit circuit = layout.circuit();
     int[] leaves = layout.leaves();
     if (Arrays.stream(leaves).mapToObj(circuit::works).distinct().count() > 1) {
@@ -33,9 +40,19 @@ public final class Polynomials {
     }
     IntegerPolynomial success =
         ExactEngine.guarded(() -> success(new Modules(circuit), leaves.length));
-    return new Polynomial(
-        List.copyOf(ONE.minus(success.of(ONE.minus(X))).coefficients()),
-        List.copyOf(success.coefficients()));
+    List<BigInteger> failure = List.copyOf(ONE.minus(success.of(ONE.minus(X))).coefficients());
+    List<Double> moments =
+        subject.ties().isEmpty()
+            ? null
+            : Arrays.stream(
+                    Averaging.moments(
+                        subject.ties().get(0).law(),
+                        circuit.works(leaves[0]).not(),
+                        failure.size() - 1))
+                .map(Rounding::of)
+                .boxed()
+                .toList();
+    return new Polynomial(failure, List.copyOf(success.coefficients()), moments);
   }
 
   private static IntegerPolynomial success(Modules modules, int degree) {

@@ -24,8 +24,18 @@ record Problem(Circuit circuit, List<Linked> groups) {
 
   static Problem of(Case subject) {
     return new Problem(
-        subject.circuit(),
-        subject.ties().stream().map(tie -> new Linked(tie.members(), tie.law())).toList());
+            subject.circuit(),
+            subject.ties().stream().map(tie -> new Linked(tie.members(), tie.law())).toList())
+        .unlinked(group -> group.law() instanceof JointLaw.Exchangeable);
+  }
+
+  /** Writes every group that suits a diagram as logic. */
+  Problem asLogic() {
+    return unlinked(group -> LawAsLogic.suits(group.law(), failures(group)));
+  }
+
+  private List<Probability> failures(Linked group) {
+    return Arrays.stream(group.members()).mapToObj(member -> circuit.works(member).not()).toList();
   }
 
   /**
@@ -74,16 +84,14 @@ record Problem(Circuit circuit, List<Linked> groups) {
   }
 
   /** Writes the chosen groups as logic on independent leaves, for a diagram to solve. */
-  Problem unlinked(Predicate<Linked> chosen) {
+  private Problem unlinked(Predicate<Linked> chosen) {
     if (groups.stream().noneMatch(chosen)) {
       return this;
     }
     Circuit.Builder builder = new Circuit.Builder();
     int[] numbers = circuit.unnumbered();
     for (Linked group : groups.stream().filter(chosen).toList()) {
-      List<Probability> failures =
-          Arrays.stream(group.members()).mapToObj(member -> circuit.works(member).not()).toList();
-      int[] standIns = new LawAsLogic(builder).members(group.law(), failures);
+      int[] standIns = new LawAsLogic(builder).members(group.law(), failures(group));
       for (int i = 0; i < standIns.length; i++) {
         numbers[group.members()[i]] = standIns[i];
       }

@@ -60,6 +60,11 @@ public record Dependence(
     return new Dependence(model, parts, within, changed, location);
   }
 
+  /** The entry of a scenario file that says the same. */
+  public String toText() {
+    return ScenarioText.dependence(this);
+  }
+
   /** The value or values of one key, as typed. */
   public record Setting(List<String> values, Location location) {
     /** Copies the list. */

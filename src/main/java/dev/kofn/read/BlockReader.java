@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.kofn.model.Block;
 import dev.kofn.model.Location;
 import dev.kofn.model.Relation;
-import dev.kofn.support.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -59,7 +58,7 @@ record BlockReader(Names names) {
       if (of == null) {
         throw yaml.at().error(rule + " needs 'of', with the members");
       }
-      int k = (int) Numbers.whole(value.text(rule), rule, Integer.MAX_VALUE, value.at());
+      int k = (int) Numbers.count(value.text(rule), rule, value.at());
       return new Block.Vote(relation, k, members(of), value.at());
     }
     if (of != null) {
@@ -109,12 +108,7 @@ record BlockReader(Names names) {
     if (names.contains(name) || !copies.matches()) {
       return new Block.Named(name, at);
     }
-    if (copies.group(1).matches("[0-9]+\\.[0-9]{3}")) {
-      throw at.error(
-          Spelling.quote(copies.group(1))
-              + " could be thousands or a decimal; write the number of copies in plain digits");
-    }
-    int count = (int) Numbers.whole(copies.group(1), "the number of copies", Integer.MAX_VALUE, at);
+    int count = (int) Numbers.count(copies.group(1), "the number of copies", at);
     return new Block.Copies(count, names.resolve(copies.group(2)), at);
   }
 }

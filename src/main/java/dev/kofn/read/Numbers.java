@@ -58,7 +58,19 @@ final class Numbers {
     return value;
   }
 
-  static long whole(String typed, String what, long most, Location at) {
+  /** A count, in which 1.000 might be a thousand. */
+  static long count(String typed, String what, Location at) {
+    if (typed.matches("[1-9][0-9]{0,2}\\.[0-9]{3}")) {
+      throw at.error(
+          Spelling.quote(typed)
+              + " could be thousands or a decimal; write "
+              + what
+              + " in plain digits");
+    }
+    return whole(typed, what, Integer.MAX_VALUE, at);
+  }
+
+  private static long whole(String typed, String what, long most, Location at) {
     double value = number(typed, what, at);
     if (value < 0 || value > (double) most || value != Math.rint(value)) {
       throw at.error(

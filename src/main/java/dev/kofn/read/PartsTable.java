@@ -164,12 +164,7 @@ final class PartsTable {
     int copies =
         columns.copies() < 0
             ? 1
-            : (int)
-                Numbers.whole(
-                    row.cell(columns.copies()),
-                    "the number of copies",
-                    Integer.MAX_VALUE,
-                    row.at());
+            : (int) Numbers.count(row.cell(columns.copies()), "the number of copies", row.at());
     members.add(
         copies == 1 ? new Block.Named(name, row.at()) : new Block.Copies(copies, name, row.at()));
   }

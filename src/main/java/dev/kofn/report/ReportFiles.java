@@ -5,6 +5,7 @@ import dev.kofn.report.chart.Figure;
 import dev.kofn.report.chart.Pictures;
 import dev.kofn.report.words.Verdicts;
 import dev.kofn.result.CoefficientTable;
+import dev.kofn.result.Fit;
 import dev.kofn.result.Results;
 import dev.kofn.result.Subject;
 import java.io.IOException;
@@ -20,6 +21,13 @@ public final class ReportFiles {
     Folder folder = new Folder(directory);
     folder.writeText("coefficients.json", out -> Json.write(table, out));
     return folder.writeText("coefficients.csv", out -> CoefficientReport.csv(table, out));
+  }
+
+  /** Writes the files of a fit, and returns the one to open. */
+  public static Path write(Fit fit, Path directory, Consumer<String> warnings) throws IOException {
+    Folder folder = new Folder(directory);
+    folder.writeText("results.json", out -> Json.write(fit, out));
+    return folder.writeText("results.csv", out -> FitReport.csv(fit, out));
   }
 
   /** Writes the files, and returns the one to open. */

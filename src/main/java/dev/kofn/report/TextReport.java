@@ -22,6 +22,8 @@ public final class TextReport {
       terminal.paragraph(2, scenario.about());
       terminal.blank();
       verdicts(new Verdicts(results, scenario), terminal);
+      WorkingSections.marginals(results.of(scenario))
+          .ifPresent(section -> section(section.heading(), section, terminal));
       results.of(scenario).forEach(result -> workings(results, result, terminal));
     }
     Conclusion.crossings(results).forEach(sentence -> terminal.paragraph(0, sentence));
@@ -54,6 +56,8 @@ public final class TextReport {
       terminal.blank();
     }
     section.sentences().forEach(sentence -> terminal.paragraph(2, sentence));
-    terminal.blank();
+    if (!section.sentences().isEmpty()) {
+      terminal.blank();
+    }
   }
 }

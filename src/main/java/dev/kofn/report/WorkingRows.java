@@ -71,7 +71,11 @@ final class WorkingRows {
                           "failure_coefficient",
                           at(polynomial.failure(), j),
                           "success_coefficient",
-                          at(polynomial.success(), j)))
+                          at(polynomial.success(), j),
+                          "moment",
+                          polynomial.moments() == null
+                              ? ""
+                              : Decimals.plain(polynomial.moments().get(j))))
               .toList());
     }
     List<ImportanceRow> importance = workings.importance();

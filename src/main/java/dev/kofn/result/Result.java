@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  * @param claim whether the scenario's claim holds in this case
  * @param target whether the scenario's target is met in this case
  * @param versusIndependent for a contrast, how it compares with the independent case
+ * @param parts for a contrast, what it does to single parts and to pairs
  * @param coverage how often replicate intervals held the exact value
  * @param solution the answer to a design question
  * @param histogram how many of the top block's members worked in the trials
@@ -49,6 +50,7 @@ public record Result(
     @Nullable ClaimStatus claim,
     @Nullable TargetStatus target,
     @JsonInclude(NON_EMPTY) @Nullable Versus versusIndependent,
+    @JsonInclude(NON_EMPTY) @Nullable List<Marginal> parts,
     @JsonInclude(NON_EMPTY) @Nullable Coverage coverage,
     @JsonInclude(NON_EMPTY) @Nullable Solved solution,
     @JsonInclude(NON_EMPTY) @Nullable Histogram histogram,

@@ -3,6 +3,7 @@ package dev.kofn.simulate;
 import dev.kofn.model.Probability;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -81,7 +82,20 @@ final class Assembler {
     return value;
   }
 
-  int drawNumber(Probability probability) {
+  /** A buffer of zeros that may be written to. */
+  int cleared() {
+    int out = allocate();
+    emit(space -> Arrays.fill(space.register(out), 0));
+    return out;
+  }
+
+  /** Sets one sparse draw in several buffers, which are not used up. */
+  void scatter(Probability probability, int[] targets) {
+    int draw = drawNumber(probability);
+    emit(space -> space.draw(draw).scatter(targets, space));
+  }
+
+  private int drawNumber(Probability probability) {
     return draws.computeIfAbsent(probability, unseen -> draws.size());
   }
 

@@ -94,4 +94,16 @@ final class BernoulliLanes {
       out[(int) (bits >>> 38) & mask] |= (long) ((left + 1) >> 2) << (bits >>> 32);
     }
   }
+
+  /** Sets the same positions in each of the registers. */
+  void scatter(int[] targets, Workspace space) {
+    UniformRandomProvider random = space.random();
+    for (int left = positions.sample(random); left > 0; left--) {
+      long bits = random.nextLong();
+      for (int target : targets) {
+        long[] out = space.register(target);
+        out[(int) (bits >>> 6) & (out.length - 1)] |= 1L << bits;
+      }
+    }
+  }
 }

@@ -2,33 +2,68 @@ package dev.kofn.simulate;
 
 import dev.kofn.structure.Circuit;
 import dev.kofn.structure.Node;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /** Turns a circuit into a program. A set bit means that the node has failed in that trial. */
 final class Compiler {
+  /** A leaf this rare that only a few series gates read is set straight in their buffers. */
+  private static final double RARE = 0.003;
+
+  private static final int MOST_TARGETS = 4;
+
   private final Assembler code;
   private final Circuit circuit;
   private final int[] readers;
   private final int[] registers;
+  private final Draws draws;
+
+  /** For each series gate, the failures that sparse leaves have already put in its buffer. */
+  private final Map<Integer, Integer> headStarts = new HashMap<>();
+
+  private final Map<Integer, List<Integer>> seriesReaders = new HashMap<>();
 
   Compiler(Rig rig, Assembler code) {
     this.code = code;
     this.circuit = rig.circuit();
     this.readers = circuit.readers();
     this.registers = circuit.unnumbered();
+    this.draws = new Draws(rig, code, readers);
+    for (int gate = 0; gate < circuit.root(); gate++) {
+      if (readers[gate] > 0 && circuit.node(gate) instanceof Node.Count count && count.isSeries()) {
+        for (int input : count.inputs()) {
+          if (readers[input] > 1
+              && readers[input] <= MOST_TARGETS
+              && draws.isIndependentLeaf(input)
+              && BernoulliLanes.isSparse(circuit.works(input).not())) {
+            seriesReaders.computeIfAbsent(input, unseen -> new ArrayList<>()).add(gate);
+          }
+        }
+      }
+    }
+    seriesReaders
+        .entrySet()
+        .removeIf(
+            leaf ->
+                leaf.getValue().size() < readers[leaf.getKey()]
+                    || circuit.works(leaf.getKey()).complement() > RARE);
   }
 
   /** The register of a node. Going depth first keeps few buffers alive at a time. */
   int failed(int id) {
     if (registers[id] < 0) {
-      registers[id] = code.share(compile(circuit.node(id)), readers[id] - 1);
+      registers[id] = code.share(compile(id), readers[id] - 1);
     }
     return registers[id];
   }
 
-  private int compile(Node node) {
-    if (node instanceof Node.Leaf leaf) {
-      return code.draw(leaf.works().not());
+  private int compile(int id) {
+    Node node = circuit.node(id);
+    if (node instanceof Node.Leaf) {
+      return draws.failed(id);
     }
     if (node instanceof Node.Connection network) {
       return new Flood(network.graph())
@@ -36,7 +71,7 @@ final class Compiler {
     }
     Node.Count gate = (Node.Count) node;
     if (gate.isSeries()) {
-      return anyFailed(gate.inputs());
+      return anyFailed(id);
     }
     if (gate.isParallel()) {
       return allFailed(gate.inputs());
@@ -49,14 +84,23 @@ final class Compiler {
     return counted.failed();
   }
 
-  private int anyFailed(int[] inputs) {
+  private int anyFailed(int gate) {
     int any = Assembler.ZEROS;
-    for (int input : inputs) {
-      boolean ownLeaf =
-          readers[input] == 1 && registers[input] < 0 && circuit.node(input) instanceof Node.Leaf;
-      any = ownLeaf ? code.orDraw(any, circuit.works(input).not()) : code.or(any, failed(input));
+    for (int input : circuit.node(gate).inputs()) {
+      List<Integer> targets = seriesReaders.get(input);
+      if (targets == null) {
+        boolean ownLeaf = readers[input] == 1 && draws.isIndependentLeaf(input);
+        any = ownLeaf ? code.orDraw(any, circuit.works(input).not()) : code.or(any, failed(input));
+      } else if (!targets.isEmpty()) {
+        code.scatter(
+            circuit.works(input).not(),
+            targets.stream()
+                .mapToInt(target -> headStarts.computeIfAbsent(target, unseen -> code.cleared()))
+                .toArray());
+        targets.clear();
+      }
     }
-    return any;
+    return code.or(any, headStarts.getOrDefault(gate, Assembler.ZEROS));
   }
 
   private int allFailed(int[] inputs) {

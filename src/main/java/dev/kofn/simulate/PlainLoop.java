@@ -3,31 +3,56 @@ package dev.kofn.simulate;
 import dev.kofn.structure.Circuit;
 import dev.kofn.structure.Node;
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
 
 /** The definition of a trial: draw each part, then work out each block. One trial at a time. */
 final class PlainLoop implements Experiment.Sampler {
   private final Circuit circuit;
   private final Logic logic;
+  private final int[] groups;
+  private final @Nullable DoubleUnaryOperator[] exceeds;
+  private final double[] severities;
   private final boolean[] works;
   private final long[] histogram;
 
   PlainLoop(Rig rig, boolean histogram) {
     this.circuit = rig.circuit();
     this.logic = new Logic(circuit);
+    this.groups = new int[circuit.size()];
+    this.exceeds = new DoubleUnaryOperator[circuit.size()];
+    rig.exposed()
+        .forEach(
+            (leaf, member) -> {
+              groups[leaf] = member.group();
+              exceeds[leaf] = member.exposure().exceeds();
+            });
+    this.severities =
+        new double[rig.exposed().isEmpty() ? 0 : Arrays.stream(groups).max().orElseThrow() + 1];
     this.works = new boolean[circuit.size()];
     this.histogram = new long[histogram ? circuit.node(circuit.root()).inputs().length + 1 : 0];
   }
 
   /** Plays one trial, and returns whether the system works. */
   boolean trial(UniformRandomProvider random) {
+    for (int group = 0; group < severities.length; group++) {
+      severities[group] = random.nextDouble();
+    }
     for (int id = 0; id < works.length; id++) {
       works[id] =
           circuit.node(id) instanceof Node.Leaf leaf
-              ? random.nextDouble() >= leaf.works().complement()
+              ? !fails(id, leaf, random.nextDouble())
               : logic.gateWorks(id, works);
     }
     return works[circuit.root()];
+  }
+
+  private boolean fails(int id, Node.Leaf leaf, double luck) {
+    DoubleUnaryOperator shared = exceeds[id];
+    return shared == null
+        ? luck < leaf.works().complement()
+        : severities[groups[id]] < shared.applyAsDouble(luck);
   }
 
   @Override

@@ -6,19 +6,42 @@ import dev.kofn.structure.Case;
 import dev.kofn.structure.Circuit;
 import dev.kofn.structure.Tie;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * A case as the simulator plays it: each mechanism's events are wired in as leaves of their own.
  *
  * @param circuit the logic, with the events below the members that they fail
  * @param numbers for each node of the case, its number in this circuit
+ * @param exposed the leaves that share a severity with others
  */
-record Rig(Circuit circuit, int[] numbers) {
+record Rig(Circuit circuit, int[] numbers, Map<Integer, Member> exposed) {
+  /** A leaf's group, counted from 0, and how its severity bears on the leaf. */
+  record Member(int group, Exposure exposure) {}
+
+  /** A severity mechanism as it applies to members with one q. */
+  record Exposure(Mechanism.Severity mechanism, Probability q) {
+    DoubleUnaryOperator exceeds() {
+      return mechanism.exceeds().apply(q);
+    }
+  }
+
   static Rig of(Case subject) {
     Circuit.Builder builder = new Circuit.Builder();
     int[] numbers = subject.circuit().unnumbered();
-    for (Tie tie : subject.ties()) {
-      if (tie.mechanism() instanceof Mechanism.Events events) {
+    Map<Integer, Member> exposed = new LinkedHashMap<>();
+    for (int group = 0; group < subject.ties().size(); group++) {
+      Tie tie = subject.ties().get(group);
+      if (tie.mechanism() instanceof Mechanism.Severity severity) {
+        for (int leaf : tie.members()) {
+          numbers[leaf] = builder.add(subject.circuit().node(leaf));
+          exposed.put(
+              numbers[leaf],
+              new Member(group, new Exposure(severity, subject.circuit().works(leaf).not())));
+        }
+      } else if (tie.mechanism() instanceof Mechanism.Events events) {
         EventWiring wiring = new EventWiring(builder, tie.members().length);
         events.declare().accept(wiring);
         for (int member = 0; member < tie.members().length; member++) {
@@ -27,7 +50,7 @@ record Rig(Circuit circuit, int[] numbers) {
       }
     }
     builder.copy(subject.circuit(), numbers);
-    return new Rig(builder.build(numbers[subject.circuit().root()]), numbers);
+    return new Rig(builder.build(numbers[subject.circuit().root()]), numbers, exposed);
   }
 
   /** An event's leaf works when the event does not happen. */

@@ -9,12 +9,14 @@ import static dev.kofn.Fixtures.failure;
 import static dev.kofn.Fixtures.kOfN;
 import static dev.kofn.Fixtures.with;
 import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kofn.Fixtures;
 import dev.kofn.Kofn;
 import dev.kofn.model.Scenario;
 import dev.kofn.result.Engine;
 import dev.kofn.result.Result;
+import dev.kofn.result.Working;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -41,16 +43,27 @@ class ReferenceValuesTest {
       delimiter = '|',
       textBlock =
           """
-          helicopters | shock, chance: 0.1, fails: 0.6, extra: true | 0.281185908893
-          helicopters | shock, chance: 0.1, fails: 0.6 | 0.190898505296
-          helicopters | beta, beta: 0.1 | 0.183201075621
-          helicopters | beta, beta: 0.1, split: probability | 0.177603584517
-          helicopters | beta, beta: 1 | 0.2
-          displays | beta, beta: 0.1 | 0.0534097877959
-          gyros | beta, beta: 0.3, within: gyro | 0.0720710031729
-          gyros | beta, beta: 0.3 | 0.182293882271
-          triplex | beta, beta: 0.05 | 5.2729550634e-5
-          unequal | beta, beta: 0.2 | 0.0427041155463
+              helicopters | shock, chance: 0.1, fails: 0.6, extra: true | 0.281185908893
+              helicopters | shock, chance: 0.1, fails: 0.6 | 0.190898505296
+              helicopters | beta, beta: 0.1 | 0.183201075621
+              helicopters | beta, beta: 0.1, split: probability | 0.177603584517
+              helicopters | beta, beta: 1 | 0.2
+              displays | beta, beta: 0.1 | 0.0534097877959
+              gyros | beta, beta: 0.3, within: gyro | 0.0720710031729
+              gyros | beta, beta: 0.3 | 0.182293882271
+              triplex | beta, beta: 0.05 | 5.2729550634e-5
+              unequal | beta, beta: 0.2 | 0.0427041155463
+          helicopters | correlated, correlation: 0.3 | 0.250229755511
+          helicopters | uncertain, evidence: 20 | 0.227445018749
+          displays | mgl, factors: [0.1, 0.3, 0.5] | 0.0608603043576
+          displays | mgl, factors: [0.1, 0.3, 0.5], split: probability | 0.0595841641939
+          displays | alpha, factors: [0.95, 0.03, 0.015, 0.005] | 0.0605872557797
+          displays | alpha, factors: [0.95, 0.03, 0.015, 0.005], testing: staggered | 0.056255323592
+          displays | alpha, factors: [0.95, 0.03, 0.015, 0.005], split: probability | 0.0592019240982
+          triplex | uncertain, error_factor: 3 | 4.67900831256e-6
+          triplex | correlated, correlation: 0.5 | 1.4392544927e-4
+          unequal | correlated, correlation: 0.4 | 0.0871707507228
+          unequal | correlated, correlation: 1 | 0.2
           """)
   void bothEnginesGiveTheReferenceValue(String system, String model, double expected) {
     String parts = system.equals("unequal") ? "[a, b, c, d]" : "x";
@@ -95,5 +108,70 @@ class ReferenceValuesTest {
                 "parts: {%s}\nsystem: {at_least: 78, of: [%s]}\n".formatted(parts, members),
                 groups)),
         1 - Math.pow(0.9, 40) - 4 * Math.pow(0.9, 39));
+  }
+
+  /** One part alone keeps its q, and two of them have a closed form. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          1 | 1e-12 | correlated, correlation: 0.999 | 1e-12
+          1 | 1e-12 | correlated, correlation: 0.001 | 1e-12
+          2 | 1e-12 | correlated, correlation: 0 | 1e-24
+          2 | 1e-12 | correlated, correlation: 1 | 1e-12
+          2 | 0.5 | correlated, correlation: 0.999 | 0.4928817812968802
+          1 | 1e-12 | uncertain, error_factor: 10 | 1e-12
+          2 | 1e-12 | uncertain, evidence: 9 | 1.000000000009e-13
+          2 | 1e-12 | uncertain, evidence: 1e12 | 2e-24
+          2 | 0.9 | uncertain, evidence: 0.25 | 0.882
+          """)
+  void integralsKeepTheirAccuracyAtTheExtremes(int parts, String q, String model, double expected) {
+    assertClose(
+        failure(with(kOfN(1, parts, "{unreliability: " + q + "}"), "parts: x, model: " + model)),
+        expected,
+        1e-8);
+  }
+
+  @Test
+  void momentsReplaceThePowersOfQ() {
+    Result result =
+        Kofn.create()
+            .show(Working.POLYNOMIAL)
+            .exact(Kofn.parse(with(kOfN(2, 3, "0.9"), "model: uncertain, parts: x, evidence: 10")))
+            .get("c");
+    assertClose(result.workings().polynomial().moments().get(3), 1 / 10.0 * 2 / 11 * 3 / 12);
+  }
+
+  @Test
+  void aCappedLognormalWarns() {
+    assertThat(
+            Kofn.create()
+                .exact(
+                    Kofn.parse(with(HELICOPTERS, "model: uncertain, parts: x, error_factor: 10")))
+                .get("c")
+                .notes())
+        .anyMatch(note -> note.contains("capped at 1"));
+  }
+
+  @Test
+  void severalModelsInOneContrastMultiplyAcrossASeries() {
+    String system =
+        "parts: {a: 0.8, b: 0.8, c: 0.9, d: 0.8}\n"
+            + "system: {all_of: [{at_least: 6, of: 8 x a}, {at_least: 6, of: 8 x b}, {at_least: 3,"
+            + " of: 4 x c}]}\n";
+    Result result =
+        Kofn.create()
+            .run(
+                Kofn.parse(
+                    with(
+                        system,
+                        "model: correlated, parts: a, correlation: 0.3",
+                        "model: uncertain, parts: b, evidence: 20",
+                        "model: mgl, parts: c, factors: [0.1, 0.3, 0.5]")))
+            .get("c");
+    double expected = 1 - (1 - 0.250229755511) * (1 - 0.227445018749) * (1 - 0.0608603043576);
+    assertClose(result.exact().pFailure(), expected);
+    Fixtures.assertFits(result.simulated(), expected);
   }
 }

@@ -45,6 +45,7 @@ class KernelStatisticsTest {
         Fixtures.kOfN(1, 1, "0.8"),
         Fixtures.kOfN(1, 1, "0.99"),
         Fixtures.HELICOPTERS,
+        Fixtures.with(Fixtures.HELICOPTERS, "model: correlated, parts: x, correlation: 0.9"),
         Fixtures.with(
             Fixtures.HELICOPTERS, "model: shock, parts: x, chance: 0.1, fails: 0.9, extra: true"));
   }

@@ -1,10 +1,13 @@
 package dev.kofn.report.words;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.kofn.model.Measure;
 import dev.kofn.model.Probability;
 import dev.kofn.result.DistributionRow;
 import dev.kofn.result.Histogram;
 import dev.kofn.result.ImportanceRow;
+import dev.kofn.result.Marginal;
 import dev.kofn.result.Polynomial;
 import dev.kofn.result.Result;
 import dev.kofn.result.StateRow;
@@ -18,6 +21,7 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +49,39 @@ public final class WorkingSections {
       sections.add(importance(workings.importance(), result.measure()));
     }
     return sections;
+  }
+
+  /** What the contrasts do to single parts and to pairs; empty if there are none. */
+  public static Optional<Section> marginals(List<Result> results) {
+    Table table =
+        Table.of("case", "part", "stated q", "exact q", "simulated", "correlation", "simulated");
+    for (Result result : results) {
+      for (Marginal part : requireNonNullElse(result.parts(), List.<Marginal>of())) {
+        table.add(
+            result.caseName(),
+            part.part(),
+            brief(part.stated(), 4),
+            brief(part.exact(), 4),
+            brief(part.simulated(), 4),
+            brief(part.exactCorrelation(), 3),
+            brief(part.simulatedCorrelation(), 3));
+      }
+    }
+    return table.rows().isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Section(
+                "One part's failure probability q, and its correlation with the next in its group",
+                List.of(),
+                table.trimmed()));
+  }
+
+  private static String brief(@Nullable Double value, int digits) {
+    return value == null
+        ? ""
+        : value > 0.99 && value < 1
+            ? Digits.of(Probability.of(value), digits)
+            : Decimals.significant(value, digits);
   }
 
   private static Section distribution(List<DistributionRow> all, @Nullable Histogram histogram) {
@@ -163,6 +200,26 @@ public final class WorkingSections {
   }
 
   private static Section polynomial(Polynomial polynomial, Measure measure) {
+    List<Double> moments = polynomial.moments();
+    if (moments != null) {
+      Table table = Table.of("j", "moment Mj", "q^j", "coefficient");
+      for (int j = 1; j < moments.size(); j++) {
+        table.add(
+            Integer.toString(j),
+            number(moments.get(j)),
+            number(Math.pow(moments.get(1), j)),
+            polynomial.failure().get(j).toString());
+      }
+      return new Section(
+          "Polynomial",
+          List.of(
+              "Each power of q gives way to its moment Mj, the probability that j given parts all"
+                  + " fail:",
+              measure.opposite()
+                  + " = "
+                  + sum(polynomial.failure(), 0, " ", j -> j == 0 ? "" : "M" + j)),
+          table);
+    }
     String letter = measure == Measure.AVAILABILITY ? "A" : "R";
     return new Section(
         "Polynomial",

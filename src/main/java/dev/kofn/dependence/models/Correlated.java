@@ -1,0 +1,108 @@
+package dev.kofn.dependence.models;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.kofn.dependence.DependenceModel;
+import dev.kofn.dependence.Group;
+import dev.kofn.dependence.JointLaw;
+import dev.kofn.dependence.JointLaw.Condition;
+import dev.kofn.dependence.Mechanism;
+import dev.kofn.model.Probability;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The one-factor Gaussian copula. A member fails when sqrt(r) Z + sqrt(1 - r) E lies below the
+ * normal quantile of its q, where Z is common to the group and E is the member's own.
+ */
+public final class Correlated implements DependenceModel {
+  private static final int MOST_TURNS = 20;
+
+  /** For ServiceLoader. */
+  public Correlated() {}
+
+  @Override
+  public String name() {
+    return "correlated";
+  }
+
+  @Override
+  public List<String> keys() {
+    return List.of("correlation");
+  }
+
+  @Override
+  public Mechanism mechanism(Group group) {
+    Probability correlation = group.probability("correlation");
+    if (correlation.value() == 0) {
+      return Mechanism.independent(group);
+    }
+    double common = Math.sqrt(correlation.value());
+    double own = Math.sqrt(correlation.complement());
+    return new Mechanism.Severity(
+        q -> {
+          double threshold = Gauss.quantile(q);
+          return own == 0 || q.smaller() == 0
+              ? level -> q.value()
+              : level -> Gauss.below((threshold - own * Gauss.quantile(level)) / common).value();
+        });
+  }
+
+  @Override
+  public JointLaw law(Group group) {
+    Probability correlation = group.probability("correlation");
+    if (correlation.smaller() == 0) {
+      return correlation.value() == 0 ? JointLaw.independent() : inLockstep(group);
+    }
+    double common = Math.sqrt(correlation.value());
+    double own = Math.sqrt(correlation.complement());
+    Map<Probability, Double> thresholds = new LinkedHashMap<>();
+    group.failures().forEach(q -> thresholds.computeIfAbsent(q, Gauss::quantile));
+    DoubleStream turns =
+        thresholds.values().stream()
+            .limit(own < common ? MOST_TURNS : 0)
+            .flatMapToDouble(
+                threshold ->
+                    DoubleStream.of(-40, -16, -8, -4, -2, -1, 0, 1, 2, 4, 8, 16, 40)
+                        .map(widths -> (threshold + widths * own) / common));
+    return Gauss.mixture(
+        turns, z -> q -> Gauss.below((requireNonNull(thresholds.get(q)) - common * z) / own));
+  }
+
+  /** With full correlation, a member that fails takes every worse one with it. */
+  private static JointLaw inLockstep(Group group) {
+    List<Probability> steps =
+        Stream.concat(group.failures().stream(), Stream.of(Probability.ZERO, Probability.ONE))
+            .distinct()
+            .sorted(Comparator.comparingDouble(Probability::hazard))
+            .toList();
+    return new JointLaw.Mixture(
+        IntStream.range(1, steps.size())
+            .mapToObj(
+                i ->
+                    new Condition(
+                        Math.max(0, steps.get(i).minus(steps.get(i - 1))),
+                        q ->
+                            q.hazard() >= steps.get(i).hazard()
+                                ? Probability.ONE
+                                : Probability.ZERO))
+            .toList());
+  }
+
+  @Override
+  public boolean keepsMarginals(Group group) {
+    return true;
+  }
+
+  @Override
+  public String describe(Group group) {
+    return "A common stress bears on all, with latent correlation "
+        + group.probability("correlation")
+        + ". Each keeps its own failure probability.";
+  }
+}

@@ -1,0 +1,78 @@
+package dev.kofn.dependence.models;
+
+import dev.kofn.dependence.DependenceModel;
+import dev.kofn.dependence.Group;
+import dev.kofn.dependence.JointLaw;
+import dev.kofn.dependence.Mechanism;
+import dev.kofn.model.Probability;
+import dev.kofn.support.Decimals;
+import java.util.List;
+
+/** All members share one unknown q, drawn anew in each trial: state-of-knowledge correlation. */
+public final class Uncertain implements DependenceModel {
+  private static final double NOTABLE_LOSS = 0.001;
+
+  /** For ServiceLoader. */
+  public Uncertain() {}
+
+  @Override
+  public String name() {
+    return "uncertain";
+  }
+
+  @Override
+  public List<String> keys() {
+    return List.of("evidence", "error_factor");
+  }
+
+  private static Belief belief(Group group) {
+    if (group.has("evidence") == group.has("error_factor")) {
+      throw group.invalid("needs either 'evidence' or 'error_factor'");
+    }
+    Probability q = group.equalFailure();
+    if (q.smaller() > 0 && q.smaller() < 1e-280) {
+      throw group.invalid("needs a failure probability of 1e-280 or more");
+    }
+    return group.has("evidence")
+        ? new BetaBelief(q, group.number("evidence", 1e-6, 1e12))
+        : new LognormalBelief(q, group.number("error_factor", 1, 1e6));
+  }
+
+  @Override
+  public Mechanism mechanism(Group group) {
+    Belief belief = belief(group);
+    return belief.isCertain()
+        ? Mechanism.independent(group)
+        : new Mechanism.Severity(q -> belief::above);
+  }
+
+  @Override
+  public JointLaw law(Group group) {
+    Belief belief = belief(group);
+    return belief.isCertain() ? JointLaw.independent() : belief.law();
+  }
+
+  @Override
+  public boolean keepsMarginals(Group group) {
+    return belief(group).lossToCap() < 1e-10;
+  }
+
+  @Override
+  public String describe(Group group) {
+    return "All share one uncertain failure probability, "
+        + belief(group).describe()
+        + ", drawn anew in each trial.";
+  }
+
+  @Override
+  public List<String> warnings(Group group) {
+    double loss = belief(group).lossToCap();
+    return loss > NOTABLE_LOSS
+        ? List.of(
+            "Warning: the lognormal is capped at 1, which lowers each part's mean failure"
+                + " probability by "
+                + Decimals.significant(100 * loss, 3)
+                + "%.")
+        : List.of();
+  }
+}

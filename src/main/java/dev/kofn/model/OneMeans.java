@@ -1,0 +1,9 @@
+package dev.kofn.model;
+
+/** What 1, true and yes stand for in a table of missions. */
+public enum OneMeans {
+  /** The part worked. */
+  WORKING,
+  /** The part failed. */
+  FAILED
+}

@@ -1,0 +1,204 @@
+package dev.kofn.read;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.kofn.model.InputException;
+import dev.kofn.model.Location;
+import dev.kofn.model.Observations;
+import dev.kofn.model.OneMeans;
+import dev.kofn.support.Spelling;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToLongFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads observed missions: counts of outcomes, or one row a mission and one column a part. */
+public final class ObservationsTable {
+  private static final List<String> COUNT_COLUMNS = List.of("failed", "of", "missions");
+  private static final Pattern LABEL =
+      Pattern.compile(
+          "((mission|flight|run|trial|test|demand)_?)?(id|no\\.?|nr\\.?|number|#)?|date|time|notes?|comments?");
+  private static final Set<String> WORKING =
+      Set.of(
+          "ok",
+          "up",
+          "pass",
+          "passed",
+          "good",
+          "work",
+          "works",
+          "worked",
+          "working",
+          "success",
+          "survived",
+          "✓",
+          "✔");
+  private static final Set<String> FAILED =
+      Set.of(
+          "fail", "fails", "failed", "failure", "down", "bad", "broken", "fault", "faulty", "lost",
+          "ko", "nok", "✗", "✘");
+  private static final Set<String> ONE = Set.of("1", "1.0", "true", "yes");
+  private static final Set<String> ZERO = Set.of("0", "0.0", "false", "no");
+
+  private final String name;
+  private final @Nullable OneMeans oneMeans;
+
+  private ObservationsTable(String name, @Nullable OneMeans oneMeans) {
+    this.name = name;
+    this.oneMeans = oneMeans;
+  }
+
+  /**
+   * Reads a file. What 1 means must be given if the table has a column for each part and uses it.
+   */
+  public static Observations read(Path file, @Nullable OneMeans oneMeans) {
+    return TableFile.read(file, new ObservationsTable(TextFile.stem(file), oneMeans)::observations);
+  }
+
+  private Observations observations(List<Row> rows) {
+    int first =
+        IntStream.range(0, rows.size())
+            .filter(i -> isData(rows.get(i)))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    rows.get(rows.size() - 1)
+                        .at()
+                        .error(
+                            "the table has no missions; it needs the columns 'failed' and 'of', or"
+                                + " a column of ok and fail for each part"));
+    List<Row> data = rows.subList(first, rows.size());
+    Row header = first > 0 && rows.get(first - 1).filledCells() > 1 ? rows.get(first - 1) : null;
+    for (Row row : data) {
+      if (header != null && row.cells().size() > header.cells().size()) {
+        throw row.at().error("the row has more cells than the header");
+      }
+    }
+    try {
+      return header != null
+              && header.cells().stream()
+                  .map(TextFile::key)
+                  .anyMatch(Set.of("failed", "of")::contains)
+          ? counts(header, data)
+          : byPart(header, data);
+    } catch (InputException e) {
+      throw e.location().file().isEmpty()
+          ? new Location(data.get(0).at().file(), 0).error(e.reason())
+          : e;
+    }
+  }
+
+  /** A header may name its parts by number, but only a row of data is all numbers or has states. */
+  private static boolean isData(Row row) {
+    List<String> cells =
+        row.cells().stream().filter(cell -> !cell.isEmpty()).map(TextFile::key).toList();
+    return cells.size() > 1
+        && !cells.contains("of")
+        && (cells.stream().filter(ObservationsTable::isState).count() > 1
+            || cells.stream().skip(1).allMatch(cell -> Numbers.looksNumeric(cell) || isState(cell)))
+        && !LABEL.matcher(cells.get(0)).matches();
+  }
+
+  private static boolean isState(String key) {
+    return WORKING.contains(key) || FAILED.contains(key) || ONE.contains(key) || ZERO.contains(key);
+  }
+
+  private Observations counts(Row header, List<Row> data) {
+    List<String> keys = header.cells().stream().map(TextFile::key).toList();
+    for (String key : keys) {
+      if (COUNT_COLUMNS.contains(key)
+          ? Collections.frequency(keys, key) > 1
+          : !LABEL.matcher(key).matches()) {
+        throw header
+            .at()
+            .error(
+                "the column "
+                    + Spelling.quote(key)
+                    + " is unknown or repeated"
+                    + Spelling.hint(key, COUNT_COLUMNS));
+      }
+    }
+    if (!keys.contains("failed") || !keys.contains("of")) {
+      throw header.at().error("the table needs both of the columns 'failed' and 'of'");
+    }
+    List<Observations.Outcome> outcomes = new ArrayList<>();
+    for (Row row : data) {
+      ToLongFunction<String> count =
+          key -> keys.contains(key) ? Numbers.count(row.cell(keys.indexOf(key)), key, row.at()) : 1;
+      try {
+        outcomes.add(
+            new Observations.Outcome(
+                (int) count.applyAsLong("failed"),
+                (int) count.applyAsLong("of"),
+                count.applyAsLong("missions")));
+      } catch (InputException e) {
+        throw row.at().error(e.reason());
+      }
+    }
+    return new Observations(name, outcomes, Map.of());
+  }
+
+  private Observations byPart(@Nullable Row header, List<Row> data) {
+    Map<String, Integer> columns = new LinkedHashMap<>();
+    int width =
+        header != null
+            ? header.cells().size()
+            : data.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+    for (int column = 0; column < width; column++) {
+      String heading = header == null ? "part " + (column + 1) : header.cell(column);
+      if (!LABEL.matcher(TextFile.key(heading)).matches()
+          && (column > 0 || !isLabels(data))
+          && columns.put(heading, column) != null) {
+        throw requireNonNull(header)
+            .at()
+            .error("the column " + Spelling.quote(heading) + " is repeated");
+      }
+    }
+    Map<String, Long> failures = new LinkedHashMap<>();
+    long[] missionsByFailed = new long[columns.size() + 1];
+    for (Row row : data) {
+      int failed = 0;
+      for (Map.Entry<String, Integer> part : columns.entrySet()) {
+        int one = hasFailed(row.cell(part.getValue()), part.getKey(), row.at()) ? 1 : 0;
+        failures.merge(part.getKey(), (long) one, Long::sum);
+        failed += one;
+      }
+      missionsByFailed[failed]++;
+    }
+    return new Observations(
+        name, Observations.ofCounts(name, missionsByFailed).outcomes(), failures);
+  }
+
+  /** Whether the first column names or numbers the missions. */
+  private static boolean isLabels(List<Row> data) {
+    return 2 * data.stream().filter(row -> isState(TextFile.key(row.cell(0)))).count()
+        < data.size();
+  }
+
+  private boolean hasFailed(String cell, String part, Location at) {
+    String key = TextFile.key(cell);
+    if (WORKING.contains(key) || FAILED.contains(key)) {
+      return FAILED.contains(key);
+    }
+    if (!isState(key)) {
+      throw at.error(
+          (cell.isEmpty() ? "there is no state" : Spelling.quote(cell) + " is not a state")
+              + " for "
+              + Spelling.quote(part)
+              + "; write ok or fail, or head the columns 'failed' and 'of'");
+    }
+    if (oneMeans == null) {
+      throw at.error(
+          Spelling.quote(cell)
+              + " could mean either; add --one-means working or --one-means failed");
+    }
+    return ONE.contains(key) == (oneMeans == OneMeans.FAILED);
+  }
+}
