@@ -9,12 +9,16 @@ import dev.kofn.cli.Main;
 import dev.kofn.result.Result;
 import dev.kofn.result.Results;
 import dev.kofn.result.Simulated;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /** What many tests need. */
@@ -74,6 +78,41 @@ public final class Fixtures {
             .toArray(String[]::new);
     int status = Main.execute(new PrintWriter(out), new PrintWriter(err), arguments);
     return new Run(status, out.toString(), err.toString());
+  }
+
+  public static boolean isInstalled(String program) {
+    return Stream.of(System.getenv("PATH").split(File.pathSeparator))
+        .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
+  }
+
+  /** The command that starts kofn in a JVM of its own, with one option for that JVM. */
+  public static List<String> java(String option, String... arguments) {
+    return Stream.concat(
+            Stream.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                option,
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName()),
+            Stream.of(arguments))
+        .toList();
+  }
+
+  /** Runs a process in a folder, and gives up on it after two minutes. */
+  public static Run launch(Path folder, Map<String, String> environment, List<String> command)
+      throws IOException, InterruptedException {
+    Path out = Files.createTempFile(folder, "out", ".log");
+    Path err = Files.createTempFile(folder, "err", ".log");
+    ProcessBuilder builder =
+        new ProcessBuilder(command)
+            .directory(folder.toFile())
+            .redirectOutput(out.toFile())
+            .redirectError(err.toFile());
+    builder.environment().putAll(environment);
+    Process process = builder.start();
+    process.waitFor(2, TimeUnit.MINUTES);
+    return new Run(
+        process.destroyForcibly().waitFor(), Files.readString(out), Files.readString(err));
   }
 
   public static Path write(Path folder, String name, String text) {

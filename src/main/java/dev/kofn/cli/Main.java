@@ -31,7 +31,8 @@ import picocli.CommandLine.ParameterException;
       CoverageCommand.class,
       SweepCommand.class,
       SolveCommand.class,
-      FitCommand.class
+      FitCommand.class,
+      ReportCommand.class
     },
     footer = {
       "%nExamples:",

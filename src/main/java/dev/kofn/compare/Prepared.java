@@ -7,6 +7,7 @@ import dev.kofn.result.Subject;
 import dev.kofn.structure.Case;
 import dev.kofn.structure.Cases;
 import dev.kofn.structure.Layout;
+import dev.kofn.structure.Node;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -66,6 +67,10 @@ record Prepared(Layout layout, List<Case> cases) {
         scenario.about(),
         scenario.claim().map(Claim::toString).orElse(null),
         scenario.target().map(Probability::toString).orElse(null),
-        vast ? null : scenario.toText());
+        vast ? null : scenario.toText(),
+        layout.circuit().node(layout.circuit().root()) instanceof Node.Count top
+            ? new Subject.Threshold(top.fewest(), top.most())
+            : null,
+        new Outliner(layout).outline());
   }
 }

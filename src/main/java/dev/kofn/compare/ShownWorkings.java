@@ -12,14 +12,41 @@ import dev.kofn.result.Options;
 import dev.kofn.result.Working;
 import dev.kofn.result.Workings;
 import dev.kofn.structure.Case;
+import dev.kofn.structure.Circuit;
 import dev.kofn.structure.Layout;
+import dev.kofn.structure.Node;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the workings that were asked for, and notes why any of them does not apply. */
-record ShownWorkings(Case subject, Findings findings, Options options) {
+record ShownWorkings(Case subject, Findings findings, Options options, Set<Working> unasked) {
+  private static final int SMALL_SYSTEM = 300;
+  private static final int MOST_UNASKED_PARTS = 24;
+  private static final long MOST_UNASKED_TRIALS = 100_000_000;
   private static final int ALL_STATES_UP_TO = 1 << 20;
   private static final int MOST_PROBABLE_STATES = 100;
+
+  /** What a report shows without being asked, because it costs no time that anyone would notice. */
+  static Set<Working> forReport(Case subject, Options options) {
+    Circuit circuit = subject.circuit();
+    Set<Working> unasked = EnumSet.noneOf(Working.class);
+    boolean quick = options.precision() == null && options.trials() <= MOST_UNASKED_TRIALS;
+    if (circuit.size() <= SMALL_SYSTEM
+        && quick
+        && circuit.node(circuit.root()) instanceof Node.Count
+        && circuit.topMembers().length > 1) {
+      unasked.add(Working.DISTRIBUTION);
+    }
+    if (circuit.size() <= SMALL_SYSTEM
+        && subject.ties().isEmpty()
+        && subject.layout().leaves().length <= MOST_UNASKED_PARTS) {
+      unasked.addAll(List.of(Working.POLYNOMIAL, Working.IMPORTANCE));
+    }
+    return unasked;
+  }
 
   void gather() {
     Layout layout = subject.layout();
@@ -51,9 +78,14 @@ record ShownWorkings(Case subject, Findings findings, Options options) {
 
   private <T> @Nullable T shown(Working working, Supplier<T> finder) {
     try {
-      return options.show().contains(working) ? finder.get() : null;
+      return options.show().contains(working)
+              || (unasked.contains(working) && findings.exact != null)
+          ? finder.get()
+          : null;
     } catch (UnsolvedException e) {
-      findings.notes.add("The " + working + " cannot be shown: " + e.getMessage() + ".");
+      if (options.show().contains(working)) {
+        findings.notes.add("The " + working + " cannot be shown: " + e.getMessage() + ".");
+      }
       return null;
     }
   }

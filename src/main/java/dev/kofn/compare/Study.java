@@ -10,12 +10,14 @@ import dev.kofn.result.Coverage;
 import dev.kofn.result.Interval;
 import dev.kofn.result.Results;
 import dev.kofn.result.Subject;
+import dev.kofn.result.Working;
 import dev.kofn.simulate.Experiment;
 import dev.kofn.simulate.Tally;
 import dev.kofn.structure.Case;
 import dev.kofn.support.Spelling;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -41,7 +43,7 @@ public final class Study {
         scenarios,
         (subject, findings) -> {
           if (settings.options().exact()) {
-            solve(subject, findings);
+            solve(subject, findings, ShownWorkings.forReport(subject, settings.options()));
           }
           findings.evidence = trials.evidence(subject, findings, true);
           findings.parts = new Marginals(settings, subject, findings, true).rows();
@@ -54,14 +56,14 @@ public final class Study {
         "exact",
         scenarios,
         (subject, findings) -> {
-          solve(subject, findings);
+          solve(subject, findings, Set.of());
           findings.parts = new Marginals(settings, subject, findings, false).rows();
         });
   }
 
-  private void solve(Case subject, Findings findings) {
+  private void solve(Case subject, Findings findings, Set<Working> unasked) {
     findings.solve(subject);
-    new ShownWorkings(subject, findings, settings.options()).gather();
+    new ShownWorkings(subject, findings, settings.options(), unasked).gather();
   }
 
   /** Runs a user's own trial against the probability of success that they expect. */
@@ -71,7 +73,10 @@ public final class Study {
     findings.evidence =
         DirectEvidence.of(trials.run(Experiment.of(trial), findings), settings, true);
     return settings.results(
-        "run", List.of(findings), List.of(new Subject(name, "", null, null, null)), List.of());
+        "run",
+        List.of(findings),
+        List.of(new Subject(name, "", null, null, null, null, null)),
+        List.of());
   }
 
   /** Counts how often independent intervals hold the exact value. The replicates are pooled too. */

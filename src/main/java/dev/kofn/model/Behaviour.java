@@ -14,6 +14,11 @@ public sealed interface Behaviour {
     throw new InputException(Spelling.quote(key) + " is not a kind of probability");
   }
 
+  /** The keys of a scenario file that say the same. */
+  default String toText() {
+    return ScenarioText.behaviour(this);
+  }
+
   /** A part that works with a given probability, which is a reliability or an availability. */
   record Fixed(Probability success, Measure measure) implements Behaviour {}
 }

@@ -46,7 +46,7 @@ final class ScenarioText {
     return "{" + behaviour(part.behaviour()) + (part.shared() ? ", shared: true}" : "}");
   }
 
-  private static String behaviour(Behaviour behaviour) {
+  static String behaviour(Behaviour behaviour) {
     Behaviour.Fixed fixed = (Behaviour.Fixed) behaviour;
     Probability failure = fixed.success().not();
     return failure.value() < 1e-4

@@ -73,21 +73,22 @@ public final class Csv {
       summary
           .keySet()
           .removeIf(column -> column.startsWith("exact_method") || column.equals("assumptions"));
-      WorkingRows.of(result)
-          .forEach(
-              (name, rows) -> {
-                columns.addAll(rows.get(0).keySet());
-                tables.add(
-                    Lazy.list(
-                        rows.size(),
-                        index -> {
-                          Map<String, String> row = new HashMap<>(summary);
-                          row.put("show", name);
-                          row.putAll(rows.get(index));
-                          return row;
-                        }));
-              });
-      if (WorkingRows.of(result).isEmpty()) {
+      Map<String, List<Map<String, String>>> workings =
+          WorkingRows.of(result, results.options().show());
+      workings.forEach(
+          (name, rows) -> {
+            columns.addAll(rows.get(0).keySet());
+            tables.add(
+                Lazy.list(
+                    rows.size(),
+                    index -> {
+                      Map<String, String> row = new HashMap<>(summary);
+                      row.put("show", name);
+                      row.putAll(rows.get(index));
+                      return row;
+                    }));
+          });
+      if (workings.isEmpty()) {
         tables.add(List.of(summary));
       }
       summary.entrySet().stream()

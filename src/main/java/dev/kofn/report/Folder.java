@@ -11,15 +11,22 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.text.Normalizer;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** A folder of output. Each file is written whole or not at all, and no other file is touched. */
+/**
+ * A folder of output. Each file is written whole or not at all. A list in the folder says which
+ * files are kofn's, and no other is ever replaced.
+ */
 final class Folder {
   private static final int LONGEST_STEM = 40;
 
+  private static final String LIST = ".kofn-files";
+
   private final Path root;
+  private final Set<String> ours = new HashSet<>();
   private final Set<String> stems = ConcurrentHashMap.newKeySet();
 
   Folder(Path root) throws IOException {
@@ -27,10 +34,13 @@ final class Folder {
     if (!Files.isDirectory(root)) {
       Files.createDirectories(root);
     }
+    if (Files.exists(root.resolve(LIST))) {
+      ours.addAll(Files.readAllLines(root.resolve(LIST)));
+    }
   }
 
   /** A safe start for file names, which no earlier call has given. */
-  String stem(String name) {
+  String stem(String name, String kind) {
     // Only ASCII is a valid file name under every locale and on every file system.
     String letters =
         Normalizer.normalize(name, Normalizer.Form.NFD)
@@ -39,7 +49,7 @@ final class Folder {
             .replaceAll("[^a-z0-9]+", "-");
     String safe =
         letters.substring(0, Math.min(letters.length(), LONGEST_STEM)).replaceAll("^-|-$", "");
-    String first = safe.isEmpty() ? "scenario" : safe;
+    String first = name.isEmpty() ? kind : (safe.isEmpty() ? "scenario" : safe) + "-" + kind;
     String stem = first;
     for (int number = 2; !stems.add(stem); number++) {
       stem = first + "-" + number;
@@ -64,10 +74,27 @@ final class Folder {
       try (OutputStream out = created) {
         content.writeTo(out);
       }
-      return Files.move(draft, root.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+      return replace(name, draft);
     } finally {
       Files.deleteIfExists(draft);
     }
+  }
+
+  private synchronized Path replace(String name, Path draft) throws IOException {
+    Path file = root.resolve(name);
+    if (!ours.contains(name)) {
+      if (Files.exists(file) && Files.size(file) > 0) {
+        if (Files.mismatch(file, draft) < 0) {
+          return file;
+        }
+        throw new IOException(
+            name + " is there already and kofn did not write it; choose another folder");
+      }
+      Files.writeString(
+          root.resolve(LIST), name + "\n", StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+      ours.add(name);
+    }
+    return Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
   }
 
   interface Content {

@@ -1,18 +1,16 @@
 package dev.kofn.report;
 
-import dev.kofn.report.chart.ComparisonCharts;
-import dev.kofn.report.chart.Figure;
-import dev.kofn.report.chart.Pictures;
-import dev.kofn.report.words.Verdicts;
 import dev.kofn.result.CoefficientTable;
 import dev.kofn.result.Fit;
 import dev.kofn.result.Results;
-import dev.kofn.result.Subject;
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
-/** Writes the data and the charts of a command into a folder. */
+/** Writes a command's data, charts and page into a folder. The data come first. */
 public final class ReportFiles {
   private ReportFiles() {}
 
@@ -23,24 +21,37 @@ public final class ReportFiles {
     return folder.writeText("coefficients.csv", out -> CoefficientReport.csv(table, out));
   }
 
-  /** Writes the files of a fit, and returns the one to open. */
+  /** Writes the report of a fit, and returns its page. */
   public static Path write(Fit fit, Path directory, Consumer<String> warnings) throws IOException {
-    Folder folder = new Folder(directory);
-    folder.writeText("results.json", out -> Json.write(fit, out));
-    return folder.writeText("results.csv", out -> FitReport.csv(fit, out));
+    return write(
+        fit,
+        out -> FitReport.csv(fit, out),
+        pages -> pages.of(fit),
+        new Gallery(new Folder(directory), warnings));
   }
 
-  /** Writes the files, and returns the one to open. */
+  /** Writes the report of any other command, and returns its page. */
   public static Path write(Results results, Path directory, Consumer<String> warnings)
       throws IOException {
-    Folder folder = new Folder(directory);
-    folder.writeText("results.json", out -> Json.write(results, out));
-    folder.writeText("results.csv", out -> Csv.write(results, out));
-    for (Subject scenario : results.scenarios()) {
-      Figure figure = ComparisonCharts.contrast(new Verdicts(results, scenario));
-      folder.write(
-          folder.stem(scenario.name()) + "-contrast.png", out -> out.write(Pictures.png(figure)));
+    return write(
+        results,
+        out -> Csv.write(results, out),
+        pages -> pages.of(results),
+        new Gallery(new Folder(directory), warnings));
+  }
+
+  private static Path write(
+      Object document, Folder.Text csv, Function<Pages, Page> page, Gallery gallery)
+      throws IOException {
+    Folder folder = gallery.folder();
+    folder.writeText("results.json", out -> Json.write(document, out));
+    folder.writeText("results.csv", csv);
+    StringWriter html = new StringWriter();
+    try {
+      page.apply(new Pages(gallery)).write(html);
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
     }
-    return directory;
+    return folder.writeText("report.html", out -> out.write(html.toString()));
   }
 }

@@ -35,7 +35,7 @@ public final class TextReport {
     terminal.paragraph(2, verdicts.caption() + ":");
     terminal.table(verdicts.table());
     terminal.blank();
-    List<String> sentences = verdicts.sentences();
+    List<String> sentences = verdicts.sentences(true);
     sentences.forEach(terminal::bullet);
     if (!sentences.isEmpty()) {
       terminal.blank();
@@ -43,8 +43,7 @@ public final class TextReport {
   }
 
   private static void workings(Results results, Result result, Terminal terminal) {
-    for (Section section :
-        results.options().show().isEmpty() ? List.<Section>of() : WorkingSections.of(result)) {
+    for (Section section : WorkingSections.of(result, results.options().show())) {
       section(section.heading() + " (" + result.caseName() + ")", section, terminal);
     }
   }

@@ -6,6 +6,7 @@ import dev.kofn.result.Polynomial;
 import dev.kofn.result.Result;
 import dev.kofn.result.StateRow;
 import dev.kofn.result.Sums;
+import dev.kofn.result.Working;
 import dev.kofn.result.Workings;
 import dev.kofn.support.Decimals;
 import dev.kofn.support.Lazy;
@@ -20,8 +21,8 @@ final class WorkingRows {
   private WorkingRows() {}
 
   /** The rows of each working that the result holds, by the working's name. */
-  static Map<String, List<Map<String, String>>> of(Result result) {
-    Workings workings = result.workings();
+  static Map<String, List<Map<String, String>>> of(Result result, List<Working> wanted) {
+    Workings workings = result.workings().only(wanted);
     Map<String, List<Map<String, String>>> tables = new LinkedHashMap<>();
     List<DistributionRow> distribution = workings.distribution();
     if (distribution != null) {

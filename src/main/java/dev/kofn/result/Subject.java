@@ -10,10 +10,17 @@ import org.jspecify.annotations.Nullable;
  * @param claim its claim as typed, or null
  * @param target its target as a decimal, or null
  * @param text a scenario file that reproduces it; null for a user's own trial or a vast scenario
+ * @param threshold how many of the top block's members must work, if it counts them
+ * @param outline its block diagram; null for a user's own trial
  */
 public record Subject(
     String name,
     String about,
     @Nullable String claim,
     @Nullable String target,
-    @Nullable String text) {}
+    @Nullable String text,
+    @Nullable Threshold threshold,
+    @Nullable Outline outline) {
+  /** The fewest and the most working members with which the top block works. */
+  public record Threshold(int fewest, int most) {}
+}

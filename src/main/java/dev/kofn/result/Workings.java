@@ -1,10 +1,11 @@
 package dev.kofn.result;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The workings of one result. Whatever was not asked for, or does not apply, is null. */
+/** The workings of one result. A run of a small system holds some unasked. The rest are null. */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record Workings(
     @Nullable List<DistributionRow> distribution,
@@ -15,4 +16,16 @@ public record Workings(
     @Nullable List<ImportanceRow> importance) {
   /** No workings. */
   public static final Workings NONE = new Workings(null, null, null, null, null, null);
+
+  /** These workings, without those that are not wanted. */
+  public Workings only(Collection<Working> wanted) {
+    boolean withStates = wanted.contains(Working.STATES);
+    return new Workings(
+        wanted.contains(Working.DISTRIBUTION) ? distribution : null,
+        withStates ? states : null,
+        withStates ? stateTotals : null,
+        wanted.contains(Working.SUMS) ? sums : null,
+        wanted.contains(Working.POLYNOMIAL) ? polynomial : null,
+        wanted.contains(Working.IMPORTANCE) ? importance : null);
+  }
 }

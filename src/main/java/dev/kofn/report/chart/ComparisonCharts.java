@@ -62,7 +62,8 @@ public final class ComparisonCharts {
             ? "The exact value of each case."
             : Conclusion.agreement(verdicts.results())
                 + ". "
-                + Conclusion.method(verdicts.all()).orElse("");
+                + Conclusion.method(verdicts.all()).orElse("")
+                + RunCharts.shown(results, verdicts.results());
     Figure figure =
         new Figure(
             "contrast",
@@ -83,18 +84,55 @@ public final class ComparisonCharts {
             plain.vertical(
                 figure.key("target: stay left of it", Style.line(Theme.VERMILION, Theme.DOTTED)),
                 most));
+    plot(figure, plain, verdicts.all(), results);
+    magnify(figure, magnified, verdicts.all(), results);
+    return figure;
+  }
+
+  /** Every scenario and case on one scale, on which each interval is two units wide. */
+  public static List<Figure> overview(Results all) {
+    List<Result> compared = all.results().stream().filter(ComparisonCharts::isCompared).toList();
+    List<Result> results = rows(compared);
+    if (results.isEmpty()) {
+      return List.of();
+    }
+    Axis rows =
+        Axis.rows(
+            IntStream.range(0, results.size())
+                .mapToObj(
+                    row ->
+                        new Axis.Tick(
+                            row, results.get(row).scenario(), results.get(row).caseName()))
+                .toList());
+    Panel plain =
+        new Panel(
+            Axis.covering(
+                failureTitle(all.first()),
+                results.stream().flatMapToDouble(ComparisonCharts::values)),
+            rows);
+    Panel magnified = magnified(results, rows);
+    Figure figure =
+        new Figure(
+            "overview",
+            Conclusion.agreement(all.results()),
+            Conclusion.method(all).orElse("") + RunCharts.shown(results, compared),
+            plain,
+            magnified);
+    plot(figure, plain, all, results);
+    magnify(figure, magnified, all, results);
+    return List.of(figure);
+  }
+
+  private static void plot(Figure figure, Panel panel, Results all, List<Result> results) {
     for (int row = 0; row < results.size(); row++) {
       Exact exact = results.get(row).exact();
       if (exact != null) {
-        plain
+        panel
             .add(figure.key("exact", EXACT))
             .segment(exact.pFailure(), row - 0.25, exact.pFailure(), row + 0.25);
       }
-      interval(
-          figure, plain, verdicts.all(), results.get(row), row, DoubleUnaryOperator.identity());
+      interval(figure, panel, all, results.get(row), row, DoubleUnaryOperator.identity());
     }
-    magnify(figure, magnified, verdicts.all(), results);
-    return figure;
   }
 
   private static List<Result> rows(List<Result> results) {
@@ -128,7 +166,7 @@ public final class ComparisonCharts {
     return "the " + (failure ? first.measure().opposite() : first.measure()) + " is " + value;
   }
 
-  private static double ratio(Result result) {
+  static double ratio(Result result) {
     return result.versusIndependent() == null
         ? 0
         : requireNonNullElse(result.versusIndependent().ratio(), 0.0);
@@ -149,7 +187,7 @@ public final class ComparisonCharts {
     return text.toString();
   }
 
-  private static DoubleStream values(Result result) {
+  static DoubleStream values(Result result) {
     return DoubleStream.concat(
         Stream.ofNullable(result.exact()).mapToDouble(Exact::pFailure),
         Stream.ofNullable(result.simulated())

@@ -6,11 +6,11 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
-import java.awt.font.FontRenderContext;
 import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.apache.batik.svggen.SVGGraphics2D;
 
 /** Lays a figure out. All text is measured and wrapped first, so none overlaps or is clipped. */
 final class Frame {
@@ -23,7 +23,6 @@ final class Frame {
   private static final int PANEL_GAP = 44;
   private static final int WIDEST_ROW_LABEL = 320;
   private static final int SWATCH = 34;
-  private static final FontRenderContext METRICS = new FontRenderContext(null, true, true);
 
   private final Figure figure;
   private final Axis y;
@@ -45,7 +44,9 @@ final class Frame {
         y.ticks().stream()
             .mapToInt(
                 tick ->
-                    Math.max(width(tick.label(), Theme.LABEL), width(tick.detail(), Theme.SMALL)))
+                    Math.max(
+                        Fonts.width(tick.label(), Theme.LABEL),
+                        Fonts.width(tick.detail(), Theme.SMALL)))
             .max()
             .orElse(0);
     this.left = MARGIN + Math.min(WIDEST_ROW_LABEL, labelWidth) + 10 + (y.isRows() ? 0 : 30);
@@ -75,7 +76,7 @@ final class Frame {
     int row = 0;
     for (Map.Entry<String, Style> entry : figure.legend.entrySet()) {
       String text = wrap(entry.getKey(), Theme.LABEL, WIDTH - 2 * MARGIN - SWATCH, 1).get(0);
-      int needed = SWATCH + width(text, Theme.LABEL);
+      int needed = SWATCH + Fonts.width(text, Theme.LABEL);
       if (x > MARGIN && x + needed > WIDTH - MARGIN) {
         x = MARGIN;
         row++;
@@ -142,7 +143,7 @@ final class Frame {
     double free = x - PANEL_GAP / 2.0;
     for (Axis.Tick tick : panel.x.ticks()) {
       double at = x + panelWidth * panel.x.fraction(tick.at());
-      double half = width(tick.label(), Theme.LABEL) / 2.0;
+      double half = Fonts.width(tick.label(), Theme.LABEL) / 2.0;
       if (at - half >= free && at + half <= x + panelWidth + PANEL_GAP / 2.0) {
         text(canvas, tick.label(), Theme.LABEL, Theme.INK, at, top + plotHeight + 20, 0.5);
         free = at + half + 10;
@@ -156,7 +157,9 @@ final class Frame {
     int middle = key.baseline() - 5;
     canvas.setColor(style.colour());
     if (style.filled()) {
-      canvas.fillRect(key.x(), middle - 6, SWATCH - 8, 12);
+      canvas.setColor(style.fill());
+      canvas.fillRect(key.x(), middle - 8, SWATCH - 8, 16);
+      canvas.setColor(style.colour());
     }
     if (style.line() != null) {
       canvas.setStroke(style.line());
@@ -199,7 +202,15 @@ final class Frame {
       double anchor) {
     canvas.setFont(font);
     canvas.setColor(colour);
-    canvas.drawString(text, (float) (x - anchor * width(text, font)), (float) baseline);
+    // The viewer of an SVG may use another font, so there the anchor is left to the viewer.
+    if (canvas instanceof SVGGraphics2D) {
+      canvas.drawString(
+          (anchor == 0 ? "start" : anchor == 1 ? "end" : "middle") + " " + text,
+          (float) x,
+          (float) baseline);
+    } else {
+      canvas.drawString(text, (float) (x - anchor * Fonts.width(text, font)), (float) baseline);
+    }
   }
 
   /** Text that needs too many lines loses its middle, since names tend to differ at their ends. */
@@ -212,15 +223,11 @@ final class Frame {
               : new String(letters, 0, kept / 2)
                   + "…"
                   + new String(letters, letters.length - kept / 2, kept / 2);
-      List<String> lines = Wrapping.lines(shown, line -> width(line, font) <= room);
+      List<String> lines = Wrapping.lines(shown, line -> Fonts.width(line, font) <= room);
       if (lines.size() <= mostLines) {
         return lines;
       }
     }
-  }
-
-  private static int width(String text, Font font) {
-    return (int) Math.ceil(font.getStringBounds(text, METRICS).getWidth());
   }
 
   private record Key(String text, Style style, int x, int baseline) {}

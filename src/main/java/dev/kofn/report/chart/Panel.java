@@ -111,7 +111,7 @@ final class Panel {
       drawn
           .setLineStyle(requireNonNullElse(style.line(), SeriesLines.NONE))
           .setLineColor(style.colour())
-          .setFillColor(style.colour());
+          .setFillColor(style.fill());
     }
   }
 }

@@ -15,8 +15,17 @@ record Style(Color colour, @Nullable BasicStroke line, @Nullable Marker marker, 
     return new Style(colour, null, marker, false);
   }
 
-  static Style area(Color colour) {
+  /** A pale fill of the same colour, for bands and bars. */
+  Style tint() {
     return new Style(colour, null, null, true);
+  }
+
+  Style barAndDots() {
+    return new Style(colour, null, marker, true);
+  }
+
+  Color fill() {
+    return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), 64);
   }
 
   Style lineOnly() {

@@ -14,12 +14,12 @@ final class Theme {
   static final Color GRID = new Color(0xE4E7EB);
   static final Color BLUE = new Color(0x0072B2);
   static final Color VERMILION = new Color(0xD55E00);
-  static final Color BAND = new Color(0xC4E0F2);
 
   static final Font TITLE = new Font(Font.SANS_SERIF, Font.BOLD, 20);
   static final Font LABEL = new Font(Font.SANS_SERIF, Font.PLAIN, 15);
   static final Font SMALL = new Font(Font.SANS_SERIF, Font.PLAIN, 13);
 
+  static final BasicStroke THIN = stroke(1.2f);
   static final BasicStroke SOLID = stroke(2);
   static final BasicStroke THICK = stroke(3.5f);
   static final BasicStroke DASHED = stroke(1.5f, 7, 4);

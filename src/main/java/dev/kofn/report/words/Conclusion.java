@@ -1,14 +1,18 @@
 package dev.kofn.report.words;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.kofn.model.Contrast;
 import dev.kofn.result.ClaimStatus;
 import dev.kofn.result.Result;
 import dev.kofn.result.Results;
 import dev.kofn.result.Simulated;
+import dev.kofn.result.Subject;
 import dev.kofn.result.TargetStatus;
 import dev.kofn.result.Verdict;
 import dev.kofn.support.Decimals;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -70,7 +74,9 @@ public final class Conclusion {
       sentences.add("The claimed figure is WRONG for " + Verdicts.listed(wrong) + ".");
     } else if (claims.size() > 1
         && claims.stream().allMatch(result -> result.claim() == ClaimStatus.HOLDS)) {
-      sentences.add("All " + claims.size() + " claimed figures hold for independent parts.");
+      sentences.add(
+          (claims.size() == 2 ? "Both" : "All " + claims.size())
+              + " claimed figures hold for independent parts.");
     }
     List<String> missed =
         all.results().stream()
@@ -85,6 +91,51 @@ public final class Conclusion {
       sentences.add("The target is missed by " + Verdicts.listed(missed) + ".");
     }
     return sentences;
+  }
+
+  /** The findings that a page opens with besides: coverage, solutions, the strongest contrast. */
+  public static List<String> highlights(Results all) {
+    List<String> sentences = new ArrayList<>();
+    for (Subject scenario : all.scenarios()) {
+      Verdicts verdicts = new Verdicts(all, scenario);
+      for (Result result : verdicts.results()) {
+        Optional.ofNullable(result.coverage())
+            .ifPresent(coverage -> sentences.add(label(result) + verdicts.coverage(coverage)));
+        Optional.ofNullable(result.solution())
+            .ifPresent(solution -> sentences.add(label(result) + solution.reason()));
+      }
+    }
+    all.results().stream()
+        .filter(
+            result ->
+                result.versusIndependent() != null && result.versusIndependent().ratio() != null)
+        .max(
+            Comparator.comparingDouble(
+                result -> requireNonNull(requireNonNull(result.versusIndependent()).ratio())))
+        .ifPresent(
+            worst ->
+                sentences.add(
+                    "The harshest contrast is "
+                        + label(worst)
+                        + Verdicts.lower(
+                            Verdicts.effect(requireNonNull(worst.versusIndependent())))));
+    if (all.results().size() == 1 && all.first().exact() != null) {
+      sentences.add(
+          "The exact "
+              + all.first().measure()
+              + " is "
+              + Digits.of(all.first().exact(), false)
+              + ".");
+    }
+    return sentences.subList(0, Math.min(8, sentences.size()));
+  }
+
+  private static String label(Result result) {
+    return result.scenario()
+        + " ("
+        + result.caseName()
+        + (result.at() == null ? "" : " at " + Decimals.point(result.at()))
+        + "): ";
   }
 
   /** Where the curves of a sweep cross. */

@@ -18,8 +18,10 @@ import dev.kofn.result.Versus;
 import dev.kofn.support.Decimals;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -64,8 +66,17 @@ public record Verdicts(Results all, Subject scenario) {
         + ")";
   }
 
-  /** One row for each case. */
+  /** One row for each case, with the columns that have something in them. The claim is left out. */
   public Table table() {
+    return table(false).trimmed();
+  }
+
+  /** One row for each case, with every column. */
+  public Table fullTable() {
+    return table(true);
+  }
+
+  private Table table(boolean withClaim) {
     Result first = results().get(0);
     String varied =
         first.at() != null
@@ -79,6 +90,7 @@ public record Verdicts(Results all, Subject scenario) {
             "simulated",
             Digits.percent(all.confidence()) + " interval",
             "verdict",
+            "claim",
             "target");
     boolean failure = showsFailure();
     for (Result result : results()) {
@@ -90,9 +102,10 @@ public record Verdicts(Results all, Subject scenario) {
           simulated == null ? "" : Digits.estimate(simulated, failure),
           simulated == null ? "" : Digits.interval(simulated.interval(), failure),
           Objects.toString(result.verdict(), ""),
+          withClaim ? Objects.toString(result.claim(), "") : "",
           Objects.toString(result.target(), ""));
     }
-    return table.trimmed();
+    return table;
   }
 
   private static String value(Result result) {
@@ -111,10 +124,10 @@ public record Verdicts(Results all, Subject scenario) {
   }
 
   /** What the claim and the target come to, and then what there is to say of each case. */
-  public List<String> sentences() {
+  public List<String> sentences(boolean withAssumptions) {
     List<String> sentences = new ArrayList<>(standing());
     for (Result result : results()) {
-      List<String> said = result.at() == null ? about(result) : aboutPoint(result);
+      List<String> said = result.at() == null ? about(result, withAssumptions) : aboutPoint(result);
       if (!said.isEmpty()) {
         sentences.add(
             result.caseName()
@@ -124,6 +137,27 @@ public record Verdicts(Results all, Subject scenario) {
       }
     }
     return sentences;
+  }
+
+  /** What each case takes for granted. For a sweep, that is said of its last point. */
+  public List<String> assumptions() {
+    Map<String, String> byCase = new LinkedHashMap<>();
+    for (Result result : results()) {
+      String models =
+          result.independent()
+              ? "Each part fails on its own: knowing that one has failed says nothing of any other."
+                  + " "
+              : "";
+      byCase.put(
+          result.caseName(),
+          result.caseName()
+              + (result.at() == null || result.assumptions().isEmpty()
+                  ? ""
+                  : " at " + Decimals.point(result.at()))
+              + ": "
+              + (models + String.join(" ", result.assumptions())).strip());
+    }
+    return List.copyOf(byCase.values());
   }
 
   /** Of a sweep's many points, only those in trouble get a sentence. */
@@ -191,7 +225,7 @@ public record Verdicts(Results all, Subject scenario) {
     return results().stream().filter(test).map(result -> "'" + result.caseName() + "'").toList();
   }
 
-  private List<String> about(Result result) {
+  private List<String> about(Result result, boolean withAssumptions) {
     List<String> said = new ArrayList<>();
     if (result.solution() != null) {
       return Stream.concat(Stream.of(result.solution().reason()), result.notes().stream()).toList();
@@ -199,7 +233,7 @@ public record Verdicts(Results all, Subject scenario) {
     if (result.versusIndependent() != null) {
       said.add(effect(result.versusIndependent()));
     }
-    said.addAll(result.assumptions());
+    said.addAll(withAssumptions ? result.assumptions() : List.of());
     if (result.coverage() != null) {
       said.add(coverage(result.coverage()));
     } else {
@@ -306,5 +340,10 @@ public record Verdicts(Results all, Subject scenario) {
   /** The text with its first letter in upper case. */
   public static String capital(String text) {
     return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+  }
+
+  /** The text with its first letter in lower case. */
+  public static String lower(String text) {
+    return text.substring(0, 1).toLowerCase(Locale.ROOT) + text.substring(1);
   }
 }

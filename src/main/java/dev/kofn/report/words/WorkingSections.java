@@ -14,6 +14,7 @@ import dev.kofn.result.StateRow;
 import dev.kofn.result.StateTotals;
 import dev.kofn.result.Sums;
 import dev.kofn.result.Verdict;
+import dev.kofn.result.Working;
 import dev.kofn.result.Workings;
 import dev.kofn.support.Decimals;
 import dev.kofn.support.Lazy;
@@ -29,9 +30,9 @@ import org.jspecify.annotations.Nullable;
 public final class WorkingSections {
   private WorkingSections() {}
 
-  /** One section for each working that the result holds. */
-  public static List<Section> of(Result result) {
-    Workings workings = result.workings();
+  /** One section for each of the wanted workings that the result holds. */
+  public static List<Section> of(Result result, List<Working> wanted) {
+    Workings workings = result.workings().only(wanted);
     List<Section> sections = new ArrayList<>();
     if (workings.distribution() != null) {
       sections.add(distribution(workings.distribution(), result.histogram()));

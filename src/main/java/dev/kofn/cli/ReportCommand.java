@@ -1,0 +1,32 @@
+package dev.kofn.cli;
+
+import dev.kofn.report.StoredResults;
+import dev.kofn.result.Fit;
+import dev.kofn.result.Results;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "report",
+    description = "Draws the report again from stored results, without simulating.",
+    footer = {"%nExample:", "  kofn report reports/latest/results.json --out review"})
+final class ReportCommand implements Callable<Integer> {
+  @Parameters(paramLabel = "RESULTS", description = "The JSON of an earlier command.")
+  private Path file = Path.of("");
+
+  @Mixin private final Output output = new Output();
+
+  @Override
+  public Integer call() throws IOException {
+    Object stored = StoredResults.read(file);
+    if (stored instanceof Fit fit) {
+      output.send(fit);
+      return Main.DONE;
+    }
+    return output.send((Results) stored, true);
+  }
+}

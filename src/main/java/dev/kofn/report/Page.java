@@ -1,0 +1,109 @@
+package dev.kofn.report;
+
+import static java.util.Objects.requireNonNull;
+
+import com.samskivert.mustache.Mustache;
+import dev.kofn.report.words.Section;
+import dev.kofn.report.words.Table;
+import dev.kofn.result.Outline;
+import dev.kofn.support.Decimals;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The content of a report's page. The template lays it out, and escapes all of it. */
+record Page(
+    String title,
+    List<String> conclusion,
+    List<Grid> verdicts,
+    List<Chart> charts,
+    List<Chapter> chapters,
+    List<String> provenance,
+    List<Listing> listings) {
+  private static final int MOST_ROWS = 400;
+
+  /** What the page says of one scenario. */
+  record Chapter(
+      String name,
+      String about,
+      List<Outline> diagram,
+      List<String> findings,
+      List<String> assumptions,
+      List<Chart> charts,
+      List<Fold> folds) {}
+
+  /** A chart, with the files that hold it and its SVG in Base64. */
+  record Chart(String title, String description, String stem,  String image) {}
+
+  /** A section that the reader unfolds, unless it starts open. */
+  record Fold(String heading, boolean open, List<String> sentences, List<Grid> grids) {
+    static Fold of(String heading, Section section, boolean open) {
+      return new Fold(
+          heading,
+          open,
+          section.sentences(),
+          Stream.ofNullable(section.table()).map(table -> Grid.of("", table)).toList());
+    }
+  }
+
+  /** Text to copy. */
+  record Listing(String heading, String text) {}
+
+  record Grid(String caption, List<String> header, List<List<Cell>> rows, String cut) {
+    static Grid of(String caption, Table table) {
+      List<List<Cell>> rows =
+          table.rows().stream()
+              .limit(MOST_ROWS)
+              .map(
+                  row ->
+                      IntStream.range(0, row.size())
+                          .mapToObj(column -> Cell.of(table.header().get(column), row.get(column)))
+                          .toList())
+              .toList();
+      return new Grid(
+          caption,
+          table.header(),
+          rows,
+          rows.size() == table.rows().size()
+              ? ""
+              : "The first "
+                  + MOST_ROWS
+                  + " of "
+                  + Decimals.grouped(table.rows().size())
+                  + " rows. The CSV has them all.");
+    }
+  }
+
+  /** The style is that of a figure, of good or bad news, or none. */
+  record Cell(String text, String style) {
+    static Cell of(String column, String text) {
+      if (Set.of("verdict", "claim", "target").contains(column)) {
+        return new Cell(
+            text,
+            Set.of("agrees", "holds", "met").contains(text)
+                ? "good"
+                : Set.of("disagrees", "fails", "missed").contains(text) ? "bad" : "figure");
+      }
+      return new Cell(
+          text, text.length() < 40 && text.matches("[-0-9][-0-9., eto]*") ? "figure" : "");
+    }
+  }
+
+  void write(Writer out) {
+    Mustache.compiler()
+        .emptyStringIsFalse(true)
+        .withLoader(Page::template)
+        .compile(template("page"))
+        .execute(this, out);
+  }
+
+  private static Reader template(String name) {
+    return new InputStreamReader(
+        requireNonNull(Page.class.getResourceAsStream(name + ".mustache")), StandardCharsets.UTF_8);
+  }
+}

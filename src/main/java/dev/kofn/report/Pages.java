@@ -1,0 +1,221 @@
+package dev.kofn.report;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import dev.kofn.report.chart.ComparisonCharts;
+import dev.kofn.report.chart.Figure;
+import dev.kofn.report.chart.RunCharts;
+import dev.kofn.report.chart.SweepChart;
+import dev.kofn.report.words.Conclusion;
+import dev.kofn.report.words.FitWords;
+import dev.kofn.report.words.Table;
+import dev.kofn.report.words.Verdicts;
+import dev.kofn.report.words.WorkingSections;
+import dev.kofn.result.Fit;
+import dev.kofn.result.Options;
+import dev.kofn.result.Result;
+import dev.kofn.result.Results;
+import dev.kofn.result.Subject;
+import dev.kofn.result.Working;
+import dev.kofn.support.Decimals;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Decides what goes on the page of each command. */
+final class Pages {
+  private static final int MOST_COVERAGE_CHARTS = 6;
+
+  private final Gallery gallery;
+
+  Pages(Gallery gallery) {
+    this.gallery = gallery;
+  }
+
+  Page of(Results all) {
+    boolean sweep = all.first().at() != null;
+    List<Verdicts> scenarios =
+        all.scenarios().stream().map(scenario -> new Verdicts(all, scenario)).toList();
+    List<List<Figure>> figures =
+        new ArrayList<>(
+            List.of(
+                sweep ? List.of(new SweepChart(all).figure()) : ComparisonCharts.overview(all)));
+    scenarios.forEach(verdicts -> figures.add(sweep ? List.of() : figures(verdicts)));
+    List<List<Page.Chart>> charts =
+        gallery.hang(
+            Stream.concat(Stream.of(""), all.scenarios().stream().map(Subject::name)).toList(),
+            figures);
+    List<String> conclusion = new ArrayList<>(Conclusion.crossings(all));
+    conclusion.addAll(Conclusion.of(all));
+    if (scenarios.size() == 1) {
+      conclusion.addAll(scenarios.get(0).standing());
+    }
+    conclusion.addAll(Conclusion.highlights(all));
+    List<Page.Listing> listings =
+        new ArrayList<>(List.of(new Page.Listing("Command", command(all))));
+    all.scenarios()
+        .forEach(
+            scenario ->
+                listings.add(
+                    new Page.Listing(
+                        scenario.name(),
+                        requireNonNullElse(
+                            scenario.text(),
+                            "# This scenario is too large to repeat here. Use its file."))));
+    return new Page(
+        scenarios.size() == 1
+            ? all.first().scenario()
+            : Verdicts.capital(all.first().measure().toString())
+                + " of "
+                + scenarios.size()
+                + " scenarios",
+        conclusion,
+        verdicts(scenarios),
+        charts.get(0),
+        IntStream.range(0, scenarios.size())
+            .mapToObj(i -> chapter(scenarios.get(i), charts.get(i + 1)))
+            .toList(),
+        List.of(
+            "Made by kofn "
+                + all.version()
+                + " with seed "
+                + all.seed()
+                + ". To get the same numbers, save the scenarios below as files and give them to"
+                + " this command."),
+        listings);
+  }
+
+  Page of(Fit fit) {
+    FitWords words = new FitWords(fit);
+    List<Page.Listing> listings =
+        new ArrayList<>(
+            List.of(
+                new Page.Listing(
+                    "Command",
+                    "kofn fit TABLE --seed "
+                        + fit.seed()
+                        + " --confidence "
+                        + Decimals.plain(fit.confidence()))));
+    if (!words.paste().isEmpty()) {
+      listings.add(
+          new Page.Listing(
+              "The best model, to paste into a scenario", String.join("\n", words.paste())));
+    }
+    return new Page(
+        fit.name() + ": are the parts independent?",
+        words.sentences(),
+        words.sections().stream()
+            .map(section -> Page.Grid.of(section.heading(), requireNonNull(section.table())))
+            .toList(),
+        gallery.hang(List.of(fit.name()), List.of(List.of(RunCharts.fit(fit)))).get(0),
+        List.of(),
+        List.of("Made by kofn " + fit.version() + " with seed " + fit.seed() + "."),
+        listings);
+  }
+
+  private static List<Figure> figures(Verdicts verdicts) {
+    if (verdicts.results().get(0).coverage() != null) {
+      return verdicts.results().stream()
+          .filter(result -> result.coverage() != null)
+          .limit(MOST_COVERAGE_CHARTS)
+          .map(result -> RunCharts.coverage(verdicts, result))
+          .toList();
+    }
+    return Stream.of(
+            Optional.of(ComparisonCharts.contrast(verdicts)),
+            RunCharts.convergence(verdicts),
+            RunCharts.distribution(verdicts))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  /** Scenarios whose figures mean the same share a table. */
+  private static List<Page.Grid> verdicts(List<Verdicts> scenarios) {
+    Map<String, Table> tables = new LinkedHashMap<>();
+    for (Verdicts verdicts : scenarios) {
+      Table own = verdicts.fullTable();
+      Table shared =
+          tables.computeIfAbsent(
+              verdicts.caption(),
+              unseen ->
+                  new Table(
+                      Stream.concat(Stream.of("scenario"), own.header().stream()).toList(),
+                      new ArrayList<>()));
+      for (int row = 0; row < own.rows().size(); row++) {
+        shared
+            .rows()
+            .add(
+                Stream.concat(
+                        Stream.of(
+                            row == 0 && scenarios.size() > 1 ? verdicts.scenario().name() : ""),
+                        own.rows().get(row).stream())
+                    .toList());
+      }
+    }
+    return tables.entrySet().stream()
+        .map(table -> Page.Grid.of(table.getKey(), table.getValue().trimmed()))
+        .toList();
+  }
+
+  private static Page.Chapter chapter(Verdicts verdicts, List<Page.Chart> charts) {
+    Subject scenario = verdicts.scenario();
+    List<Page.Fold> folds = new ArrayList<>();
+    WorkingSections.marginals(verdicts.results())
+        .ifPresent(section -> folds.add(Page.Fold.of(section.heading(), section, false)));
+    boolean asked =
+        verdicts.all().command().equals("exact") && !verdicts.all().options().show().isEmpty();
+    for (Result result : verdicts.results()) {
+      WorkingSections.of(result, List.of(Working.values()))
+          .forEach(
+              section ->
+                  folds.add(
+                      Page.Fold.of(
+                          section.heading() + " (" + result.caseName() + ")", section, asked)));
+    }
+    return new Page.Chapter(
+        scenario.name(),
+        scenario.about(),
+        Stream.ofNullable(scenario.outline()).toList(),
+        verdicts.sentences(false),
+        verdicts.assumptions(),
+        charts,
+        folds);
+  }
+
+  private static String command(Results all) {
+    Options options = all.options();
+    StringJoiner command = new StringJoiner(" ").add("kofn").add(all.command()).add("FILE...");
+    options.vary().forEach(range -> command.add("--vary " + shellWord(range)));
+    Optional.ofNullable(all.first().solution())
+        .ifPresent(solution -> command.add("--for " + shellWord(solution.quantity())));
+    Optional.ofNullable(all.first().coverage())
+        .ifPresent(coverage -> command.add("--replicates " + coverage.replicates()));
+    if (!Set.of("exact", "solve").contains(all.command())) {
+      command
+          .add("--seed " + all.seed())
+          .add("--trials " + options.trials())
+          .add("--confidence " + Decimals.plain(all.confidence()))
+          .add("--interval " + options.interval())
+          .add("--engine " + options.engine());
+    }
+    Optional.ofNullable(options.precision())
+        .ifPresent(precision -> command.add("--precision " + Decimals.plain(precision)));
+    Optional.ofNullable(options.states()).ifPresent(states -> command.add("--states " + states));
+    if (!options.show().isEmpty()) {
+      command.add("--show " + options.show().stream().map(Working::toString).collect(joining(",")));
+    }
+    return options.exact() ? command.toString() : command + " --no-exact";
+  }
+
+  private static String shellWord(String text) {
+    return text.matches("[\\w.,:=%/+-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
+  }
+}
