@@ -9,19 +9,22 @@ import dev.kofn.compare.Sweep;
 import dev.kofn.dependence.DependenceModel;
 import dev.kofn.exact.Coefficients;
 import dev.kofn.fit.Fitter;
+import dev.kofn.input.Inputs;
 import dev.kofn.model.InputException;
 import dev.kofn.model.Observations;
 import dev.kofn.model.OneMeans;
 import dev.kofn.model.Probability;
 import dev.kofn.model.Relation;
 import dev.kofn.model.Scenario;
-import dev.kofn.read.Inputs;
 import dev.kofn.read.ObservationsTable;
+import dev.kofn.read.PartsTable;
 import dev.kofn.read.ScenarioReader;
+import dev.kofn.read.mef.OpenPsaReader;
 import dev.kofn.result.CoefficientTable;
 import dev.kofn.result.Engine;
 import dev.kofn.result.Fit;
 import dev.kofn.result.IntervalMethod;
+import dev.kofn.result.Method;
 import dev.kofn.result.Options;
 import dev.kofn.result.Progress;
 import dev.kofn.result.Results;
@@ -59,6 +62,7 @@ public final class Kofn {
   private int threads = Runtime.getRuntime().availableProcessors();
   private Engine engine = Engine.SLICED;
   private boolean exact = true;
+  private @Nullable Method method;
   private Progress progress = Progress.NONE;
   private List<Working> show = List.of();
   private @Nullable Integer states;
@@ -70,7 +74,7 @@ public final class Kofn {
     return new Kofn();
   }
 
-  /** Reads a scenario file. */
+  /** Reads a scenario file, or an Open-PSA file that has one top gate. */
   public static Scenario load(Path file) {
     List<Scenario> scenarios = Inputs.read(List.of(file));
     if (scenarios.size() != 1) {
@@ -84,9 +88,15 @@ public final class Kofn {
     return Inputs.read(List.of(paths));
   }
 
+  /** Reads Open-PSA files as one model, with the top gate and the mission time in hours. */
+  public static Scenario loadFaultTree(String top, double time, Path... files) {
+    require(files.length > 0, "a fault tree needs a file");
+    return OpenPsaReader.read(List.of(files), top, time);
+  }
+
   /** Reads a parts table, as a system that works when its parts stand in the relation to k. */
   public static Scenario loadTable(Path file, Relation relation, int k) {
-    return Inputs.table(file, relation, k);
+    return PartsTable.read(file, relation, k);
   }
 
   /** Reads observed missions. What 1 means is needed only if a part's column holds 0 and 1. */
@@ -151,6 +161,12 @@ public final class Kofn {
     return this;
   }
 
+  /** Chooses how to estimate. A run defaults to auto, and coverage and sweeps to direct. */
+  public Kofn method(Method method) {
+    this.method = method;
+    return this;
+  }
+
   /** Chooses the simulator. */
   public Kofn engine(Engine engine) {
     this.engine = engine;
@@ -190,7 +206,7 @@ public final class Kofn {
 
   /** Simulates and solves every case of the scenarios, and compares the two. */
   public Results run(Scenario... scenarios) {
-    return new Study(settings()).run(List.of(scenarios));
+    return new Study(settings(Method.AUTO, List.of())).run(List.of(scenarios));
   }
 
   /** Solves every case of the scenarios, and simulates nothing. */
@@ -201,7 +217,7 @@ public final class Kofn {
   /** Runs every case at every point of one or two ranges, such as {@code beta=0:0.2:21}. */
   public Results sweep(List<String> ranges, Scenario... scenarios) {
     require(scenarios.length > 0, "a sweep needs a scenario");
-    return new Sweep(settings(ranges)).run(List.of(scenarios));
+    return new Sweep(settings(Method.DIRECT, ranges)).run(List.of(scenarios));
   }
 
   /** Finds the value of a quantity, such as {@code pump.copies}, that just meets each target. */
@@ -234,15 +250,24 @@ public final class Kofn {
   }
 
   private Settings settings() {
-    return settings(List.of());
+    return settings(Method.DIRECT, List.of());
   }
 
-  private Settings settings(List<String> ranges) {
+  private Settings settings(Method byDefault, List<String> ranges) {
     long count = requireNonNullElse(trials, precision == null ? DEFAULT_TRIALS : DEFAULT_CAP);
     return new Settings(
         seed,
         confidence,
-        new Options(count, precision, interval, engine, exact, show, states, List.copyOf(ranges)),
+        new Options(
+            count,
+            precision,
+            interval,
+            requireNonNullElse(method, byDefault),
+            engine,
+            exact,
+            show,
+            states,
+            List.copyOf(ranges)),
         threads,
         progress,
         List.copyOf(models));

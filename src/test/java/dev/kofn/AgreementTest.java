@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.kofn.model.Dependence;
 import dev.kofn.model.Scenario;
 import dev.kofn.result.Engine;
+import dev.kofn.result.Method;
 import dev.kofn.result.Result;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -36,17 +37,24 @@ class AgreementTest {
   @Property(tries = 100, seed = "3")
   void aScenariosTextReadsBackTheSame(@ForAll long seed) {
     Scenario scenario = RandomScenarios.of(seed);
-    Kofn kofn = Kofn.create().trials(1000);
+    Kofn kofn = Kofn.create().method(Method.DIRECT).trials(1000);
     assertThat(kofn.run(Kofn.parse(scenario.toText()))).isEqualTo(kofn.run(scenario));
   }
 
   private static void assertAllAgree(Scenario scenario, double sum) {
     double expected = sum > 1 - 1e-14 ? 1 : sum;
-    Result sliced = Fixtures.last(Kofn.create().trials(200_000).run(scenario));
+    Result sliced =
+        Fixtures.last(Kofn.create().method(Method.DIRECT).trials(200_000).run(scenario));
     assertClose(sliced.exact().pFailure(), expected);
     assertFits(sliced.simulated(), expected);
     assertFits(
-        Fixtures.last(Kofn.create().trials(20_000).engine(Engine.PLAIN).run(scenario)).simulated(),
+        Fixtures.last(
+                Kofn.create()
+                    .method(Method.DIRECT)
+                    .trials(20_000)
+                    .engine(Engine.PLAIN)
+                    .run(scenario))
+            .simulated(),
         expected);
   }
 }

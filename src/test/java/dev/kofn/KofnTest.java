@@ -9,6 +9,7 @@ import dev.kofn.result.ClaimStatus;
 import dev.kofn.result.Coverage;
 import dev.kofn.result.Engine;
 import dev.kofn.result.IntervalMethod;
+import dev.kofn.result.Method;
 import dev.kofn.result.Result;
 import dev.kofn.result.Results;
 import dev.kofn.result.Simulated;
@@ -28,7 +29,7 @@ class KofnTest {
   /** False alarms: 1 in 10,000, as for every verdict. */
   @Test
   void aUsersOwnTrialGetsAVerdict() {
-    Kofn kofn = Kofn.create().trials(1_000_000);
+    Kofn kofn = Kofn.create().method(Method.DIRECT).trials(1_000_000);
     Predicate<UniformRandomProvider> sevenWithTwoDice =
         random -> random.nextInt(6) + random.nextInt(6) == 5;
     assertThat(kofn.check("dice", sevenWithTwoDice, Probability.parse("1/6")).first().verdict())
@@ -42,7 +43,10 @@ class KofnTest {
     Predicate<UniformRandomProvider> biased =
         random -> IntStream.range(0, 8).filter(i -> random.nextInt(256) < 205).count() >= 6;
     Results results =
-        Kofn.create().trials(6_000_000).check("biased", biased, Probability.of(0.79691776));
+        Kofn.create()
+            .method(Method.DIRECT)
+            .trials(6_000_000)
+            .check("biased", biased, Probability.of(0.79691776));
     assertThat(results.first().verdict()).isEqualTo(Verdict.DISAGREES);
     assertThat(results.passed()).isFalse();
   }
@@ -87,20 +91,39 @@ class KofnTest {
   @Test
   void convergencePointsAreTheCountsOfShorterRuns() {
     for (Simulated.Point point :
-        Kofn.create().trials(300_000).run(HELICOPTERS).first().simulated().convergence()) {
+        Kofn.create()
+            .method(Method.DIRECT)
+            .trials(300_000)
+            .run(HELICOPTERS)
+            .first()
+            .simulated()
+            .convergence()) {
       assertThat(
-              Kofn.create().trials(point.trials()).run(HELICOPTERS).first().simulated().pFailure())
+              Kofn.create()
+                  .method(Method.DIRECT)
+                  .trials(point.trials())
+                  .run(HELICOPTERS)
+                  .first()
+                  .simulated()
+                  .pFailure())
           .isEqualTo(point.pFailure());
     }
   }
 
   @Test
   void precisionIsReachedWithoutMuchWasteOrElseTheCapIsReported() {
-    Simulated simulated = Kofn.create().precision(0.002).run(HELICOPTERS).first().simulated();
+    Simulated simulated =
+        Kofn.create().method(Method.DIRECT).precision(0.002).run(HELICOPTERS).first().simulated();
     assertThat(
             (simulated.interval().high() - simulated.interval().low()) / 2 / simulated.pFailure())
         .isBetween(0.0018, 0.002);
-    Result capped = Kofn.create().precision(0.002).trials(10_000).run(HELICOPTERS).first();
+    Result capped =
+        Kofn.create()
+            .method(Method.DIRECT)
+            .precision(0.002)
+            .trials(10_000)
+            .run(HELICOPTERS)
+            .first();
     assertThat(capped.simulated().trials()).isEqualTo(10_000);
     assertThat(capped.notes()).anyMatch(note -> note.contains("cap of 10,000"));
   }
@@ -136,7 +159,13 @@ class KofnTest {
     assertThat(Kofn.create().exact(scenario).first().target()).isEqualTo(exactly);
     // At this confidence, false alarms are 1 in a million.
     Result simulated =
-        Kofn.create().withoutExact().confidence(0.999999).trials(10_000).run(scenario).first();
+        Kofn.create()
+            .method(Method.DIRECT)
+            .withoutExact()
+            .confidence(0.999999)
+            .trials(10_000)
+            .run(scenario)
+            .first();
     assertThat(simulated.target()).isEqualTo(byInterval);
     assertThat(simulated.verdict()).isEqualTo(Verdict.UNCHECKED);
   }
@@ -158,7 +187,8 @@ class KofnTest {
   @Test
   void clopperPearsonCoversAndWaldDoesNotWhenFailuresAreScarce() {
     Scenario scarce = Kofn.parse(Fixtures.kOfN(2, 3, "0.99"));
-    Coverage exact = Kofn.create().trials(5000).coverage(2000, scarce).first().coverage();
+    Coverage exact =
+        Kofn.create().method(Method.DIRECT).trials(5000).coverage(2000, scarce).first().coverage();
     Coverage wald =
         Kofn.create()
             .trials(5000)

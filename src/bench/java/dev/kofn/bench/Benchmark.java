@@ -14,6 +14,10 @@ public final class Benchmark {
   /** Runs the named sections, or all of them. */
   public static void main(String[] wanted) {
     Map<String, Runnable> sections = new LinkedHashMap<>();
+    // First, so that kofn meets the trees with a cold JVM.
+    sections.put("trees", TreeSections::trees);
+    sections.put("hard-trees", TreeSections::hardTrees);
+    sections.put("rare", TreeSections::rare);
     sections.put("kernel", KernelSections::kernel);
     sections.put("dependence", KernelSections::dependence);
     sections.put("exact", ExactSections::exact);

@@ -15,6 +15,7 @@ final class Converters {
   static void register(CommandLine commandLine) {
     commandLine
         .registerConverter(Probability.class, Converters::probability)
+        .registerConverter(Double.class, Converters::measurement)
         .registerConverter(Long.class, Converters::count)
         .registerConverter(Integer.class, Converters::smallCount)
         .registerConverter(int.class, Converters::smallCount);
@@ -26,6 +27,16 @@ final class Converters {
     } catch (InputException e) {
       throw new TypeConversionException(e.reason());
     }
+  }
+
+  private static double measurement(String text) {
+    return Decimals.parse(text)
+        .map(BigDecimal::doubleValue)
+        .filter(value -> value >= 0 && Double.isFinite(value))
+        .orElseThrow(
+            () ->
+                new TypeConversionException(
+                    Spelling.quote(text) + " is not a number of 0 or more"));
   }
 
   private static long count(String text) {

@@ -1,5 +1,6 @@
 package dev.kofn.cli;
 
+import dev.kofn.input.Inputs;
 import dev.kofn.model.Behaviour;
 import dev.kofn.model.Block;
 import dev.kofn.model.InputException;
@@ -7,7 +8,6 @@ import dev.kofn.model.Part;
 import dev.kofn.model.Probability;
 import dev.kofn.model.Relation;
 import dev.kofn.model.Scenario;
-import dev.kofn.read.Inputs;
 import dev.kofn.structure.BetaContrast;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,7 +24,7 @@ final class InputOptions {
 
   @Parameters(
       paramLabel = "INPUT",
-      description = "Scenario files, folders of them, or parts tables.")
+      description = "Scenario files, folders of them, Open-PSA files, or parts tables.")
   private List<Path> paths = new ArrayList<>();
 
   private final Map<Relation, Integer> relations = new TreeMap<>();
@@ -32,6 +32,15 @@ final class InputOptions {
 
   @Option(names = "--of", paramLabel = "N", description = "With no file: the number of parts.")
   private @Nullable Integer copies;
+
+  @Option(names = "--top", paramLabel = "GATE", description = "The top gate of an Open-PSA model.")
+  private @Nullable String top;
+
+  @Option(
+      names = "--time",
+      paramLabel = "T",
+      description = "The mission's length; for Open-PSA, 8760 by default.")
+  private @Nullable Double time;
 
   @Option(
       names = "--beta",
@@ -122,14 +131,10 @@ final class InputOptions {
       throw new InputException(
           "--of and --reliability describe a scenario with no file; give those or a file, not"
               + " both");
-    } else if (!relations.isEmpty() && paths.stream().noneMatch(Inputs::isTable)) {
-      throw new InputException(
-          "a relation such as --at-least goes with a parts table; a scenario file has its own");
+    } else {
+      new Inputs(relations.entrySet().stream().findAny().orElse(null), top, time)
+          .read(paths, (scenario, table) -> scenarios.add(adjusted(scenario, table, varyingBeta)));
     }
-    Inputs.read(
-        paths,
-        relations.entrySet().stream().findAny().orElse(null),
-        (scenario, table) -> scenarios.add(adjusted(scenario, table, varyingBeta)));
     return scenarios.toArray(Scenario[]::new);
   }
 

@@ -32,7 +32,8 @@ import picocli.CommandLine.ParameterException;
       SweepCommand.class,
       SolveCommand.class,
       FitCommand.class,
-      ReportCommand.class
+      ReportCommand.class,
+      ExportCommand.class
     },
     footer = {
       "%nExamples:",

@@ -4,6 +4,7 @@ import dev.kofn.Kofn;
 import dev.kofn.model.Probability;
 import dev.kofn.result.Engine;
 import dev.kofn.result.IntervalMethod;
+import dev.kofn.result.Method;
 import java.io.PrintWriter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -36,6 +37,12 @@ final class SimulationOptions {
       description = "sliced (default), or the slow and obvious plain.")
   private Engine engine = Engine.SLICED;
 
+  @Option(
+      names = "--method",
+      paramLabel = "METHOD",
+      description = "auto (the default of run), direct or rare.")
+  private @Nullable Method method;
+
   @Option(names = "--no-exact", description = "Simulates only.")
   private boolean noExact;
 
@@ -48,6 +55,9 @@ final class SimulationOptions {
     }
     if (precision != null) {
       kofn.precision(precision.value());
+    }
+    if (method != null) {
+      kofn.method(method);
     }
     return noExact ? kofn.withoutExact() : kofn;
   }

@@ -50,4 +50,9 @@ record DirectEvidence(Tally tally, @Override Simulated summary) implements Evide
     return failure.smaller() == 0
         || failure.smaller() * (double) tally.trials() >= FEWEST_EXPECTED * (1 - 1e-12);
   }
+
+  @Override
+  public Evidence plus(Evidence other, Settings settings) {
+    return of(tally.plus(((DirectEvidence) other).tally), settings, false);
+  }
 }

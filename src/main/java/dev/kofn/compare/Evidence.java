@@ -12,4 +12,12 @@ interface Evidence {
 
   /** Whether the simulation saw enough for agreement with that probability to mean something. */
   boolean canConfirm(Probability failure);
+
+  /** False if the simulation's own diagnostics say that its interval is not to be trusted. */
+  default boolean isReliable() {
+    return true;
+  }
+
+  /** This and an independent run of the same kind, pooled. */
+  Evidence plus(Evidence other, Settings settings);
 }

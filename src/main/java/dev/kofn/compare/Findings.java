@@ -56,6 +56,16 @@ final class Findings {
     return findings;
   }
 
+  String label() {
+    return scenario + ", " + caseName;
+  }
+
+  void note(String sentence) {
+    if (!notes.contains(sentence)) {
+      notes.add(sentence);
+    }
+  }
+
   /** Asks the exact engine, and notes why if it has no answer. */
   void solve(Case subject) {
     try {

@@ -55,6 +55,9 @@ record Judge(double level) {
               ? Verdict.DISAGREES
               : evidence.canConfirm(failure) ? Verdict.AGREES : Verdict.INCONCLUSIVE;
     }
+    if (evidence != null && !evidence.isReliable()) {
+      verdict = Verdict.INCONCLUSIVE;
+    }
     Bounds success = Bounds.of(findings);
     Versus versus = findings.independent == null ? null : versus(findings, findings.independent);
     return new Result(
@@ -132,7 +135,7 @@ record Judge(double level) {
         own == null || base == null || base.value() < Rounding.SMALLEST_RELIABLE
             ? null
             : own.value() / base.value();
-    if (contrast.evidence == null || base == null) {
+    if (contrast.evidence == null || !contrast.evidence.isReliable() || base == null) {
       return new Versus(ratio, null, contrast.keepsMarginals);
     }
     double pValue =
@@ -181,7 +184,9 @@ record Judge(double level) {
         return at(findings.exact.works());
       }
       Interval failure =
-          findings.evidence == null ? new Interval(0, 1) : findings.evidence.summary().interval();
+          findings.evidence == null || !findings.evidence.isReliable()
+              ? new Interval(0, 1)
+              : findings.evidence.summary().interval();
       return new Bounds(
           BigDecimal.ONE.subtract(BigDecimal.valueOf(failure.high())),
           BigDecimal.ONE.subtract(BigDecimal.valueOf(failure.low())));

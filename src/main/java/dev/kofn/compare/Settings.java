@@ -24,6 +24,10 @@ public record Settings(
   /** The most trials of one case. Counts up to here are exact as doubles too. */
   public static final long MOST_TRIALS = 1_000_000_000_000_000L;
 
+  Settings reportingTo(Progress listener) {
+    return new Settings(seed, confidence, options, threads, listener, models);
+  }
+
   BlockRunner runner() {
     return new BlockRunner(threads, progress);
   }

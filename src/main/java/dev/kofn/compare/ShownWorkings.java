@@ -84,7 +84,7 @@ record ShownWorkings(Case subject, Findings findings, Options options, Set<Worki
           : null;
     } catch (UnsolvedException e) {
       if (options.show().contains(working)) {
-        findings.notes.add("The " + working + " cannot be shown: " + e.getMessage() + ".");
+        findings.note("The " + working + " cannot be shown: " + e.getMessage() + ".");
       }
       return null;
     }

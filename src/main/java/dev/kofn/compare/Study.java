@@ -8,17 +8,19 @@ import dev.kofn.model.Probability;
 import dev.kofn.model.Scenario;
 import dev.kofn.result.Coverage;
 import dev.kofn.result.Interval;
+import dev.kofn.result.Progress;
 import dev.kofn.result.Results;
 import dev.kofn.result.Subject;
 import dev.kofn.result.Working;
 import dev.kofn.simulate.Experiment;
-import dev.kofn.simulate.Tally;
+import dev.kofn.simulate.Streams;
 import dev.kofn.structure.Case;
 import dev.kofn.support.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.apache.commons.rng.UniformRandomProvider;
 
@@ -71,7 +73,8 @@ public final class Study {
     Findings findings = new Findings(name, Contrast.INDEPENDENT, Measure.RELIABILITY);
     findings.exact = new Solution(expected, "given");
     findings.evidence =
-        DirectEvidence.of(trials.run(Experiment.of(trial), findings), settings, true);
+        DirectEvidence.of(
+            trials.run(Experiment.of(trial), settings.streams(findings), findings), settings, true);
     return settings.results(
         "run",
         List.of(findings),
@@ -98,38 +101,39 @@ public final class Study {
                     + ". "
                     + String.join(" ", findings.notes));
           }
-          cover(
-              trials.experiment(subject, false),
-              findings,
-              Judge.exact(findings.exact).pFailure(),
-              replicates);
+          cover(subject, findings, Judge.exact(findings.exact).pFailure(), replicates);
         });
   }
 
-  private void cover(Experiment experiment, Findings findings, double exact, int replicates) {
-    long each = settings.options().trials();
-    settings.progress().begin(findings.scenario + ", " + findings.caseName, each * replicates);
+  private void cover(Case subject, Findings findings, double exact, int replicates) {
+    // The replicates advance one bar, and do not each begin their own.
+    Settings quiet =
+        settings.reportingTo(
+            new Progress() {
+              @Override
+              public void advance(long done) {
+                settings.progress().advance(done);
+              }
+            });
+    Function<Streams, Evidence> simulation = new Trials(quiet).simulation(subject, findings, false);
+    settings.progress().begin(findings.label(), settings.options().trials() * replicates);
     List<Interval> intervals = new ArrayList<>();
-    Tally pooled = Tally.empty();
     int covered = 0;
     for (int replicate = 0; replicate < replicates; replicate++) {
-      Tally tally =
-          settings
-              .runner()
-              .run(
-                  experiment, settings.streams(findings).branch("replicate " + replicate), 0, each);
-      Interval interval = settings.interval(tally.failures(), tally.trials());
+      Evidence evidence =
+          simulation.apply(settings.streams(findings).branch("replicate " + replicate));
+      Interval interval = evidence.summary().interval();
       covered += interval.contains(exact) ? 1 : 0;
       if (replicate < INTERVALS_KEPT) {
         intervals.add(interval);
       }
-      pooled = pooled.plus(tally);
+      findings.evidence =
+          findings.evidence == null ? evidence : findings.evidence.plus(evidence, settings);
     }
     boolean honest =
         BinomialTest.atMost(covered, replicates, Probability.of(settings.confidence()))
             >= DISHONEST_BELOW;
     findings.coverage = new Coverage(replicates, covered, honest, intervals);
-    findings.evidence = DirectEvidence.of(pooled, settings, false);
   }
 
   private Results each(

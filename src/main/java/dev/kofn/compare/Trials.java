@@ -1,22 +1,28 @@
 package dev.kofn.compare;
 
+import dev.kofn.model.InputException;
 import dev.kofn.result.Engine;
 import dev.kofn.result.IntervalMethod;
+import dev.kofn.result.Method;
 import dev.kofn.result.Working;
 import dev.kofn.simulate.BlockRunner;
 import dev.kofn.simulate.Experiment;
+import dev.kofn.simulate.RareSampler;
 import dev.kofn.simulate.Simulator;
 import dev.kofn.simulate.Streams;
 import dev.kofn.simulate.Tally;
 import dev.kofn.structure.Case;
 import dev.kofn.structure.Node;
 import dev.kofn.support.Decimals;
+import dev.kofn.support.Spelling;
+import java.util.function.Function;
 
 /** Sizes a simulation and runs it. */
 record Trials(Settings settings) {
   private static final int PILOT_FAILURES = 1000;
+  private static final int FEWEST_DIRECT_FAILURES = 100;
 
-  Experiment experiment(Case subject, boolean histogram) {
+  private Experiment experiment(Case subject, boolean histogram) {
     return settings.options().engine() == Engine.PLAIN
         ? Simulator.plain(subject, histogram)
         : Simulator.sliced(subject, histogram);
@@ -24,41 +30,88 @@ record Trials(Settings settings) {
 
   /** Simulates a case. A detailed run keeps its convergence and, if wanted, its histogram. */
   Evidence evidence(Case subject, Findings findings, boolean detailed) {
+    return simulation(subject, findings, detailed).apply(settings.streams(findings));
+  }
+
+  /** Chooses the method, and returns the simulation as a function of its streams. */
+  Function<Streams, Evidence> simulation(Case subject, Findings findings, boolean detailed) {
+    Method method = settings.options().method();
+    if (method == Method.RARE || (method == Method.AUTO && seemsRare(subject, findings))) {
+      RareSampler sampler =
+          RareSampler.plan(subject, settings.streams(findings), settings.threads()).orElse(null);
+      if (sampler == null && method == Method.RARE) {
+        throw new InputException(
+            Spelling.quote(findings.label())
+                + " is beyond the rare-event method, which takes up to 50,000 parts and blocks, and"
+                + " 100 correlated or uncertain parts");
+      }
+      if (sampler != null) {
+        Sample pilot = new RareRuns(settings, sampler, settings.streams(findings)).pilot();
+        boolean fewExpected =
+            sampler.canFail()
+                && pilot.mean() * (double) settings.options().trials() < FEWEST_DIRECT_FAILURES;
+        if (method == Method.AUTO && fewExpected) {
+          findings.note(
+              "Direct trials would have seen under "
+                  + FEWEST_DIRECT_FAILURES
+                  + " failures, so this is a rare-event estimate.");
+        }
+        if (method == Method.RARE || fewExpected) {
+          return streams -> new RareRuns(settings, sampler, streams).run(pilot, findings);
+        }
+      }
+    }
     boolean counts = subject.circuit().node(subject.circuit().root()) instanceof Node.Count;
     boolean histogram =
         detailed
             && counts
             && (findings.masses != null
                 || settings.options().show().contains(Working.DISTRIBUTION));
-    return DirectEvidence.of(run(experiment(subject, histogram), findings), settings, detailed);
+    Experiment experiment = experiment(subject, histogram);
+    return streams -> DirectEvidence.of(run(experiment, streams, findings), settings, detailed);
+  }
+
+  /** False if a short direct pilot already shows that enough failures will come. */
+  private boolean seemsRare(Case subject, Findings findings) {
+    long trials = settings.options().trials();
+    Tally pilot =
+        pilot(
+            Simulator.sliced(subject, false),
+            settings.streams(findings).branch("method"),
+            30,
+            Math.min(1 << 22, Math.max(1 << 14, trials / 16)));
+    return pilot.failures() < 30
+        || (double) pilot.failures() / (double) pilot.trials() * (double) trials
+            < FEWEST_DIRECT_FAILURES;
+  }
+
+  static String capReached(Settings settings) {
+    return "The cap of "
+        + Decimals.grouped(settings.options().trials())
+        + " trials was reached, so the interval may be wider than the precision asked for.";
   }
 
   /** Runs as many trials as the options ask for, or as their precision needs. */
-  Tally run(Experiment experiment, Findings findings) {
-    Streams streams = settings.streams(findings);
+  Tally run(Experiment experiment, Streams streams, Findings findings) {
     Double precision = settings.options().precision();
     long trials = settings.options().trials();
     if (precision != null) {
-      double needed = needed(precision, pilot(experiment, streams));
+      double needed =
+          needed(precision, pilot(experiment, streams, PILOT_FAILURES, Math.max(1, trials / 10)));
       if (needed > (double) trials) {
-        findings.notes.add(
-            "The cap of "
-                + Decimals.grouped(trials)
-                + " trials was reached, so the interval may be wider than the precision asked"
-                + " for.");
+        findings.note(capReached(settings));
       }
       trials = Math.min(trials, (long) Math.ceil(needed));
     }
-    settings.progress().begin(findings.scenario + ", " + findings.caseName, trials);
+    settings.progress().begin(findings.label(), trials);
     return settings.runner().run(experiment, streams, 0, trials);
   }
 
   /** The pilot has streams of its own and is discarded, so the run's size is fixed beforehand. */
-  private Tally pilot(Experiment experiment, Streams streams) {
-    long most = Math.max(1, settings.options().trials() / 10);
+  private Tally pilot(Experiment experiment, Streams streams, int enoughFailures, long most) {
     settings.progress().begin("pilot", most);
     Tally pilot = Tally.empty();
-    while (pilot.failures() < PILOT_FAILURES
+    while (pilot.failures() < enoughFailures
         && pilot.trials() < most
         && !settings.progress().stopRequested()) {
       long end = Math.min(most, Math.max(BlockRunner.BLOCK_TRIALS, 2 * pilot.trials()));

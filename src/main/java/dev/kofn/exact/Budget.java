@@ -1,14 +1,33 @@
 package dev.kofn.exact;
 
+import org.jspecify.annotations.Nullable;
+
 /** How much decision diagrams may cost. It counts work and not time, so results are repeatable. */
 final class Budget {
+  /** With their tables, these nodes fit a 2 GB heap. */
   private static final int MOST_NODES = 1 << 25;
-  private static final long MOST_STEPS = 150_000_000;
 
-  private long steps = MOST_STEPS;
+  private static final long MOST_STEPS = 130_000_000;
+
+  private final @Nullable Budget whole;
+  private long steps;
+
+  Budget() {
+    this(null, MOST_STEPS);
+  }
+
+  private Budget(@Nullable Budget whole, long steps) {
+    this.whole = whole;
+    this.steps = steps;
+  }
+
+  /** A smaller budget, whose steps count against this one too. */
+  Budget part(long most) {
+    return new Budget(this, most);
+  }
 
   void step() {
-    if (--steps < 0) {
+    if (--steps < 0 || (whole != null && --whole.steps < 0)) {
       throw outgrown();
     }
   }
@@ -19,7 +38,7 @@ final class Budget {
     }
   }
 
-  private static UnsolvedException outgrown() {
+  static UnsolvedException outgrown() {
     return new UnsolvedException("the decision diagram outgrew its budget");
   }
 }

@@ -2,50 +2,84 @@ package dev.kofn.exact;
 
 import dev.kofn.structure.Circuit;
 import dev.kofn.structure.Node;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 
-/** Builds the decision diagram of one module, whose variables are the modules inside it. */
+/** Builds the decision diagram of one module in one variable order, a gate at a time. */
 final class DiagramBuilder {
+  private static final long TRIAL_STEPS = 500_000;
+
   private final Circuit circuit;
-  private final IntPredicate isModule;
   private final Budget budget;
   private final Bdd bdd;
+  private final List<Integer> variables;
   private final Map<Integer, Integer> functions = new HashMap<>();
-  private final List<Integer> variables = new ArrayList<>();
 
-  DiagramBuilder(Circuit circuit, IntPredicate isModule, Budget budget) {
+  private DiagramBuilder(Circuit circuit, List<Integer> variables, Budget budget) {
     this.circuit = circuit;
-    this.isModule = isModule;
     this.budget = budget;
     this.bdd = new Bdd(budget);
+    this.variables = variables;
+    for (int place = 0; place < variables.size(); place++) {
+      functions.put(variables.get(place), bdd.variable(place));
+    }
   }
 
-  Modules.Unit build(int top) {
-    Diagram diagram = bdd.finish(gate(circuit.node(top)));
-    return new Modules.Unit(diagram, variables.stream().mapToInt(id -> id).toArray());
+  /**
+   * Solves a module whose variables are the modules inside it. No one order suits all systems, so
+   * each gets a short trial, and those that finish the most gates in it get the real budget.
+   */
+  static Modules.Unit build(Circuit circuit, int top, IntPredicate isModule, Budget budget) {
+    IntPredicate isVariable =
+        id ->
+            isModule.test(id)
+                && !(circuit.node(id) instanceof Node.Count count && count.inputs().length == 0);
+    Map<List<Integer>, Integer> gatesDone = new LinkedHashMap<>();
+    for (VariableOrder order : VariableOrder.values()) {
+      DiagramBuilder trial =
+          new DiagramBuilder(circuit, order.of(circuit, top, isVariable), budget.part(TRIAL_STEPS));
+      Optional<Modules.Unit> unit =
+          gatesDone.containsKey(trial.variables) ? Optional.empty() : trial.finish(top);
+      if (unit.isPresent()) {
+        return unit.get();
+      }
+      gatesDone.putIfAbsent(trial.variables, trial.functions.size());
+    }
+    for (List<Integer> order :
+        gatesDone.keySet().stream()
+            .sorted(Comparator.comparing(gatesDone::get).reversed())
+            .toList()) {
+      Optional<Modules.Unit> unit = new DiagramBuilder(circuit, order, budget).finish(top);
+      if (unit.isPresent()) {
+        return unit.get();
+      }
+    }
+    throw Budget.outgrown();
   }
 
-  /** Variables are ordered as a depth-first walk meets them, which keeps related ones together. */
+  private Optional<Modules.Unit> finish(int top) {
+    try {
+      return Optional.of(
+          new Modules.Unit(
+              bdd.finish(function(top)), variables.stream().mapToInt(id -> id).toArray()));
+    } catch (UnsolvedException overBudget) {
+      return Optional.empty();
+    }
+  }
+
   private int function(int id) {
     Integer known = functions.get(id);
-    if (known != null) {
-      return known;
+    if (known == null) {
+      known = gate(circuit.node(id));
+      functions.put(id, known);
     }
-    int function;
-    boolean constant = circuit.node(id) instanceof Node.Count count && count.inputs().length == 0;
-    if (isModule.test(id) && !constant) {
-      function = bdd.variable(variables.size());
-      variables.add(id);
-    } else {
-      function = gate(circuit.node(id));
-    }
-    functions.put(id, function);
-    return function;
+    return known;
   }
 
   private int gate(Node node) {
@@ -58,8 +92,15 @@ final class DiagramBuilder {
     for (int i = 0; i < inputs.length; i++) {
       inputs[i] = function(node.inputs()[i]);
     }
+    // Building upwards from the last variable copies the least.
+    int[] sorted =
+        Arrays.stream(inputs)
+            .boxed()
+            .sorted(Comparator.comparingInt(bdd::top))
+            .mapToInt(function -> function)
+            .toArray();
     Node.Count count = (Node.Count) node;
-    return bdd.and(atLeast(count.fewest(), inputs), Bdd.not(atLeast(count.most() + 1, inputs)));
+    return bdd.and(atLeast(count.fewest(), sorted), Bdd.not(atLeast(count.most() + 1, sorted)));
   }
 
   private int atLeast(int k, int[] inputs) {

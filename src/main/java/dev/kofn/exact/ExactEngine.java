@@ -31,14 +31,14 @@ public final class ExactEngine {
     return guarded(
         () -> {
           Problem given = Problem.of(subject);
-          Problem problem = given.pivoted();
+          Problem problem = given.pivoted().simplified();
           Modules modules = new Modules(problem.circuit());
           try {
             return question.apply(
                 modules, new Conditioning(modules, problem.groups(), QUICK_STEPS));
           } catch (UnsolvedException tooManyConditions) {
             try {
-              Problem logic = given.asLogic();
+              Problem logic = given.asLogic().simplified();
               Modules larger = new Modules(logic.circuit());
               return question.apply(larger, new Conditioning(larger, logic.groups(), MOST_STEPS));
             } catch (UnsolvedException tooLargeDiagram) {

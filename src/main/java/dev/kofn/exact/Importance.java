@@ -21,7 +21,8 @@ public final class Importance {
   }
 
   private static List<ImportanceRow> rows(Layout layout) {
-    Circuit circuit = layout.circuit();
+    Simplifier simplified = Simplifier.of(layout.circuit());
+    Circuit circuit = simplified.circuit();
     Modules modules = new Modules(circuit);
     Probability[] works = modules.evaluate(circuit::works);
     Probability system = works[circuit.root()];
@@ -51,8 +52,8 @@ public final class Importance {
             leaf ->
                 row(
                     layout.instance(leaf),
-                    circuit.works(leaf),
-                    onSystem[leaf],
+                    layout.circuit().works(leaf),
+                    onSystem[simplified.numbers()[leaf]],
                     system.complement()))
         .toList();
   }

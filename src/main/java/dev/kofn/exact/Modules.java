@@ -46,7 +46,7 @@ final class Modules {
             .allMatch(input -> isModule.get(input) && readers[input] == 1)) {
       return new Unit(new Formula.Counting(count.fewest(), count.most()), count.inputs());
     }
-    return new DiagramBuilder(circuit, isModule::get, budget).build(id);
+    return DiagramBuilder.build(circuit, id, isModule::get, budget);
   }
 
   Circuit circuit() {

@@ -29,6 +29,11 @@ record Problem(Circuit circuit, List<Linked> groups) {
         .unlinked(group -> group.law() instanceof JointLaw.Exchangeable);
   }
 
+  Problem simplified() {
+    Simplifier simplifier = Simplifier.of(circuit);
+    return new Problem(simplifier.circuit(), renumbered(groups, simplifier.numbers()));
+  }
+
   /** Writes every group that suits a diagram as logic. */
   Problem asLogic() {
     return unlinked(group -> LawAsLogic.suits(group.law(), failures(group)));

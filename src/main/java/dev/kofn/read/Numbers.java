@@ -9,7 +9,7 @@ import java.math.BigDecimal;
 import java.util.regex.Pattern;
 
 /** Reads numbers as people type them, and refuses those that could mean two things. */
-final class Numbers {
+public final class Numbers {
   private static final Pattern DECIMAL_COMMA =
       Pattern.compile("[+-]?[0-9]*,[0-9]+([eE][+-]?[0-9]+)?\\s*%?");
   private static final Pattern LIKE_THOUSANDS = Pattern.compile("[+-]?[1-9][0-9]{0,2},[0-9]{3}");
@@ -49,7 +49,7 @@ final class Numbers {
     }
   }
 
-  static double number(String typed, String what, Location at) {
+  public static double number(String typed, String what, Location at) {
     double value =
         Decimals.parse(withPoint(typed, at)).map(BigDecimal::doubleValue).orElse(Double.NaN);
     if (!Double.isFinite(value)) {
@@ -59,7 +59,7 @@ final class Numbers {
   }
 
   /** A count, in which 1.000 might be a thousand. */
-  static long count(String typed, String what, Location at) {
+  public static long count(String typed, String what, Location at) {
     if (typed.matches("[1-9][0-9]{0,2}\\.[0-9]{3}")) {
       throw at.error(
           Spelling.quote(typed)

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Reads a table with a name and a figure in each row, with or without a header. */
-final class PartsTable {
+public final class PartsTable {
   private static final int LONGEST_TITLE = 20;
 
   private final Scenario.Builder scenario;
@@ -24,7 +24,13 @@ final class PartsTable {
     this.scenario = Scenario.named(TextFile.stem(file)).location(TextFile.whole(file));
   }
 
-  static Scenario read(Path file, Relation relation, int k) {
+  /** Whether the file's ending is that of a table. */
+  public static boolean isTable(Path file) {
+    return TableFile.isTable(file);
+  }
+
+  /** The scenario in which the table's parts stand in the relation to k. */
+  public static Scenario read(Path file, Relation relation, int k) {
     PartsTable table =
         TableFile.read(
             file,

@@ -47,7 +47,7 @@ public final class ScenarioReader {
     this.json = json;
   }
 
-  static Scenario read(Path file) {
+  public static Scenario read(Path file) {
     return read(TextFile.read(file), file.toString(), TextFile.stem(file));
   }
 

@@ -16,28 +16,28 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** The one place where users' bytes become text, however their editor saved them. */
-final class TextFile {
+public final class TextFile {
   static final int MOST_BYTES = 64 << 20;
 
-  private static final Charset WINDOWS = Charset.forName("windows-1252");
+  public static final Charset WINDOWS = Charset.forName("windows-1252");
   private static final Pattern ODD_SPACE =
       Pattern.compile("[\\u00A0\\u2000-\\u200A\\u202F\\u205F\\u3000]");
   private static final Pattern INVISIBLE = Pattern.compile("[\\uFEFF\\u200B\\u2060]|\\x1A\\s*\\z");
 
   private TextFile() {}
 
-  static Location whole(Path file) {
+  public static Location whole(Path file) {
     return new Location(file.toString(), 0);
   }
 
   /** The file's name without its ending. */
-  static String stem(Path file) {
+  public static String stem(Path file) {
     String name = String.valueOf(file.getFileName()).replaceAll("\\p{Cc}", " ");
     return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
   }
 
   /** The file's ending in lower case, without the dot. */
-  static String ending(Path file) {
+  public static String ending(Path file) {
     String name = String.valueOf(file.getFileName());
     return name.lastIndexOf('.') < 0
         ? ""
@@ -48,7 +48,7 @@ final class TextFile {
     return decode(bytes(file), WINDOWS, whole(file));
   }
 
-  static byte[] bytes(Path file) {
+  public static byte[] bytes(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
       byte[] bytes = Files.size(file) > MOST_BYTES ? null : in.readNBytes(MOST_BYTES + 1);
       if (bytes == null || bytes.length > MOST_BYTES) {
@@ -65,7 +65,7 @@ final class TextFile {
   }
 
   /** Decodes Unicode in any usual form, and anything else in the legacy code page. */
-  static String decode(byte[] bytes, Charset legacy, Location file) {
+  public static String decode(byte[] bytes, Charset legacy, Location file) {
     String text;
     try {
       text = unicode(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();

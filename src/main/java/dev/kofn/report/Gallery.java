@@ -15,7 +15,6 @@ import java.util.function.Consumer;
 
 /** Draws figures into a folder, on all cores, and does what it can where there are no fonts. */
 record Gallery(Folder folder, Consumer<String> warnings) {
-  
 
   /**
    * Writes each owner's figures under the owner's name, and returns them as the page shows them.
@@ -30,11 +29,20 @@ record Gallery(Folder folder, Consumer<String> warnings) {
       }
     }
     if (!Fonts.available()) {
-      warnings.accept("Java cannot draw text here, so the report has no charts; install fontconfig, fonts-dejavu-core and libharfbuzz0b");
+      warnings.accept(
+          "Java cannot draw text here, so the report has no charts; install fontconfig,"
+              + " fonts-dejavu-core and libharfbuzz0b");
       return Collections.nCopies(owners.size(), List.of());
     }
-    Iterator<Page.Chart> charts = Tasks.map(Runtime.getRuntime().availableProcessors(), flat.size(), i -> draw(flat.get(i), stems.get(i))).iterator();
-    return figures.stream().map(owned -> owned.stream().map(figure -> charts.next()).toList()).toList();
+    Iterator<Page.Chart> charts =
+        Tasks.map(
+                Runtime.getRuntime().availableProcessors(),
+                flat.size(),
+                i -> draw(flat.get(i), stems.get(i)))
+            .iterator();
+    return figures.stream()
+        .map(owned -> owned.stream().map(figure -> charts.next()).toList())
+        .toList();
   }
 
   private Page.Chart draw(Figure figure, String stem) {
@@ -42,8 +50,8 @@ record Gallery(Folder folder, Consumer<String> warnings) {
       byte[] svg = Pictures.svg(figure);
       folder.write(stem + ".svg", out -> out.write(svg));
       folder.write(stem + ".png", out -> out.write(Pictures.png(figure)));
-      return new Page.Chart(figure.title(), figure.subtitle(), stem,
-          Base64.getEncoder().encodeToString(svg));
+      return new Page.Chart(
+          figure.title(), figure.subtitle(), stem, Base64.getEncoder().encodeToString(svg));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -38,7 +38,7 @@ record Page(
       List<Fold> folds) {}
 
   /** A chart, with the files that hold it and its SVG in Base64. */
-  record Chart(String title, String description, String stem,  String image) {}
+  record Chart(String title, String description, String stem, String image) {}
 
   /** A section that the reader unfolds, unless it starts open. */
   record Fold(String heading, boolean open, List<String> sentences, List<Grid> grids) {

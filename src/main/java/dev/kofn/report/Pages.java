@@ -204,6 +204,7 @@ final class Pages {
           .add("--trials " + options.trials())
           .add("--confidence " + Decimals.plain(all.confidence()))
           .add("--interval " + options.interval())
+          .add("--method " + options.method())
           .add("--engine " + options.engine());
     }
     Optional.ofNullable(options.precision())

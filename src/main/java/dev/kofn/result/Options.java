@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param trials the number of trials for each case; with a precision, their cap
  * @param precision the wanted half-width of the interval over the failure probability, or null
  * @param interval how intervals are made
+ * @param method how the probability is estimated
  * @param engine which simulator runs
  * @param exact whether the exact engine runs
  * @param show the workings that were asked for
@@ -19,6 +20,7 @@ public record Options(
     long trials,
     @Nullable Double precision,
     IntervalMethod interval,
+    Method method,
     Engine engine,
     boolean exact,
     List<Working> show,

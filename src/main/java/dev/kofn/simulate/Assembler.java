@@ -23,8 +23,13 @@ final class Assembler {
   private final Deque<Integer> free = new ArrayDeque<>();
   private final Map<Probability, Integer> draws = new LinkedHashMap<>();
 
+  /** The program, with buffers as long as suit the cache. */
   Program finish() {
-    return new Program(steps, holders.size(), draws.keySet());
+    return finish(Program.wordsFor(holders.size()));
+  }
+
+  Program finish(int words) {
+    return new Program(steps, holders.size(), words, draws.keySet());
   }
 
   void emit(Program.Step step) {

@@ -19,19 +19,19 @@ final class Compiler {
   private final Circuit circuit;
   private final int[] readers;
   private final int[] registers;
-  private final Draws draws;
+  private final Leaves draws;
 
   /** For each series gate, the failures that sparse leaves have already put in its buffer. */
   private final Map<Integer, Integer> headStarts = new HashMap<>();
 
   private final Map<Integer, List<Integer>> seriesReaders = new HashMap<>();
 
-  Compiler(Rig rig, Assembler code) {
+  Compiler(Circuit circuit, Assembler code, Leaves draws) {
     this.code = code;
-    this.circuit = rig.circuit();
+    this.circuit = circuit;
     this.readers = circuit.readers();
     this.registers = circuit.unnumbered();
-    this.draws = new Draws(rig, code, readers);
+    this.draws = draws;
     for (int gate = 0; gate < circuit.root(); gate++) {
       if (readers[gate] > 0 && circuit.node(gate) instanceof Node.Count count && count.isSeries()) {
         for (int input : count.inputs()) {

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** Emits the draw of each leaf of a rig. */
-final class Draws {
+final class Draws implements Leaves {
   private static final int FINE_TABLES = 64;
   private static final int CELLS_PER_LEVEL = 16;
 
@@ -15,7 +15,8 @@ final class Draws {
   private final Map<Integer, SeverityLanes> lanes = new HashMap<>();
   private final Map<Integer, Integer> undrawn = new HashMap<>();
 
-  Draws(Rig rig, Assembler code, int[] readers) {
+  Draws(Rig rig, Assembler code) {
+    int[] readers = rig.circuit().readers();
     this.rig = rig;
     this.code = code;
     rig.exposed()
@@ -24,13 +25,13 @@ final class Draws {
                 undrawn.merge(member.group(), readers[leaf] > 0 ? 1 : 0, Integer::sum));
   }
 
-  /** Whether a node is a leaf that is drawn on its own. */
-  boolean isIndependentLeaf(int id) {
+  @Override
+  public boolean isIndependentLeaf(int id) {
     return rig.circuit().node(id) instanceof Node.Leaf && !rig.exposed().containsKey(id);
   }
 
-  /** The lanes in which the leaf fails. */
-  int failed(int leaf) {
+  @Override
+  public int failed(int leaf) {
     Rig.Member member = rig.exposed().get(leaf);
     if (member == null) {
       return code.draw(rig.circuit().works(leaf).not());

@@ -17,13 +17,20 @@ final class Program {
   private final int words;
   private final List<BernoulliLanes> draws;
 
-  Program(List<Step> steps, int registers, Collection<Probability> probabilities) {
+  Program(List<Step> steps, int registers, int words, Collection<Probability> probabilities) {
     this.steps = steps.toArray(Step[]::new);
     this.registers = registers;
-    this.words =
-        Integer.highestOneBit(Math.max(1, Math.min(MOST_WORDS, WORDS_PER_THREAD / registers)));
+    this.words = words;
     this.draws =
         probabilities.stream().map(probability -> new BernoulliLanes(probability, words)).toList();
+  }
+
+  static int wordsFor(int registers) {
+    return Integer.highestOneBit(Math.max(1, Math.min(MOST_WORDS, WORDS_PER_THREAD / registers)));
+  }
+
+  int length() {
+    return steps.length;
   }
 
   int words() {

@@ -17,18 +17,19 @@ import java.util.function.DoubleUnaryOperator;
  * @param numbers for each node of the case, its number in this circuit
  * @param exposed the leaves that share a severity with others
  */
-record Rig(Circuit circuit, int[] numbers, Map<Integer, Member> exposed) {
+public record Rig(Circuit circuit, int[] numbers, Map<Integer, Member> exposed) {
   /** A leaf's group, counted from 0, and how its severity bears on the leaf. */
-  record Member(int group, Exposure exposure) {}
+  public record Member(int group, Exposure exposure) {}
 
   /** A severity mechanism as it applies to members with one q. */
-  record Exposure(Mechanism.Severity mechanism, Probability q) {
+  public record Exposure(Mechanism.Severity mechanism, Probability q) {
     DoubleUnaryOperator exceeds() {
       return mechanism.exceeds().apply(q);
     }
   }
 
-  static Rig of(Case subject) {
+  /** Wires a case up. */
+  public static Rig of(Case subject) {
     Circuit.Builder builder = new Circuit.Builder();
     int[] numbers = subject.circuit().unnumbered();
     Map<Integer, Member> exposed = new LinkedHashMap<>();

@@ -13,7 +13,7 @@ final class SlicedKernel implements Experiment {
 
   SlicedKernel(Rig rig, boolean histogram) {
     Assembler code = new Assembler();
-    Compiler compiler = new Compiler(rig, code);
+    Compiler compiler = new Compiler(rig.circuit(), code, new Draws(rig, code));
     int root = rig.circuit().root();
     histogramSize = histogram ? rig.circuit().node(root).inputs().length + 1 : 0;
     top =

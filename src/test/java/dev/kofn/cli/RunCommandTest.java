@@ -32,7 +32,8 @@ class RunCommandTest {
         .allSatisfy(
             result -> {
               assertThat(result.get("verdict").asText()).isIn("agrees", "inconclusive");
-              if (result.get("case").asText().equals("independent")) {
+              if (result.get("case").asText().equals("independent")
+                  && !result.get("claim").isNull()) {
                 assertThat(result.get("claim").asText()).isEqualTo("holds");
               }
             });

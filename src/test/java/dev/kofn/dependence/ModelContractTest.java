@@ -31,12 +31,20 @@ class ModelContractTest {
   /** Each model's keys at a typical value, and at the value that means independence. */
   private static final Map<String, List<String>> SETTINGS =
       Map.of(
-          "beta", List.of("beta: 0.2", "beta: 0"),
-          "shock", List.of("chance: 0.2, fails: 0.5", "chance: 0, fails: 0.5"),
-          "mgl", List.of("factors: [0.2, 0.4, 0.6]", "factors: [0]"),
-          "alpha", List.of("factors: [0.9, 0.05, 0.03, 0.02]", "factors: [1]"),
-          "correlated", List.of("correlation: 0.6", "correlation: 0"),
-          "uncertain", List.of("evidence: 3", "error_factor: 1"));
+          "beta",
+          List.of("beta: 0.2", "beta: 0"),
+          "shock",
+          List.of("chance: 0.2, fails: 0.5", "chance: 0, fails: 0.5"),
+          "mgl",
+          List.of("factors: [0.2, 0.4, 0.6]", "factors: [0]"),
+          "alpha",
+          List.of("factors: [0.9, 0.05, 0.03, 0.02]", "factors: [1]"),
+          "phi",
+          List.of("factors: [0.9, 0.1]", "factors: [1]"),
+          "correlated",
+          List.of("correlation: 0.6", "correlation: 0"),
+          "uncertain",
+          List.of("evidence: 3", "error_factor: 1"));
 
   static Stream<String> models() {
     return ServiceLoader.load(DependenceModel.class).stream().map(model -> model.get().name());

@@ -15,6 +15,7 @@ import dev.kofn.Fixtures;
 import dev.kofn.Kofn;
 import dev.kofn.model.Scenario;
 import dev.kofn.result.Engine;
+import dev.kofn.result.Method;
 import dev.kofn.result.Result;
 import dev.kofn.result.Working;
 import java.util.Map;
@@ -69,11 +70,17 @@ class ReferenceValuesTest {
     String parts = system.equals("unequal") ? "[a, b, c, d]" : "x";
     Scenario scenario =
         Kofn.parse(with(SYSTEMS.get(system), "parts: " + parts + ", model: " + model));
-    Result sliced = Kofn.create().trials(20_000_000).run(scenario).get("c");
+    Result sliced = Kofn.create().method(Method.DIRECT).trials(20_000_000).run(scenario).get("c");
     assertClose(sliced.exact().pFailure(), expected);
     Fixtures.assertFits(sliced.simulated(), expected);
     Fixtures.assertFits(
-        Kofn.create().trials(200_000).engine(Engine.PLAIN).run(scenario).get("c").simulated(),
+        Kofn.create()
+            .method(Method.DIRECT)
+            .trials(200_000)
+            .engine(Engine.PLAIN)
+            .run(scenario)
+            .get("c")
+            .simulated(),
         expected);
   }
 

@@ -31,6 +31,10 @@ abstract class SubsetModel implements DependenceModel {
   /** The model and its parameters, in a few words. */
   abstract String title(Group group);
 
+  Split split(Group group) {
+    return Split.of(group);
+  }
+
   /** The factors, with zeros for the missing ones. */
   static double[] factors(Group group, int most) {
     double[] given =
@@ -66,7 +70,7 @@ abstract class SubsetModel implements DependenceModel {
     Probability q = group.equalFailure();
     List<Probability> events =
         Arrays.stream(shares(group))
-            .mapToObj(share -> Split.of(group).event(q, Probability.of(Math.min(1, share))))
+            .mapToObj(share -> split(group).event(q, Probability.of(Math.min(1, share))))
             .toList();
     if (IntStream.range(0, events.size())
             .filter(i -> events.get(i).value() > 0)
@@ -129,7 +133,7 @@ abstract class SubsetModel implements DependenceModel {
 
   @Override
   public boolean keepsMarginals(Group group) {
-    return Split.of(group) == Split.HAZARD;
+    return split(group) == Split.HAZARD;
   }
 
   @Override
@@ -137,6 +141,6 @@ abstract class SubsetModel implements DependenceModel {
     return "Each subset has an event that fails it, by "
         + title(group)
         + ". "
-        + Split.of(group).describe();
+        + split(group).describe();
   }
 }

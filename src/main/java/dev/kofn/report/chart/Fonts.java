@@ -1,12 +1,12 @@
 package dev.kofn.report.chart;
 
 import java.awt.Font;
-import java.nio.file.Path;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.awt.font.FontRenderContext;
+import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /** Measures text, with a spare font for a machine that has none. */
 public final class Fonts {
@@ -41,8 +41,16 @@ public final class Fonts {
         return false;
       }
       Path font = temporary(".ttf", spare.readAllBytes());
-      String configuration = "version=1\nsequence.allfonts=default\nallfonts.default=DejaVu Sans\nfilename.DejaVu_Sans=" + font + "\n";
-      System.setProperty("sun.awt.fontconfig", temporary(".properties", configuration.getBytes(StandardCharsets.UTF_8)).toString());
+      String configuration =
+          "version=1\n"
+              + "sequence.allfonts=default\n"
+              + "allfonts.default=DejaVu Sans\n"
+              + "filename.DejaVu_Sans="
+              + font
+              + "\n";
+      System.setProperty(
+          "sun.awt.fontconfig",
+          temporary(".properties", configuration.getBytes(StandardCharsets.UTF_8)).toString());
       return true;
     } catch (IOException e) {
       return false;

@@ -186,7 +186,14 @@ public final class Conclusion {
             + (trials.size() == 1 ? "" : " to " + Decimals.grouped(trials.get(trials.size() - 1)));
     return Optional.of(
         count
-            + " trials for each case, seed "
+            + " trials for each "
+            + (all.results().stream()
+                    .anyMatch(
+                        result ->
+                            result.simulated() != null && result.simulated().failures() == null)
+                ? "direct case"
+                : "case")
+            + ", seed "
             + all.seed()
             + ", "
             + all.options().interval()

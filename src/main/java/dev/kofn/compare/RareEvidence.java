@@ -1,0 +1,98 @@
+package dev.kofn.compare;
+
+import dev.kofn.exact.Rounding;
+import dev.kofn.model.Probability;
+import dev.kofn.result.Interval;
+import dev.kofn.result.Simulated;
+import dev.kofn.simulate.RareSampler;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The evidence of independent replicates of annealed splitting. */
+record RareEvidence(
+    List<Double> replicates, Sample sample, @Override Simulated summary, @Nullable String doubt)
+    implements Evidence {
+  private static final double MOST_VARIATION = 1;
+  private static final double MOST_SKEW_OF_MEAN = 0.5;
+
+  static RareEvidence of(RareSampler sampler, List<Double> replicates, double confidence) {
+    List<Simulated.Point> points = new ArrayList<>();
+    for (int count = 4; count < replicates.size(); count += count / 2) {
+      Sample early = Sample.of(replicates.subList(0, count));
+      points.add(
+          new Simulated.Point(
+              count * sampler.evaluations(),
+              Math.min(1, early.mean()),
+              early.interval(confidence, 1)));
+    }
+    Sample sample = Sample.of(replicates);
+    double estimate = Math.min(1, sample.mean());
+    // With no failure found, nothing bounds the probability.
+    Interval interval =
+        estimate == 0 && (sampler.canFail() || !sampler.isComplete())
+            ? new Interval(0, 1)
+            : sample.interval(confidence, 1);
+    return new RareEvidence(
+        replicates,
+        sample,
+        new Simulated(
+            "rare",
+            replicates.size() * sampler.evaluations(),
+            null,
+            1 - estimate,
+            estimate,
+            interval,
+            estimate == 0 ? List.of() : points),
+        doubt(sampler, sample));
+  }
+
+  private static @Nullable String doubt(RareSampler sampler, Sample sample) {
+    if (!sampler.isComplete()) {
+      return "some branch of the system was never seen to fail";
+    }
+    if (sampler.canFail() && sample.mean() < Rounding.SMALLEST_RELIABLE) {
+      return "the probability is too small for a double";
+    }
+    boolean lopsided =
+        sample.variation() > MOST_VARIATION
+            || Math.abs(sample.skewness()) / Math.sqrt(sample.size()) > MOST_SKEW_OF_MEAN;
+    return lopsided ? "a few replicates dominate the estimate" : null;
+  }
+
+  @Override
+  public double pValue(Probability failure) {
+    return sample.pValue(failure.value());
+  }
+
+  @Override
+  public boolean canConfirm(Probability failure) {
+    return isReliable();
+  }
+
+  @Override
+  public boolean isReliable() {
+    return doubt == null;
+  }
+
+  @Override
+  public Evidence plus(Evidence other, Settings settings) {
+    List<Double> both =
+        Stream.concat(replicates.stream(), ((RareEvidence) other).replicates.stream()).toList();
+    Sample pooled = Sample.of(both);
+    double estimate = Math.min(1, pooled.mean());
+    return new RareEvidence(
+        both,
+        pooled,
+        new Simulated(
+            "rare",
+            summary.trials() + other.summary().trials(),
+            null,
+            1 - estimate,
+            estimate,
+            pooled.interval(settings.confidence(), 1),
+            List.of()),
+        doubt);
+  }
+}

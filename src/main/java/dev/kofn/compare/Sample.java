@@ -1,0 +1,53 @@
+package dev.kofn.compare;
+
+import dev.kofn.result.Interval;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.statistics.distribution.TDistribution;
+
+/** The mean of independent values with Student's interval, scaled so that 1e-300 can be squared. */
+record Sample(int size, double mean, double variation, double skewness) {
+  static Sample of(List<Double> values) {
+    double mean = values.stream().mapToDouble(value -> value).average().orElse(0);
+    DoubleUnaryOperator moment =
+        power ->
+            mean == 0
+                ? 0
+                : values.stream()
+                        .mapToDouble(value -> StrictMath.pow(value / mean - 1, power))
+                        .sum()
+                    / Math.max(1, values.size() - 1);
+    double variation = Math.sqrt(moment.applyAsDouble(2));
+    return new Sample(
+        values.size(),
+        mean,
+        variation,
+        variation == 0 ? 0 : moment.applyAsDouble(3) / (variation * variation * variation));
+  }
+
+  /** The interval's half-width over the mean. */
+  double precision(double confidence) {
+    return student().inverseSurvivalProbability((1 - confidence) / 2) * variation / Math.sqrt(size);
+  }
+
+  Interval interval(double confidence, double ceiling) {
+    return new Interval(
+        Math.max(0, mean * (1 - precision(confidence))),
+        Math.min(ceiling, mean * (1 + precision(confidence))));
+  }
+
+  double pValue(double expected) {
+    if (variation == 0) {
+      return Math.abs(mean - expected) <= 1e-12 * expected ? 1 : 0;
+    }
+    return Math.min(
+        1,
+        2
+            * student()
+                .survivalProbability(Math.abs(1 - expected / mean) * Math.sqrt(size) / variation));
+  }
+
+  private TDistribution student() {
+    return TDistribution.of(Math.max(1, size - 1));
+  }
+}

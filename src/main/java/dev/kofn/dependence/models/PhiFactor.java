@@ -1,0 +1,51 @@
+package dev.kofn.dependence.models;
+
+import dev.kofn.dependence.Group;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Open-PSA's phi factors as SCRAM reads them: each subset of k members fails with phi(k) times q.
+ */
+public final class PhiFactor extends SubsetModel {
+  private static final double TOLERANCE = 1e-4;
+
+  /** For ServiceLoader. */
+  public PhiFactor() {}
+
+  @Override
+  public String name() {
+    return "phi";
+  }
+
+  @Override
+  public List<String> keys() {
+    return List.of("factors");
+  }
+
+  @Override
+  Split split(Group group) {
+    return Split.PROBABILITY;
+  }
+
+  @Override
+  double[] shares(Group group) {
+    double[] shares = factors(group, group.size());
+    if (Math.abs(Arrays.stream(shares).sum() - 1) > TOLERANCE) {
+      throw group.invalid("needs factors that sum to 1");
+    }
+    return shares;
+  }
+
+  @Override
+  String title(Group group) {
+    return "the phi factors " + listed(group);
+  }
+
+  @Override
+  public String describe(Group group) {
+    return "Each subset has an event that fails it, by "
+        + title(group)
+        + ". That may raise each one's failure probability.";
+  }
+}

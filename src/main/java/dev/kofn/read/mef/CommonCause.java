@@ -1,0 +1,110 @@
+package dev.kofn.read.mef;
+
+import dev.kofn.model.Dependence;
+import dev.kofn.support.Spelling;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Reads a common-cause group as a dependence model. */
+final class CommonCause {
+  private static final int MANY = Integer.MAX_VALUE;
+
+  private CommonCause() {}
+
+  static List<Element> members(Element group) {
+    for (Element child : group.children()) {
+      if (!Set.of("members", "distribution", "factors", "factor").contains(child.tag())) {
+        throw child.error("does not belong in a common-cause group");
+      }
+    }
+    return only(group, "members").children(2, MANY);
+  }
+
+  /** The expression for a member's total probability. */
+  static Element distribution(Element group) {
+    return only(group, "distribution").onlyChild();
+  }
+
+  static Dependence model(List<Definition> members, Expressions expressions) {
+    Element group = members.get(0).element();
+    String model = group.attribute("model").toLowerCase(Locale.ROOT);
+    int lowest =
+        switch (model) {
+          case "beta-factor" -> members.size();
+          case "mgl" -> 2;
+          case "alpha-factor", "phi-factor" -> 1;
+          default ->
+              throw group.error(
+                  "has the model " + Spelling.quote(model) + ", which is not supported");
+        };
+    double[] factors = factors(members.get(0), lowest, members.size(), expressions);
+    Dependence dependence =
+        new Dependence(
+            model.replace("-factor", ""),
+            members.stream().map(Definition::name).toList(),
+            null,
+            Map.of(),
+            group.at());
+    // Alpha factors count only by their proportions, and files rely on that.
+    double total =
+        model.equals("alpha-factor")
+            ? Math.max(Double.MIN_NORMAL, Arrays.stream(factors).sum())
+            : 1;
+    dependence =
+        dependence.with(
+            model.equals("beta-factor") ? "beta" : "factors",
+            Arrays.stream(factors).map(factor -> factor / total).toArray());
+    return model.equals("phi-factor") ? dependence : dependence.with("split", "probability");
+  }
+
+  private static double[] factors(
+      Definition member, int lowest, int highest, Expressions expressions) {
+    NavigableMap<Integer, Double> byLevel = new TreeMap<>();
+    int level = lowest - 1;
+    for (Element factor :
+        member.element().children().stream()
+            .flatMap(
+                child ->
+                    child.tag().equals("factors")
+                        ? child.children().stream()
+                        : Stream.of(child).filter(lone -> lone.tag().equals("factor")))
+            .toList()) {
+      level = factor.attributes().containsKey("level") ? factor.count("level") : level + 1;
+      if (level < lowest
+          || level > highest
+          || byLevel.put(
+                  level,
+                  expressions.probability(factor.onlyChild(), member.container(), factor).value())
+              != null) {
+        throw factor.error(
+            "has the level "
+                + level
+                + ", which is repeated or not from "
+                + lowest
+                + " to "
+                + highest);
+      }
+    }
+    if (byLevel.isEmpty() || byLevel.lastKey() - lowest + 1 != byLevel.size()) {
+      throw member
+          .element()
+          .error("needs a factor for each level from " + lowest + " on, with no gap");
+    }
+    return byLevel.values().stream().mapToDouble(factor -> factor).toArray();
+  }
+
+  private static Element only(Element group, String tag) {
+    List<Element> found =
+        group.children().stream().filter(child -> child.tag().equals(tag)).toList();
+    if (found.size() != 1) {
+      throw group.error("needs one <" + tag + ">");
+    }
+    return found.get(0);
+  }
+}

@@ -1,0 +1,5 @@
+/** Reads fault trees in the Open-PSA Model Exchange Format. Internal. */
+@NullMarked
+package dev.kofn.read.mef;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,66 @@
+package dev.kofn.simulate;
+
+import dev.kofn.structure.Node;
+import dev.kofn.support.DeepStack;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** A circuit compiled to judge leaves that are held in registers, and not drawn. */
+final class HeldLogic implements Leaves {
+  private final Rig rig;
+  private final Assembler code = new Assembler();
+  private final Map<Integer, Integer> registers = new TreeMap<>();
+  private final int failed;
+  private final Program program;
+
+  HeldLogic(Rig rig, int words) {
+    this.rig = rig;
+    int[] readers = rig.circuit().readers();
+    // These come first, so that no step's scratch buffer is one of them.
+    IntStream.range(0, readers.length)
+        .filter(
+            id ->
+                readers[id] > 0
+                    && rig.circuit().node(id) instanceof Node.Leaf leaf
+                    && leaf.works().smaller() > 0)
+        .forEach(leaf -> registers.put(leaf, code.allocate()));
+    this.failed =
+        DeepStack.call(() -> new Compiler(rig.circuit(), code, this).failed(rig.circuit().root()));
+    this.program = code.finish(words);
+  }
+
+  @Override
+  public boolean isIndependentLeaf(int id) {
+    return false;
+  }
+
+  @Override
+  public int failed(int leaf) {
+    Integer register = registers.get(leaf);
+    return register == null ? code.draw(rig.circuit().works(leaf).not()) : code.share(register);
+  }
+
+  Rig rig() {
+    return rig;
+  }
+
+  /** The register of each leaf that is left to chance. */
+  Map<Integer, Integer> registers() {
+    return registers;
+  }
+
+  Program program() {
+    return program;
+  }
+
+  /** Whether constants alone keep it from failing. */
+  boolean neverFails() {
+    return failed == Assembler.ZEROS;
+  }
+
+  long[] judge(Workspace space) {
+    program.run(space);
+    return space.register(failed);
+  }
+}

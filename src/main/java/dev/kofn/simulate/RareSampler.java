@@ -1,0 +1,153 @@
+package dev.kofn.simulate;
+
+import dev.kofn.structure.Case;
+import dev.kofn.structure.Circuit;
+import dev.kofn.structure.Node;
+import dev.kofn.support.Tasks;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/**
+ * Estimates a tiny probability of failure by simulation.
+ *
+ * <p>The branches of a series at the top are annealed apart. Together, one that is rare among the
+ * inflated failures could die out, and then turn out to be the one that matters.
+ */
+public final class RareSampler {
+  private static final int MOST_BRANCHES = 24;
+  private static final int MOST_NODES = 50_000;
+  private static final int MOST_EXPOSED = 100;
+  private static final int MAJOR_WORDS = 32;
+  private static final int MINOR_WORDS = 4;
+  private static final double MINOR_SHARE = 0.01;
+
+  private final List<Annealing> branches = new ArrayList<>();
+  private boolean complete = true;
+
+  private RareSampler() {}
+
+  /** Plans for a case; empty if it is too large for this method. */
+  public static Optional<RareSampler> plan(Case subject, Streams streams, int threads) {
+    Rig rig = Rig.of(subject);
+    if (rig.circuit().size() > MOST_NODES || rig.exposed().size() > MOST_EXPOSED) {
+      return Optional.empty();
+    }
+    List<int[]> groups = branches(rig.circuit());
+    BiFunction<Integer, Integer, HeldLogic> own =
+        (i, words) -> logic(rig, groups.subList(i, i + 1), words);
+    BiFunction<Integer, Integer, HeldLogic> earlier =
+        (i, words) -> logic(rig, groups.subList(0, i), words);
+    List<Optional<Annealing>> plans =
+        Tasks.map(
+            threads,
+            groups.size(),
+            i ->
+                Annealing.plan(
+                    own.apply(i, MAJOR_WORDS),
+                    earlier.apply(i, MAJOR_WORDS),
+                    streams.branch("plan").block(i)));
+    List<Double> shares =
+        Tasks.map(
+            threads,
+            groups.size(),
+            i ->
+                plans
+                    .get(i)
+                    .map(plan -> plan.replicate(streams.branch("share").block(i)))
+                    .orElse(0.0));
+    double total = shares.stream().mapToDouble(share -> share).sum();
+    RareSampler sampler = new RareSampler();
+    for (int i = 0; i < groups.size(); i++) {
+      Annealing plan = plans.get(i).orElse(null);
+      if (plan == null) {
+        sampler.complete &= own.apply(i, 1).neverFails();
+      } else {
+        sampler.branches.add(
+            shares.get(i) >= MINOR_SHARE * total
+                ? plan
+                : new Annealing(
+                    own.apply(i, MINOR_WORDS),
+                    earlier.apply(i, MINOR_WORDS),
+                    plan.inflation(),
+                    plan.steps()));
+      }
+    }
+    return Optional.of(sampler);
+  }
+
+  /** The nodes in series at the top. If they are many, those of like size go together. */
+  private static List<int[]> branches(Circuit circuit) {
+    Set<Integer> seen = new HashSet<>(List.of(circuit.root()));
+    Deque<Integer> open = new ArrayDeque<>(seen);
+    List<Integer> found = new ArrayList<>();
+    while (!open.isEmpty()) {
+      int id = open.remove();
+      if (circuit.node(id) instanceof Node.Count gate && gate.isSeries()) {
+        Arrays.stream(gate.inputs()).filter(seen::add).forEach(open::add);
+      } else {
+        found.add(id);
+      }
+    }
+    double[] sizes = new double[circuit.size()];
+    Arrays.setAll(
+        sizes,
+        id ->
+            1 + Arrays.stream(circuit.node(id).inputs()).mapToDouble(input -> sizes[input]).sum());
+    found.sort(Comparator.comparingDouble(id -> sizes[id]));
+    int count = Math.min(MOST_BRANCHES, found.size());
+    return IntStream.range(0, count)
+        .mapToObj(
+            group ->
+                found
+                    .subList(group * found.size() / count, (group + 1) * found.size() / count)
+                    .stream()
+                    .mapToInt(id -> id)
+                    .toArray())
+        .toList();
+  }
+
+  private static HeldLogic logic(Rig rig, List<int[]> groups, int words) {
+    int[] inSeries = groups.stream().flatMapToInt(Arrays::stream).toArray();
+    return new HeldLogic(
+        new Rig(
+            rig.circuit().toppedBy(new Node.Count(inSeries.length, inSeries.length, inSeries)),
+            rig.numbers(),
+            rig.exposed()),
+        words);
+  }
+
+  /** Whether any failing trial was found. */
+  public boolean canFail() {
+    return !branches.isEmpty();
+  }
+
+  /** False if some branch was never seen to fail, so that its share is unknown. */
+  public boolean isComplete() {
+    return complete;
+  }
+
+  /** One unbiased estimate of the probability of failure. */
+  public double replicate(UniformRandomProvider random) {
+    return branches.stream().mapToDouble(branch -> branch.replicate(random)).sum();
+  }
+
+  /** The evaluations in one replicate. */
+  public long evaluations() {
+    return branches.stream().mapToLong(Annealing::evaluations).sum();
+  }
+
+  /** A rough number of nanoseconds for one replicate, which is the same on every machine. */
+  public double cost() {
+    return branches.stream().mapToDouble(Annealing::cost).sum();
+  }
+}
