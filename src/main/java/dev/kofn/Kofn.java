@@ -62,6 +62,7 @@ public final class Kofn {
   private int threads = Runtime.getRuntime().availableProcessors();
   private Engine engine = Engine.SLICED;
   private boolean exact = true;
+  private int trace;
   private @Nullable Method method;
   private Progress progress = Progress.NONE;
   private List<Working> show = List.of();
@@ -192,6 +193,13 @@ public final class Kofn {
     return this;
   }
 
+  /** Has the first trials of each case told in words, up to 10,000. */
+  public Kofn trace(int trials) {
+    require(trials >= 0 && trials <= 10_000, "a trace takes from 0 to 10,000 trials");
+    this.trace = trials;
+    return this;
+  }
+
   /** Makes a dependence model known, besides those that ServiceLoader finds. */
   public Kofn model(DependenceModel model) {
     models.add(model);
@@ -267,6 +275,7 @@ public final class Kofn {
             exact,
             show,
             states,
+            trace,
             List.copyOf(ranges)),
         threads,
         progress,

@@ -66,6 +66,7 @@ class KofnTest {
     for (Engine engine : Engine.values()) {
       Simulated simulated =
           Kofn.create()
+              .method(Method.DIRECT)
               .trials(trials)
               .engine(engine)
               .run(Kofn.parse(Fixtures.kOfN(1, 2, "0")))
@@ -80,6 +81,7 @@ class KofnTest {
   void countsPassTwoToThe32() {
     Simulated simulated =
         Kofn.create()
+            .method(Method.DIRECT)
             .trials(5_000_000_000L)
             .run(Kofn.parse(Fixtures.kOfN(1, 1, "0.001")))
             .first()
@@ -176,6 +178,7 @@ class KofnTest {
       String reliability, Verdict expected) {
     assertThat(
             Kofn.create()
+                .method(Method.DIRECT)
                 .trials(10_000)
                 .run(Kofn.parse(Fixtures.kOfN(1, 1, reliability)))
                 .first()
@@ -191,6 +194,7 @@ class KofnTest {
         Kofn.create().method(Method.DIRECT).trials(5000).coverage(2000, scarce).first().coverage();
     Coverage wald =
         Kofn.create()
+            .method(Method.DIRECT)
             .trials(5000)
             .interval(IntervalMethod.WALD)
             .coverage(2000, scarce)

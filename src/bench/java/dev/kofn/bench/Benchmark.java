@@ -20,6 +20,7 @@ public final class Benchmark {
     sections.put("rare", TreeSections::rare);
     sections.put("kernel", KernelSections::kernel);
     sections.put("dependence", KernelSections::dependence);
+    sections.put("histories", HistorySections::histories);
     sections.put("exact", ExactSections::exact);
     for (String name : wanted.length == 0 ? sections.keySet() : List.of(wanted)) {
       System.out.println("\n== " + name);

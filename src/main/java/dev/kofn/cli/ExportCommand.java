@@ -88,6 +88,14 @@ final class ExportCommand implements Callable<Integer> {
                                 + Spelling.quote(caseName)
                                 + Spelling.hint(
                                     caseName, cases.stream().map(Case::name).toList())));
+    if (subject.timeline() != null) {
+      throw scenario
+          .location()
+          .error(
+              "the order of events matters in "
+                  + Spelling.quote(scenario.name())
+                  + ", which a fault tree cannot express");
+    }
     Rig rig = Rig.of(subject);
     if (!rig.exposed().isEmpty()) {
       throw scenario

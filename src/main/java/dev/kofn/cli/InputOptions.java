@@ -4,6 +4,8 @@ import dev.kofn.input.Inputs;
 import dev.kofn.model.Behaviour;
 import dev.kofn.model.Block;
 import dev.kofn.model.InputException;
+import dev.kofn.model.Lifetime;
+import dev.kofn.model.Measure;
 import dev.kofn.model.Part;
 import dev.kofn.model.Probability;
 import dev.kofn.model.Relation;
@@ -28,7 +30,7 @@ final class InputOptions {
   private List<Path> paths = new ArrayList<>();
 
   private final Map<Relation, Integer> relations = new TreeMap<>();
-  private final Map<String, Probability> chances = new TreeMap<>();
+  private final List<Behaviour> behaviours = new ArrayList<>();
 
   @Option(names = "--of", paramLabel = "N", description = "With no file: the number of parts.")
   private @Nullable Integer copies;
@@ -47,6 +49,9 @@ final class InputOptions {
       paramLabel = "P",
       description = "Adds a contrast with this beta factor.")
   private @Nullable Probability beta;
+
+  @Option(names = "--measure", paramLabel = "MEASURE", description = "reliability or availability.")
+  private @Nullable Measure measure;
 
   @Option(names = "--at-least", paramLabel = "K", description = "Works when K or more parts work.")
   void atLeast(int k) {
@@ -86,7 +91,7 @@ final class InputOptions {
       paramLabel = "P",
       description = "With no file: the probability that a part works.")
   void reliability(Probability chance) {
-    chances.put("reliability", chance);
+    behaviours.add(Behaviour.fixed("reliability", chance));
   }
 
   @Option(
@@ -94,7 +99,7 @@ final class InputOptions {
       paramLabel = "Q",
       description = "Or the probability that it fails.")
   void unreliability(Probability chance) {
-    chances.put("unreliability", chance);
+    behaviours.add(Behaviour.fixed("unreliability", chance));
   }
 
   @Option(
@@ -102,7 +107,7 @@ final class InputOptions {
       paramLabel = "P",
       description = "Or the probability that it is up.")
   void availability(Probability chance) {
-    chances.put("availability", chance);
+    behaviours.add(Behaviour.fixed("availability", chance));
   }
 
   @Option(
@@ -110,7 +115,12 @@ final class InputOptions {
       paramLabel = "Q",
       description = "Or the probability that it is down.")
   void unavailability(Probability chance) {
-    chances.put("unavailability", chance);
+    behaviours.add(Behaviour.fixed("unavailability", chance));
+  }
+
+  @Option(names = "--mttf", paramLabel = "T", description = "Or its mean life, with --time.")
+  void mttf(Double mean) {
+    behaviours.add(new Behaviour.Timed(Lifetime.Exponential.withMean(mean), null));
   }
 
   Scenario[] scenarios() {
@@ -127,7 +137,7 @@ final class InputOptions {
     List<Scenario> scenarios = new ArrayList<>();
     if (paths.isEmpty()) {
       scenarios.add(adjusted(fromOptions(), false, varyingBeta));
-    } else if (copies != null || !chances.isEmpty()) {
+    } else if (copies != null || !behaviours.isEmpty()) {
       throw new InputException(
           "--of and --reliability describe a scenario with no file; give those or a file, not"
               + " both");
@@ -138,7 +148,9 @@ final class InputOptions {
     return scenarios.toArray(Scenario[]::new);
   }
 
-  private Scenario adjusted(Scenario scenario, boolean table, boolean varyingBeta) {
+  private Scenario adjusted(Scenario given, boolean table, boolean varyingBeta) {
+    Scenario timed = time == null ? given : given.toBuilder().time(time).build();
+    Scenario scenario = measure == null ? timed : timed.toBuilder().measure(measure).build();
     if (beta != null) {
       return BetaContrast.add(scenario, varyingBeta ? "beta" : "beta " + beta, beta, table);
     }
@@ -146,18 +158,18 @@ final class InputOptions {
   }
 
   private Scenario fromOptions() {
-    if (relations.isEmpty() || copies == null || chances.size() != 1) {
+    if (relations.isEmpty() || copies == null || behaviours.size() != 1) {
       throw new InputException(
           "name a scenario file, or give one relation, --of and one probability, as in --at-least 6"
               + " --of 8 --reliability 0.8");
     }
     Map.Entry<Relation, Integer> rule = relations.entrySet().iterator().next();
-    Map.Entry<String, Probability> chance = chances.entrySet().iterator().next();
+
     // The name keys the streams and leaves the probability out, so that a sweep can vary that.
     String name =
         rule.getKey().toString().replace('_', ' ') + " " + rule.getValue() + " of " + copies;
     return Scenario.named(name)
-        .part(Part.of(PART, Behaviour.fixed(chance.getKey(), chance.getValue())))
+        .part(Part.of(PART, behaviours.get(0)))
         .system(Block.vote(rule.getKey(), rule.getValue(), Block.copies(copies, PART)))
         .build();
   }

@@ -4,6 +4,7 @@ import dev.kofn.Kofn;
 import dev.kofn.result.Results;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
     name = "run",
@@ -16,8 +17,14 @@ import picocli.CommandLine.Mixin;
 final class RunCommand extends SimulatingCommand {
   @Mixin private final ShowOptions show = new ShowOptions();
 
+  @Option(
+      names = "--trace",
+      paramLabel = "N",
+      description = "Tells the first N trials of each case in words.")
+  private int trace;
+
   @Override
   Results results(Kofn kofn) {
-    return show.applyTo(kofn).run(input.scenarios());
+    return show.applyTo(kofn).trace(trace).run(input.scenarios());
   }
 }

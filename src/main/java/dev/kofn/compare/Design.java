@@ -5,7 +5,6 @@ import dev.kofn.model.Probability;
 import dev.kofn.model.Scenario;
 import dev.kofn.result.Results;
 import dev.kofn.result.Solved;
-import dev.kofn.structure.BetaContrast;
 import dev.kofn.structure.Case;
 import dev.kofn.structure.Cases;
 import dev.kofn.support.Spelling;
@@ -30,8 +29,7 @@ public final class Design {
         given.stream()
             .map(
                 scenario ->
-                    (quantity.equals("beta") ? BetaContrast.implied(scenario) : scenario)
-                        .toBuilder().withoutClaim().build())
+                    Quantity.ready(scenario, List.of(quantity)).toBuilder().withoutClaim().build())
             .toList();
     List<Prepared> all = Prepared.all(scenarios, settings);
     List<Findings> findings = new ArrayList<>();

@@ -9,6 +9,8 @@ import dev.kofn.model.Probability;
 import dev.kofn.model.Scenario;
 import dev.kofn.result.Coverage;
 import dev.kofn.result.Marginal;
+import dev.kofn.result.MeanLife;
+import dev.kofn.result.Moment;
 import dev.kofn.result.Solved;
 import dev.kofn.result.Workings;
 import dev.kofn.structure.Case;
@@ -33,6 +35,9 @@ final class Findings {
   @Nullable Solution exact;
   @Nullable Evidence evidence;
   @Nullable Coverage coverage;
+  @Nullable MeanLife meanLife;
+  @Nullable List<Moment> curve;
+  @Nullable List<String> trace;
   @Nullable List<Marginal> parts;
   @Nullable Map<String, BigDecimal> at;
   @Nullable Solved solution;

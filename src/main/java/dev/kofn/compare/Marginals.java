@@ -52,6 +52,7 @@ record Marginals(Settings settings, Case subject, Findings findings, boolean sim
             subject.layout(),
             pair,
             List.of(new Tie(leaves, tie.mechanism(), tie.law(), tie.keepsMarginals())),
+            null,
             List.of(),
             List.of());
     String name = subject.layout().instance(tie.members()[member]).toString();

@@ -75,7 +75,7 @@ final class Outliner {
         return new Outline(
             "part",
             used,
-            part.behaviour().toText(),
+            scenario.toText(part),
             copies,
             marks.getOrDefault(used, List.of()).stream().limit(MOST_MEMBERS).toList(),
             List.of());

@@ -67,6 +67,7 @@ record Prepared(Layout layout, List<Case> cases) {
         scenario.about(),
         scenario.claim().map(Claim::toString).orElse(null),
         scenario.target().map(Probability::toString).orElse(null),
+        scenario.time().stream().boxed().findAny().orElse(null),
         vast ? null : scenario.toText(),
         layout.circuit().node(layout.circuit().root()) instanceof Node.Count top
             ? new Subject.Threshold(top.fewest(), top.most())

@@ -7,10 +7,12 @@ import dev.kofn.model.Block;
 import dev.kofn.model.Contrast;
 import dev.kofn.model.Dependence;
 import dev.kofn.model.InputException;
+import dev.kofn.model.Lifetime;
 import dev.kofn.model.Location;
 import dev.kofn.model.Part;
 import dev.kofn.model.Probability;
 import dev.kofn.model.Scenario;
+import dev.kofn.structure.BetaContrast;
 import dev.kofn.support.Decimals;
 import dev.kofn.support.Spelling;
 import java.math.BigDecimal;
@@ -21,7 +23,10 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -51,6 +56,15 @@ record Quantity(String name, Kind kind, BiFunction<Scenario, BigDecimal, Scenari
     return setter.apply(scenario, value).withoutClaim().build();
   }
 
+  /** The scenario with a time or a beta model, if one is to be varied and it has none. */
+  static Scenario ready(Scenario scenario, List<String> varied) {
+    Scenario timed =
+        varied.contains("time") && scenario.time().isEmpty()
+            ? scenario.toBuilder().time(1).build()
+            : scenario;
+    return varied.contains("beta") ? BetaContrast.implied(timed) : timed;
+  }
+
   /** Finds what a name means in a scenario. */
   static Quantity named(String name, Scenario scenario) {
     Map<String, Quantity> known = new LinkedHashMap<>();
@@ -72,8 +86,15 @@ record Quantity(String name, Kind kind, BiFunction<Scenario, BigDecimal, Scenari
     offer.accept(new Quantity("k", Kind.COUNT, (base, value) -> withK(base, value.intValue())));
     scenario.contrasts().stream()
         .flatMap(contrast -> contrast.models().stream())
-        .flatMap(model -> model.settings().keySet().stream())
+        .flatMap(model -> keys(model).stream())
         .forEach(key -> offer.accept(ofModels(key)));
+    if (scenario.parts().values().stream()
+        .anyMatch(part -> !(part.behaviour() instanceof Behaviour.Fixed))) {
+      offer.accept(
+          new Quantity(
+              "time", Kind.POSITIVE, (base, value) -> base.toBuilder().time(value.doubleValue())));
+    }
+    Optional.ofNullable(scenario.parts().get(owner)).ifPresent(part -> ofLifetime(part, offer));
     Quantity quantity = known.get(name);
     if (quantity == null) {
       throw new Location(scenario.location().file(), 0)
@@ -106,6 +127,56 @@ record Quantity(String name, Kind kind, BiFunction<Scenario, BigDecimal, Scenari
     }
   }
 
+  private static void ofLifetime(Part part, Consumer<Quantity> offer) {
+    if (!(part.behaviour() instanceof Behaviour.Timed given)) {
+      return;
+    }
+    Map<String, BiFunction<Lifetime, Double, Lifetime>> keys = new TreeMap<>();
+    if (given.lifetime() instanceof Lifetime.Weibull) {
+      keys.put(
+          "shape", (life, value) -> new Lifetime.Weibull(value, ((Lifetime.Weibull) life).scale()));
+      keys.put(
+          "scale", (life, value) -> new Lifetime.Weibull(((Lifetime.Weibull) life).shape(), value));
+    } else if (given.lifetime() instanceof Lifetime.Lognormal) {
+      keys.put(
+          "mu",
+          (life, value) -> new Lifetime.Lognormal(value, ((Lifetime.Lognormal) life).sigma()));
+      keys.put(
+          "sigma",
+          (life, value) -> new Lifetime.Lognormal(((Lifetime.Lognormal) life).mu(), value));
+    } else {
+      keys.put("mttf", (life, value) -> Lifetime.Exponential.withMean(value));
+      keys.put("failure_rate", (life, value) -> new Lifetime.Exponential(value));
+    }
+    keys.put("mttr", (life, value) -> life);
+    keys.forEach(
+        (key, change) ->
+            offer.accept(
+                new Quantity(
+                    part.name() + "." + key,
+                    Kind.POSITIVE,
+                    (base, value) -> {
+                      Behaviour.Timed now =
+                          (Behaviour.Timed)
+                              requireNonNull(base.parts().get(part.name())).behaviour();
+                      Behaviour changed =
+                          new Behaviour.Timed(
+                              change.apply(now.lifetime(), value.doubleValue()),
+                              key.equals("mttr")
+                                  ? Double.valueOf(value.doubleValue())
+                                  : now.mttr());
+                      return base.toBuilder()
+                          .part(new Part(part.name(), changed, part.shared(), part.location()));
+                    })));
+  }
+
+  /** The keys that a model was given, and those that it has by default. */
+  private static Set<String> keys(Dependence model) {
+    Set<String> keys = new TreeSet<>(model.settings().keySet());
+    keys.addAll(model.model().equals("standby") ? List.of("dormant", "switch") : List.of());
+    return keys;
+  }
+
   private static Quantity ofModels(String key) {
     Kind kind =
         MODEL_CHANCES.contains(key)
@@ -120,10 +191,7 @@ record Quantity(String name, Kind kind, BiFunction<Scenario, BigDecimal, Scenari
             List<Dependence> models =
                 contrast.models().stream()
                     .map(
-                        model ->
-                            model.settings().containsKey(key)
-                                ? withSetting(model, key, value)
-                                : model)
+                        model -> keys(model).contains(key) ? withSetting(model, key, value) : model)
                     .toList();
             changed.contrast(new Contrast(contrast.name(), models, contrast.location()));
           }
@@ -132,7 +200,8 @@ record Quantity(String name, Kind kind, BiFunction<Scenario, BigDecimal, Scenari
   }
 
   private static Dependence withSetting(Dependence model, String key, BigDecimal value) {
-    if (requireNonNull(model.settings().get(key)).values().size() > 1) {
+    Dependence.Setting setting = model.settings().get(key);
+    if (setting != null && setting.values().size() > 1) {
       throw model.location().error(key + " is a list, and cannot be varied");
     }
     return model.with(key, Decimals.plain(value));

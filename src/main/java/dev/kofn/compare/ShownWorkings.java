@@ -77,6 +77,16 @@ record ShownWorkings(Case subject, Findings findings, Options options, Set<Worki
   }
 
   private <T> @Nullable T shown(Working working, Supplier<T> finder) {
+    if (subject.timeline() != null) {
+      if (options.show().contains(working)) {
+        findings.note(
+            "The "
+                + working
+                + " cannot be shown: the order of events matters here, and not only the parts'"
+                + " final states.");
+      }
+      return null;
+    }
     try {
       return options.show().contains(working)
               || (unasked.contains(working) && findings.exact != null)

@@ -49,6 +49,7 @@ public final class Study {
           }
           findings.evidence = trials.evidence(subject, findings, true);
           findings.parts = new Marginals(settings, subject, findings, true).rows();
+          new Ageing(settings, subject, findings, true).examine();
         });
   }
 
@@ -60,6 +61,7 @@ public final class Study {
         (subject, findings) -> {
           solve(subject, findings, Set.of());
           findings.parts = new Marginals(settings, subject, findings, false).rows();
+          new Ageing(settings, subject, findings, false).examine();
         });
   }
 
@@ -78,7 +80,7 @@ public final class Study {
     return settings.results(
         "run",
         List.of(findings),
-        List.of(new Subject(name, "", null, null, null, null, null)),
+        List.of(new Subject(name, "", null, null, null, null, null, null)),
         List.of());
   }
 

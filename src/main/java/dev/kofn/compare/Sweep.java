@@ -4,7 +4,6 @@ import dev.kofn.model.InputException;
 import dev.kofn.model.Scenario;
 import dev.kofn.result.Results;
 import dev.kofn.result.Subject;
-import dev.kofn.structure.BetaContrast;
 import dev.kofn.structure.Cases;
 import dev.kofn.support.Decimals;
 import java.math.BigDecimal;
@@ -34,11 +33,7 @@ public final class Sweep {
     }
     List<Scenario> scenarios =
         Prepared.distinctlyNamed(given).stream()
-            .map(
-                scenario ->
-                    ranges.stream().anyMatch(range -> range.name().equals("beta"))
-                        ? BetaContrast.implied(scenario)
-                        : scenario)
+            .map(scenario -> Quantity.ready(scenario, ranges.stream().map(Range::name).toList()))
             .toList();
     Range along = rounded(ranges.get(0), vary.get(0), scenarios.get(0));
     List<Map<String, BigDecimal>> families =

@@ -9,20 +9,26 @@ import dev.kofn.simulate.BlockRunner;
 import dev.kofn.simulate.Experiment;
 import dev.kofn.simulate.RareSampler;
 import dev.kofn.simulate.Simulator;
+import dev.kofn.simulate.StaticTrace;
 import dev.kofn.simulate.Streams;
 import dev.kofn.simulate.Tally;
+import dev.kofn.simulate.history.Histories;
 import dev.kofn.structure.Case;
 import dev.kofn.structure.Node;
 import dev.kofn.support.Decimals;
 import dev.kofn.support.Spelling;
 import java.util.function.Function;
+import org.apache.commons.rng.UniformRandomProvider;
 
 /** Sizes a simulation and runs it. */
 record Trials(Settings settings) {
   private static final int PILOT_FAILURES = 1000;
   private static final int FEWEST_DIRECT_FAILURES = 100;
 
-  private Experiment experiment(Case subject, boolean histogram) {
+  Experiment experiment(Case subject, boolean histogram) {
+    if (subject.timeline() != null) {
+      return new Histories(subject.layout(), subject.timeline());
+    }
     return settings.options().engine() == Engine.PLAIN
         ? Simulator.plain(subject, histogram)
         : Simulator.sliced(subject, histogram);
@@ -36,7 +42,14 @@ record Trials(Settings settings) {
   /** Chooses the method, and returns the simulation as a function of its streams. */
   Function<Streams, Evidence> simulation(Case subject, Findings findings, boolean detailed) {
     Method method = settings.options().method();
-    if (method == Method.RARE || (method == Method.AUTO && seemsRare(subject, findings))) {
+    if (method == Method.RARE && subject.timeline() != null) {
+      throw new InputException(
+          "the rare-event method does not take "
+              + Spelling.quote(findings.label())
+              + ", in which the order of events matters");
+    }
+    if (method == Method.RARE
+        || (method == Method.AUTO && subject.timeline() == null && seemsRare(subject, findings))) {
       RareSampler sampler =
           RareSampler.plan(subject, settings.streams(findings), settings.threads()).orElse(null);
       if (sampler == null && method == Method.RARE) {
@@ -57,6 +70,7 @@ record Trials(Settings settings) {
                   + " failures, so this is a rare-event estimate.");
         }
         if (method == Method.RARE || fewExpected) {
+          trace(experiment(subject, false), subject, findings, false);
           return streams -> new RareRuns(settings, sampler, streams).run(pilot, findings);
         }
       }
@@ -68,7 +82,31 @@ record Trials(Settings settings) {
             && (findings.masses != null
                 || settings.options().show().contains(Working.DISTRIBUTION));
     Experiment experiment = experiment(subject, histogram);
+    if (experiment instanceof Histories histories && subject.layout().scenario().time().isEmpty()) {
+      findings.note(
+          "Each trial is a history of its own, judged after a warm-up of "
+              + Decimals.significant(histories.end(), 3)
+              + ".");
+    }
+    trace(experiment, subject, findings, histogram);
     return streams -> DirectEvidence.of(run(experiment, streams, findings), settings, detailed);
+  }
+
+  private void trace(Experiment experiment, Case subject, Findings findings, boolean histogram) {
+    int trials = (int) Math.min(settings.options().trace(), settings.options().trials());
+    if (trials == 0) {
+      return;
+    }
+    UniformRandomProvider random = settings.streams(findings).block(0);
+    if (experiment instanceof Histories histories) {
+      findings.trace = histories.trace(random, trials);
+    } else {
+      StaticTrace trace = new StaticTrace(subject);
+      findings.trace =
+          settings.options().engine() == Engine.PLAIN
+              ? trace.plain(random, trials)
+              : trace.sliced(random, trials, histogram);
+    }
   }
 
   /** False if a short direct pilot already shows that enough failures will come. */

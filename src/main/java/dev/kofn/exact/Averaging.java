@@ -53,6 +53,13 @@ public final class Averaging {
     return sum;
   }
 
+  /** Adds weighted values to the start of a total, in a loop that the JIT vectorises. */
+  static void addScaled(double[] total, double weight, double[] values) {
+    for (int i = 0; i < values.length && weight > 0; i++) {
+      total[i] += weight * values[i];
+    }
+  }
+
   /** About how often {@link #mean} evaluates its quantity. */
   static double evaluations(JointLaw law) {
     return law instanceof JointLaw.Continuum continuum

@@ -7,7 +7,7 @@ final class Budget {
   /** With their tables, these nodes fit a 2 GB heap. */
   private static final int MOST_NODES = 1 << 25;
 
-  private static final long MOST_STEPS = 130_000_000;
+  private static final long MOST_STEPS = 100_000_000;
 
   private final @Nullable Budget whole;
   private long steps;

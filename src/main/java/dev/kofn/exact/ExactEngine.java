@@ -1,6 +1,7 @@
 package dev.kofn.exact;
 
 import dev.kofn.structure.Case;
+import dev.kofn.structure.Timeline;
 import dev.kofn.support.DeepStack;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
@@ -18,6 +19,10 @@ public final class ExactEngine {
    * @throws UnsolvedException if that would take more than the engine's budget
    */
   public static Solution solve(Case subject) {
+    Timeline timeline = subject.timeline();
+    if (timeline != null) {
+      return guarded(() -> OverTime.solve(subject.layout(), timeline));
+    }
     return attempt(
         subject,
         (modules, conditioning) ->

@@ -18,7 +18,8 @@ public final class Rounding {
     return of(value, DIGITS);
   }
 
-  private static double of(double value, int digits) {
+  /** The number to that many digits. */
+  public static double of(double value, int digits) {
     if (!Double.isFinite(value)) {
       return value;
     }

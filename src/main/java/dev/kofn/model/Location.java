@@ -1,5 +1,7 @@
 package dev.kofn.model;
 
+import java.util.function.Supplier;
+
 /**
  * Where something was written, for error messages.
  *
@@ -13,6 +15,15 @@ public record Location(String file, int line) {
   /** An exception that reports the cause at this location. */
   public InputException error(String cause) {
     return new InputException(this, cause);
+  }
+
+  /** Does the work, and reports here any refusal that has no location of its own. */
+  public <T> T attempt(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (InputException e) {
+      throw e.location().file().isEmpty() ? error(e.reason()) : e;
+    }
   }
 
   @Override

@@ -1,11 +1,13 @@
 package dev.kofn.model;
 
+import dev.kofn.support.Decimals;
 import dev.kofn.support.DeepStack;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** A system, what is asked of it, and the contrasts to run beside the independent case. */
@@ -21,6 +23,7 @@ public final class Scenario {
   private final List<Contrast> contrasts;
   private final Location location;
   private final Measure measure;
+  private final OptionalDouble time;
 
   private Scenario(Builder builder, Block system) {
     this.name = builder.name;
@@ -33,6 +36,7 @@ public final class Scenario {
     this.statedMeasure = builder.measure;
     this.contrasts = List.copyOf(builder.contrasts.values());
     this.location = builder.location;
+    this.time = builder.time;
     this.measure = ScenarioRules.measure(parts.values(), statedMeasure);
   }
 
@@ -81,6 +85,11 @@ public final class Scenario {
     return measure;
   }
 
+  /** The mission's length, in the unit of the rates, if there is one. */
+  public OptionalDouble time() {
+    return time;
+  }
+
   /** The cases besides the independent one. */
   public List<Contrast> contrasts() {
     return contrasts;
@@ -96,6 +105,11 @@ public final class Scenario {
     return DeepStack.call(() -> ScenarioText.of(this));
   }
 
+  /** The keys of a scenario file that say how one of the parts behaves. */
+  public String toText(Part part) {
+    return ScenarioText.behaviour(part, this);
+  }
+
   /** A builder that starts as a copy of this scenario. */
   public Builder toBuilder() {
     Builder copy = new Builder(name);
@@ -108,6 +122,7 @@ public final class Scenario {
     copy.measure = statedMeasure;
     contrasts.forEach(copy::contrast);
     copy.location = location;
+    copy.time = time;
     return copy;
   }
 
@@ -118,6 +133,7 @@ public final class Scenario {
     private final Map<String, Contrast> contrasts = new LinkedHashMap<>();
     private String name;
     private String about = "";
+    private OptionalDouble time = OptionalDouble.empty();
     private @Nullable Block system;
     private @Nullable Claim claim;
     private @Nullable Probability target;
@@ -178,6 +194,15 @@ public final class Scenario {
     /** Sets the least acceptable probability of success. */
     public Builder target(Probability target) {
       this.target = target;
+      return this;
+    }
+
+    /** Sets the mission's length. */
+    public Builder time(double time) {
+      if (!(time >= 0 && Double.isFinite(time))) {
+        throw new InputException("time must be 0 or more, but is " + Decimals.plain(time));
+      }
+      this.time = OptionalDouble.of(time);
       return this;
     }
 

@@ -2,6 +2,7 @@ package dev.kofn.model;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.kofn.support.Decimals;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
@@ -21,8 +22,18 @@ final class ScenarioText {
     if (scenario.measure() != Measure.RELIABILITY) {
       text.append("measure: ").append(scenario.measure()).append('\n');
     }
+    scenario
+        .time()
+        .ifPresent(time -> text.append("time: ").append(Decimals.plain(time)).append('\n'));
     text.append("parts:\n");
-    scenario.parts().forEach((name, part) -> entry(text, name, part(part)));
+    scenario
+        .parts()
+        .forEach(
+            (name, part) ->
+                entry(
+                    text,
+                    name,
+                    "{" + behaviour(part, scenario) + (part.shared() ? ", shared: true}" : "}")));
     text.append(scenario.blocks().isEmpty() ? "" : "blocks:\n");
     scenario.blocks().forEach((name, block) -> entry(text, name, block(block)));
     text.append("system: ").append(block(scenario.system())).append('\n');
@@ -42,12 +53,38 @@ final class ScenarioText {
     text.append("  ").append(quoted(name)).append(": ").append(value).append('\n');
   }
 
-  private static String part(Part part) {
-    return "{" + behaviour(part.behaviour()) + (part.shared() ? ", shared: true}" : "}");
+  private static String lifetime(Lifetime lifetime) {
+    if (lifetime instanceof Lifetime.Weibull weibull) {
+      return "weibull: {shape: "
+          + Decimals.plain(weibull.shape())
+          + ", scale: "
+          + Decimals.plain(weibull.scale())
+          + "}";
+    }
+    if (lifetime instanceof Lifetime.Lognormal lognormal) {
+      return "lognormal: {mu: "
+          + Decimals.plain(lognormal.mu())
+          + ", sigma: "
+          + Decimals.plain(lognormal.sigma())
+          + "}";
+    }
+    double rate = ((Lifetime.Exponential) lifetime).rate();
+    String mean = Decimals.significant(lifetime.mean(), 12);
+    return rate > 0 && 1 / Double.parseDouble(mean) == rate
+        ? "mttf: " + mean
+        : "failure_rate: " + Decimals.plain(rate);
   }
 
-  static String behaviour(Behaviour behaviour) {
-    Behaviour.Fixed fixed = (Behaviour.Fixed) behaviour;
+  /** A formula of time has no spelling here, and is written as its value at the scenario's time. */
+  static String behaviour(Part part, Scenario scenario) {
+    if (part.behaviour() instanceof Behaviour.Timed timed) {
+      return lifetime(timed.lifetime())
+          + (timed.mttr() == null ? "" : ", mttr: " + Decimals.plain(timed.mttr()));
+    }
+    if (part.behaviour() instanceof Behaviour.Varying varying) {
+      return "unreliability: " + varying.failure().apply(scenario.time().orElse(0));
+    }
+    Behaviour.Fixed fixed = (Behaviour.Fixed) part.behaviour();
     Probability failure = fixed.success().not();
     return failure.value() < 1e-4
         ? fixed.measure().opposite() + ": " + failure

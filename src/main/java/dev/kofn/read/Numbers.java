@@ -1,6 +1,5 @@
 package dev.kofn.read;
 
-import dev.kofn.model.InputException;
 import dev.kofn.model.Location;
 import dev.kofn.model.Probability;
 import dev.kofn.support.Decimals;
@@ -42,11 +41,7 @@ public final class Numbers {
   static Probability probability(String typed, Location at) {
     // No probability runs to thousands, so 1,000 can only be 1.
     String text = DECIMAL_COMMA.matcher(typed).matches() ? typed.replace(',', '.') : typed;
-    try {
-      return Probability.parse(text);
-    } catch (InputException e) {
-      throw at.error(e.reason());
-    }
+    return at.attempt(() -> Probability.parse(text));
   }
 
   public static double number(String typed, String what, Location at) {

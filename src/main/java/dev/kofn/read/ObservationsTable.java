@@ -2,7 +2,6 @@ package dev.kofn.read;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.kofn.model.InputException;
 import dev.kofn.model.Location;
 import dev.kofn.model.Observations;
 import dev.kofn.model.OneMeans;
@@ -81,18 +80,13 @@ public final class ObservationsTable {
         throw row.at().error("the row has more cells than the header");
       }
     }
-    try {
-      return header != null
-              && header.cells().stream()
-                  .map(TextFile::key)
-                  .anyMatch(Set.of("failed", "of")::contains)
-          ? counts(header, data)
-          : byPart(header, data);
-    } catch (InputException e) {
-      throw e.location().file().isEmpty()
-          ? new Location(data.get(0).at().file(), 0).error(e.reason())
-          : e;
-    }
+    boolean counts =
+        header != null
+            && header.cells().stream()
+                .map(TextFile::key)
+                .anyMatch(Set.of("failed", "of")::contains);
+    return new Location(data.get(0).at().file(), 0)
+        .attempt(() -> counts ? counts(requireNonNull(header), data) : byPart(header, data));
   }
 
   /** A header may name its parts by number, but only a row of data is all numbers or has states. */
@@ -132,15 +126,14 @@ public final class ObservationsTable {
     for (Row row : data) {
       ToLongFunction<String> count =
           key -> keys.contains(key) ? Numbers.count(row.cell(keys.indexOf(key)), key, row.at()) : 1;
-      try {
-        outcomes.add(
-            new Observations.Outcome(
-                (int) count.applyAsLong("failed"),
-                (int) count.applyAsLong("of"),
-                count.applyAsLong("missions")));
-      } catch (InputException e) {
-        throw row.at().error(e.reason());
-      }
+      outcomes.add(
+          row.at()
+              .attempt(
+                  () ->
+                      new Observations.Outcome(
+                          (int) count.applyAsLong("failed"),
+                          (int) count.applyAsLong("of"),
+                          count.applyAsLong("missions"))));
     }
     return new Observations(name, outcomes, Map.of());
   }

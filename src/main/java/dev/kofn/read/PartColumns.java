@@ -16,8 +16,9 @@ import java.util.stream.IntStream;
  * @param key what the figures are, as a part's key in a scenario file
  * @param percent whether the header says that they are percentages
  * @param copies the column with the number of copies, or -1
+ * @param mttr the column with the mean time to repair, or -1
  */
-record PartColumns(int name, int value, String key, boolean percent, int copies) {
+record PartColumns(int name, int value, String key, boolean percent, int copies, int mttr) {
   private static final Pattern NAME =
       Pattern.compile("(part|component|item|unit)?s?_?(name|id)?|label|tag");
   private static final Pattern COPIES = Pattern.compile("qty\\.?|quantity|count|copies|n");
@@ -25,7 +26,7 @@ record PartColumns(int name, int value, String key, boolean percent, int copies)
   /** The first pattern that a heading matches gives its meaning. */
   private static final List<Map.Entry<Pattern, String>> MEANINGS =
       List.of(
-          meaning(".*(failure_?rate|lambda|λ).*", "failure_rate"),
+          meaning("failure_?rate|lambda|λ", "failure_rate"),
           meaning("mttf.*", "mttf"),
           meaning(".*unavailab.*", "unavailability"),
           meaning(".*availab.*", "availability"),
@@ -79,7 +80,8 @@ record PartColumns(int name, int value, String key, boolean percent, int copies)
             values[0],
             meaningOf(headings.get(values[0])).orElseThrow(),
             row.cell(values[0]).matches("(?i).*(%|percent).*"),
-            copies));
+            copies,
+            find(headings, Pattern.compile("mttr.*")).orElse(-1)));
   }
 
   private static OptionalInt find(List<String> headings, Pattern pattern) {

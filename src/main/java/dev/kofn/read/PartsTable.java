@@ -1,5 +1,6 @@
 package dev.kofn.read;
 
+import dev.kofn.model.Behaviour;
 import dev.kofn.model.Block;
 import dev.kofn.model.Location;
 import dev.kofn.model.Part;
@@ -123,7 +124,7 @@ public final class PartsTable {
                   + " is not a probability, nor a heading such as 'reliability' or 'failure"
                   + " probability'; start a title with '# '");
     }
-    return new PartColumns(last - 1, last, "reliability", false, -1);
+    return new PartColumns(last - 1, last, "reliability", false, -1, -1);
   }
 
   private static void refuseFractionsAsPercent(List<Row> data, PartColumns columns) {
@@ -158,13 +159,16 @@ public final class PartsTable {
                   + " is repeated; it is first on line "
                   + earlier.line());
     }
+    Behaviour behaviour =
+        PartReader.behaviour(
+            columns.key(),
+            columns.percent() && !figure.endsWith("%") ? figure + "%" : figure,
+            row.at());
+    String mttr = columns.mttr() < 0 ? "" : row.cell(columns.mttr());
     scenario.part(
         new Part(
             name,
-            PartReader.behaviour(
-                columns.key(),
-                columns.percent() && !figure.endsWith("%") ? figure + "%" : figure,
-                row.at()),
+            mttr.isEmpty() ? behaviour : PartReader.repaired(behaviour, mttr, row.at()),
             false,
             row.at()));
     int copies =

@@ -27,6 +27,7 @@ public final class ScenarioReader {
           "claim",
           "target",
           "contrasts",
+          "time",
           "measure",
           "$schema");
 
@@ -81,6 +82,10 @@ public final class ScenarioReader {
             case "about" -> scenario.about(value.isEmpty() ? "" : value.text(key));
             case "system" -> scenario.system(blockReader.read(value));
             case "target" -> scenario.target(value.probability(key));
+            case "time" ->
+                value
+                    .at()
+                    .attempt(() -> scenario.time(Numbers.number(value.text(key), key, value.at())));
             case "measure" -> scenario.measure(measure(value));
             case "claim" -> {
               value.probability(key);

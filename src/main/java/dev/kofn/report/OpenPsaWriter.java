@@ -1,5 +1,7 @@
 package dev.kofn.report;
 
+import java.util.stream.IntStream;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -39,6 +41,7 @@ public final class OpenPsaWriter {
 
   private final XMLStreamWriter xml;
   private int gates;
+  private boolean shares;
 
   private OpenPsaWriter(XMLStreamWriter xml) {
     this.xml = xml;
@@ -83,6 +86,7 @@ public final class OpenPsaWriter {
     open("define-fault-tree", identifier(name), name);
     xml.writeCharacters("\n");
     int[] readers = circuit.readers();
+    shares = Arrays.stream(readers).anyMatch(count -> count > 1) || IntStream.range(0, readers.length).anyMatch(id -> circuit.node(id) instanceof Node.Count gate && (gate.fewest() == 0 || gate.most() < gate.inputs().length || gate.fewest() > gate.most()));
     String[] names = new String[circuit.size()];
     Set<String> taken = new HashSet<>(List.of("top", TRUE, FALSE));
     for (int id = 0; id < names.length; id++) {
@@ -174,18 +178,22 @@ public final class OpenPsaWriter {
               0,
               Stream.concat(Stream.of(constant), inputs.stream()).distinct().toList());
     }
-    List<String> distinct = new ArrayList<>();
-    Set<String> seen = new HashSet<>();
-    for (String input : inputs) {
-      distinct.add(seen.add(input) ? input : gate(null, "", 0, List.of(input)));
+    if (failed == 1 || failed == inputs.size()) {
+      List<String> distinct = inputs.stream().distinct().toList();
+      return distinct.size() == 1 ? inputs.get(0) : gate(null, failed == 1 ? "or" : "and", 0, distinct);
     }
-    return inputs.size() == 1
-        ? inputs.get(0)
-        : gate(
-            null,
-            failed == 1 ? "or" : failed == inputs.size() ? "and" : "atleast",
-            failed,
-            distinct);
+    if (!shares || (inputs.stream().distinct().count() == inputs.size() && inputs.stream().noneMatch(input -> input.startsWith("g-") || input.equals(TRUE) || input.equals(FALSE)))) {
+      return gate(null, "atleast", failed, inputs);
+    }
+    // SCRAM 0.16 miscounts when arguments turn out equal or opposite, so this is spelled out.
+    String[] reached = new String[failed + 1];
+    for (int i = 0; i < inputs.size(); i++) {
+      for (int j = Math.min(failed, i + 1); j >= Math.max(1, failed - (inputs.size() - 1 - i)); j--) {
+        String withThis = j == 1 ? inputs.get(i) : atLeast(2, List.of(reached[j - 1], inputs.get(i)));
+        reached[j] = j > i ? withThis : atLeast(1, List.of(reached[j], withThis));
+      }
+    }
+    return reached[failed];
   }
 
   private String gate(@Nullable String given, String connective, int min, List<String> inputs)

@@ -8,6 +8,7 @@ import dev.kofn.report.chart.ComparisonCharts;
 import dev.kofn.report.chart.Figure;
 import dev.kofn.report.chart.RunCharts;
 import dev.kofn.report.chart.SweepChart;
+import dev.kofn.report.chart.TimeChart;
 import dev.kofn.report.words.Conclusion;
 import dev.kofn.report.words.FitWords;
 import dev.kofn.report.words.Table;
@@ -131,6 +132,7 @@ final class Pages {
     }
     return Stream.of(
             Optional.of(ComparisonCharts.contrast(verdicts)),
+            TimeChart.of(verdicts),
             RunCharts.convergence(verdicts),
             RunCharts.distribution(verdicts))
         .flatMap(Optional::stream)
@@ -209,6 +211,9 @@ final class Pages {
     }
     Optional.ofNullable(options.precision())
         .ifPresent(precision -> command.add("--precision " + Decimals.plain(precision)));
+    if (options.trace() > 0) {
+      command.add("--trace " + options.trace());
+    }
     Optional.ofNullable(options.states()).ifPresent(states -> command.add("--states " + states));
     if (!options.show().isEmpty()) {
       command.add("--show " + options.show().stream().map(Working::toString).collect(joining(",")));

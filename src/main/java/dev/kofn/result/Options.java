@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param exact whether the exact engine runs
  * @param show the workings that were asked for
  * @param states the most states to list, or null for the default
+ * @param trace how many trials of each case are told in words
  * @param vary the ranges of a sweep, as typed
  */
 public record Options(
@@ -25,4 +26,5 @@ public record Options(
     boolean exact,
     List<Working> show,
     @Nullable Integer states,
+    int trace,
     List<String> vary) {}

@@ -30,6 +30,9 @@ import org.jspecify.annotations.Nullable;
  * @param target whether the scenario's target is met in this case
  * @param versusIndependent for a contrast, how it compares with the independent case
  * @param parts for a contrast, what it does to single parts and to pairs
+ * @param mttf for a system that ages, its mean time to failure
+ * @param curve for a system that ages, its probability of failure at earlier times
+ * @param trace the first trials, in words
  * @param coverage how often replicate intervals held the exact value
  * @param solution the answer to a design question
  * @param histogram how many of the top block's members worked in the trials
@@ -51,6 +54,9 @@ public record Result(
     @Nullable TargetStatus target,
     @JsonInclude(NON_EMPTY) @Nullable Versus versusIndependent,
     @JsonInclude(NON_EMPTY) @Nullable List<Marginal> parts,
+    @JsonInclude(NON_EMPTY) @Nullable MeanLife mttf,
+    @JsonInclude(NON_EMPTY) @Nullable List<Moment> curve,
+    @JsonInclude(NON_EMPTY) @Nullable List<String> trace,
     @JsonInclude(NON_EMPTY) @Nullable Coverage coverage,
     @JsonInclude(NON_EMPTY) @Nullable Solved solution,
     @JsonInclude(NON_EMPTY) @Nullable Histogram histogram,

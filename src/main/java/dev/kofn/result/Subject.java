@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param about its description, or empty
  * @param claim its claim as typed, or null
  * @param target its target as a decimal, or null
+ * @param time its mission time, or null
  * @param text a scenario file that reproduces it; null for a user's own trial or a vast scenario
  * @param threshold how many of the top block's members must work, if it counts them
  * @param outline its block diagram; null for a user's own trial
@@ -18,6 +19,7 @@ public record Subject(
     String about,
     @Nullable String claim,
     @Nullable String target,
+    @Nullable Double time,
     @Nullable String text,
     @Nullable Threshold threshold,
     @Nullable Outline outline) {

@@ -52,6 +52,19 @@ final class Compiler {
                     || circuit.works(leaf.getKey()).complement() > RARE);
   }
 
+  /** Keeps the nodes' registers to the end. That changes no draw. */
+  void keep(int[] nodes) {
+    for (int node : nodes) {
+      readers[node]++;
+      List<Integer> targets = seriesReaders.get(node);
+      if (targets != null) {
+        // Such a leaf has no buffer of its own, so it becomes one more of its own targets.
+        targets.add(node);
+        registers[node] = headStarts.computeIfAbsent(node, unseen -> code.cleared());
+      }
+    }
+  }
+
   /** The register of a node. Going depth first keeps few buffers alive at a time. */
   int failed(int id) {
     if (registers[id] < 0) {

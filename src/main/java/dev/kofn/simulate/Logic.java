@@ -2,29 +2,33 @@ package dev.kofn.simulate;
 
 import dev.kofn.structure.Circuit;
 import dev.kofn.structure.Node;
-import java.util.HashMap;
-import java.util.Map;
 
 /** Works out the blocks of one trial, one at a time. */
-final class Logic {
+public final class Logic {
   private final Circuit circuit;
-  private final Map<Integer, Flood> floods = new HashMap<>();
+  private final Flood[] floods;
 
-  Logic(Circuit circuit) {
+  /** The logic of a circuit, for one thread. */
+  public Logic(Circuit circuit) {
     this.circuit = circuit;
+    this.floods = new Flood[circuit.size()];
+    for (int id = 0; id < floods.length; id++) {
+      if (circuit.node(id) instanceof Node.Connection network) {
+        floods[id] = new Flood(network.graph());
+      }
+    }
   }
 
   /** Whether a gate works, given which of the nodes before it do. */
-  boolean gateWorks(int id, boolean[] works) {
+  public boolean gateWorks(int id, boolean[] works) {
     if (circuit.node(id) instanceof Node.Connection network) {
-      return floods
-          .computeIfAbsent(id, unseen -> new Flood(network.graph()))
-          .reaches(link -> works[network.inputs()[link]]);
+      return floods[id].reaches(network.inputs(), works);
     }
     return ((Node.Count) circuit.node(id)).worksWith(workingInputs(id, works));
   }
 
-  int workingInputs(int id, boolean[] works) {
+  /** How many of the inputs of a node work. */
+  public int workingInputs(int id, boolean[] works) {
     int working = 0;
     for (int input : circuit.node(id).inputs()) {
       working += works[input] ? 1 : 0;

@@ -48,6 +48,11 @@ final class PlainLoop implements Experiment.Sampler {
     return works[circuit.root()];
   }
 
+  /** Whether a node worked in the last trial. */
+  boolean works(int id) {
+    return works[id];
+  }
+
   private boolean fails(int id, Node.Leaf leaf, double luck) {
     DoubleUnaryOperator shared = exceeds[id];
     return shared == null

@@ -25,6 +25,10 @@ final class SlicedKernel implements Experiment {
     program = code.finish();
   }
 
+  int words() {
+    return program.words();
+  }
+
   @Override
   public Sampler newSampler() {
     Workspace space = program.newWorkspace();

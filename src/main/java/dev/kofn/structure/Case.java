@@ -2,6 +2,7 @@ package dev.kofn.structure;
 
 import dev.kofn.model.Contrast;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One question for the engines: how likely is this circuit to work, with these leaves tied?
@@ -10,6 +11,7 @@ import java.util.List;
  * @param layout the scenario written out
  * @param circuit the logic, and each leaf's own probability
  * @param ties the groups of dependent leaves, no two of which overlap
+ * @param timeline what else is needed if the order of events matters; else null
  * @param assumptions what each model does, in words
  * @param warnings what the models want the user to know
  */
@@ -18,16 +20,23 @@ public record Case(
     Layout layout,
     Circuit circuit,
     List<Tie> ties,
+    @Nullable Timeline timeline,
     List<String> assumptions,
     List<String> warnings) {
   /** The case in which all leaves are independent. */
   public static Case independent(Layout layout) {
     return new Case(
-        Contrast.INDEPENDENT, layout, layout.circuit(), List.of(), List.of(), List.of());
+        Contrast.INDEPENDENT,
+        layout,
+        layout.circuit(),
+        List.of(),
+        TimeModels.orderMatters(layout) ? Timeline.of(layout.scenario()) : null,
+        List.of(),
+        List.of());
   }
 
   /** The same dependence, asked of other logic on the same leaves. */
   public Case on(Circuit other) {
-    return new Case(name, layout, other, ties, assumptions, warnings);
+    return new Case(name, layout, other, ties, timeline, assumptions, warnings);
   }
 }

@@ -50,6 +50,11 @@ public final class Cases {
   }
 
   private Case of(Layout layout, Contrast contrast) {
+    if (TimeModels.orderMatters(layout)
+        || contrast.models().stream()
+            .anyMatch(model -> TimeModels.KEYS.containsKey(model.model()))) {
+      return overTime(layout, contrast);
+    }
     List<Tie> ties = new ArrayList<>();
     List<String> assumptions = new ArrayList<>();
     Set<String> warnings = new LinkedHashSet<>();
@@ -85,7 +90,33 @@ public final class Cases {
       }
     }
     return new Case(
-        contrast.name(), layout, layout.circuit(), ties, assumptions, List.copyOf(warnings));
+        contrast.name(), layout, layout.circuit(), ties, null, assumptions, List.copyOf(warnings));
+  }
+
+  private Case overTime(Layout layout, Contrast contrast) {
+    TimeModels bound = new TimeModels(layout.scenario());
+    List<String> assumptions = new ArrayList<>();
+    for (Dependence dependence : contrast.models()) {
+      if (!TimeModels.KEYS.containsKey(dependence.model())) {
+        throw dependence
+            .location()
+            .error(
+                "the "
+                    + model(dependence).name()
+                    + " model says how parts stand at the end, which has no defined meaning where"
+                    + " the order of events matters: with repair during a mission, load_sharing,"
+                    + " standby or crews");
+      }
+      assumptions.add(bound.add(layout, dependence));
+    }
+    return new Case(
+        contrast.name(),
+        layout,
+        layout.circuit(),
+        List.of(),
+        bound.timeline(),
+        assumptions,
+        List.of());
   }
 
   private DependenceModel model(Dependence dependence) {
@@ -96,7 +127,10 @@ public final class Cases {
           .error(
               "unknown model "
                   + Spelling.quote(dependence.model())
-                  + Spelling.hint(dependence.model(), models.keySet()));
+                  + Spelling.hint(
+                      dependence.model(),
+                      Stream.concat(models.keySet().stream(), TimeModels.KEYS.keySet().stream())
+                          .toList()));
     }
     checkKeys(dependence, model.keys());
     return model;

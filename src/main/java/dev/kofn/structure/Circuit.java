@@ -66,6 +66,27 @@ public final class Circuit {
     return readers;
   }
 
+  /** For each node, the gates that read it, once for each time that they do. */
+  public int[][] readersOfEach() {
+    int[] counts = new int[nodes.length];
+    Arrays.stream(nodes)
+        .flatMapToInt(node -> Arrays.stream(node.inputs()))
+        .forEach(input -> counts[input]++);
+    int[][] readers = Arrays.stream(counts).mapToObj(int[]::new).toArray(int[][]::new);
+    for (int id = nodes.length - 1; id >= 0; id--) {
+      for (int input : nodes[id].inputs()) {
+        readers[input][--counts[input]] = id;
+      }
+    }
+    return readers;
+  }
+
+  /** Whether no gate can be made to work by a failure. */
+  public boolean isMonotone() {
+    return Arrays.stream(nodes)
+        .noneMatch(node -> node instanceof Node.Count gate && gate.most() < gate.inputs().length);
+  }
+
   /** Adds nodes one at a time, and returns the number of each. */
   public static final class Builder {
     private final List<Node> nodes = new ArrayList<>();

@@ -2,7 +2,6 @@ package dev.kofn.structure;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.kofn.model.Behaviour;
 import dev.kofn.model.Block;
 import dev.kofn.model.Contrast;
 import dev.kofn.model.Dependence;
@@ -139,8 +138,7 @@ final class Expansion {
   private int leaf(Part part, Instance instance) {
     parts++;
     return add(
-        leaves.computeIfAbsent(
-            part.name(), name -> new Node.Leaf(((Behaviour.Fixed) part.behaviour()).success())),
+        leaves.computeIfAbsent(part.name(), name -> new Node.Leaf(FinalState.of(part, scenario))),
         instance);
   }
 

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.kofn.Fixtures;
 import dev.kofn.Kofn;
 import dev.kofn.result.Marginal;
+import dev.kofn.result.Method;
 import dev.kofn.result.Result;
 import dev.kofn.result.Results;
 import dev.kofn.result.Verdict;
@@ -52,6 +53,7 @@ class ModelContractTest {
 
   private static Results run(String model, int setting) {
     return Kofn.create()
+        .method(Method.DIRECT)
         .trials(3_000_000)
         .show(Working.DISTRIBUTION)
         .run(

@@ -10,6 +10,7 @@ import dev.kofn.model.Block;
 import dev.kofn.model.Part;
 import dev.kofn.model.Probability;
 import dev.kofn.model.Scenario;
+import dev.kofn.result.Method;
 import dev.kofn.result.Result;
 import dev.kofn.result.TargetStatus;
 import dev.kofn.result.Verdict;
@@ -107,6 +108,7 @@ class ExactEngineTest {
   void aFailureTooRareForADoubleIsNotCalledImpossible() {
     Result result =
         Kofn.create()
+            .method(Method.DIRECT)
             .trials(1000)
             .run(Kofn.parse(Fixtures.kOfN(1, 1000, "0.9") + "target: 1"))
             .first();

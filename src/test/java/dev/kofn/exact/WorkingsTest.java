@@ -17,6 +17,7 @@ import dev.kofn.model.Scenario;
 import dev.kofn.result.DistributionRow;
 import dev.kofn.result.Engine;
 import dev.kofn.result.ImportanceRow;
+import dev.kofn.result.Method;
 import dev.kofn.result.Result;
 import dev.kofn.result.Results;
 import dev.kofn.result.StateRow;
@@ -98,6 +99,7 @@ class WorkingsTest {
     Scenario scenario = RandomScenarios.of(seed);
     Results results =
         Kofn.create()
+            .method(Method.DIRECT)
             .show(Working.DISTRIBUTION)
             .engine(seed % 3 == 0 ? Engine.PLAIN : Engine.SLICED)
             .trials(70_001)

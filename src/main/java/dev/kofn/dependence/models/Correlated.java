@@ -7,6 +7,7 @@ import dev.kofn.dependence.Group;
 import dev.kofn.dependence.JointLaw;
 import dev.kofn.dependence.JointLaw.Condition;
 import dev.kofn.dependence.Mechanism;
+import dev.kofn.model.Gauss;
 import dev.kofn.model.Probability;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -49,7 +50,11 @@ public final class Correlated implements DependenceModel {
           double threshold = Gauss.quantile(q);
           return own == 0 || q.smaller() == 0
               ? level -> q.value()
-              : level -> Gauss.below((threshold - own * Gauss.quantile(level)) / common).value();
+              : level ->
+                  Gauss.below(
+                          (threshold - own * Gauss.quantile(new Probability(level, 1 - level)))
+                              / common)
+                      .value();
         });
   }
 
@@ -70,7 +75,7 @@ public final class Correlated implements DependenceModel {
                 threshold ->
                     DoubleStream.of(-40, -16, -8, -4, -2, -1, 0, 1, 2, 4, 8, 16, 40)
                         .map(widths -> (threshold + widths * own) / common));
-    return Gauss.mixture(
+    return NormalMixture.of(
         turns, z -> q -> Gauss.below((requireNonNull(thresholds.get(q)) - common * z) / own));
   }
 

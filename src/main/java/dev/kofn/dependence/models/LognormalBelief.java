@@ -1,13 +1,14 @@
 package dev.kofn.dependence.models;
 
 import dev.kofn.dependence.JointLaw;
+import dev.kofn.model.Gauss;
 import dev.kofn.model.Probability;
 import dev.kofn.support.Decimals;
 import java.util.stream.DoubleStream;
 
 /** A lognormal failure probability whose 95th percentile is the error factor times its median. */
 record LognormalBelief(Probability mean, double errorFactor) implements Belief {
-  private static final double Z_95 = Gauss.quantile(0.95);
+  private static final double Z_95 = Gauss.quantile(Probability.of(0.95));
 
   private double sigma() {
     return StrictMath.log(errorFactor) / Z_95;
@@ -33,7 +34,7 @@ record LognormalBelief(Probability mean, double errorFactor) implements Belief {
     double sigma = sigma();
     DoubleStream nearCap =
         DoubleStream.of(0, -0.1, -0.5, -1, -2, -4).map(log -> (log - mu) / sigma);
-    return Gauss.mixture(
+    return NormalMixture.of(
         nearCap,
         z -> {
           Probability failure = Probability.ofHazard(Math.max(0, -mu - sigma * z)).not();

@@ -8,6 +8,7 @@ import dev.kofn.read.Numbers;
 import dev.kofn.support.Decimals;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -81,10 +82,22 @@ final class Expressions {
   private final double time;
   private final Map<String, Double> parameters = new HashMap<>();
   private final Set<String> path = new LinkedHashSet<>();
+  private final Set<String> varying = new HashSet<>();
+  private long timeReads;
 
   Expressions(Symbols symbols, double time) {
     this.symbols = symbols;
     this.time = time;
+  }
+
+  /** How often the mission time has been read, directly or through a parameter. */
+  long timeReads() {
+    return timeReads;
+  }
+
+  private double readTime() {
+    timeReads++;
+    return time;
   }
 
   private static double truth(boolean holds) {
@@ -128,7 +141,7 @@ final class Expressions {
           Numbers.number(expression.attribute("value"), "the value", expression.at());
       case "bool" -> truth(expression.truth());
       case "pi" -> Math.PI;
-      case "system-mission-time" -> time;
+      case "system-mission-time" -> readTime();
       case "parameter" -> parameter(expression, container);
       case "mean" -> Arrays.stream(arguments.apply(2, MANY)).average().orElseThrow();
       case "ite" ->
@@ -164,6 +177,7 @@ final class Expressions {
     }
     Double known = parameters.get(definition.name());
     if (known != null) {
+      timeReads += varying.contains(definition.name()) ? 1 : 0;
       return known;
     }
     if (!path.add(definition.name()) || path.size() > DEEPEST) {
@@ -173,7 +187,11 @@ final class Expressions {
               + " -> "
               + definition.name());
     }
+    long readsBefore = timeReads;
     double value = value(definition.element().onlyChild(), definition.container());
+    if (timeReads > readsBefore) {
+      varying.add(definition.name());
+    }
     path.remove(definition.name());
     parameters.put(definition.name(), value);
     return value;

@@ -40,7 +40,7 @@ public final class OpenPsaReader {
 
   private OpenPsaReader(Path first, double time) {
     this.file = TextFile.whole(first);
-    this.scenario = Scenario.named(TextFile.stem(first)).location(file);
+    this.scenario = Scenario.named(TextFile.stem(first)).location(file).time(time);
     this.expressions = new Expressions(symbols, time);
   }
 
@@ -160,16 +160,20 @@ public final class OpenPsaReader {
       } else {
         Element expression =
             next.isInGroup() ? CommonCause.distribution(element) : element.onlyChild();
-        scenario.part(
-            new Part(
-                next.name(),
-                Behaviour.fixed(
-                    "unreliability",
-                    expressions.probability(expression, next.container(), element)),
-                false,
-                element.at()));
+        scenario.part(new Part(next.name(), behaviour(expression, next), false, element.at()));
       }
     }
+  }
+
+  private Behaviour behaviour(Element expression, Definition event) {
+    long readsBefore = expressions.timeReads();
+    Probability failure = expressions.probability(expression, event.container(), event.element());
+    return expressions.timeReads() == readsBefore
+        ? Behaviour.fixed("unreliability", failure)
+        : new Behaviour.Varying(
+            time ->
+                new Expressions(symbols, time)
+                    .probability(expression, event.container(), event.element()));
   }
 
   private Block reference(Element reference, String container) {

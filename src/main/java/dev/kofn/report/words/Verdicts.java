@@ -7,6 +7,7 @@ import dev.kofn.model.Measure;
 import dev.kofn.model.Probability;
 import dev.kofn.result.ClaimStatus;
 import dev.kofn.result.Coverage;
+import dev.kofn.result.MeanLife;
 import dev.kofn.result.Result;
 import dev.kofn.result.Results;
 import dev.kofn.result.Simulated;
@@ -24,6 +25,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -60,9 +62,17 @@ public record Verdicts(Results all, Subject scenario) {
         measure == Measure.RELIABILITY
             ? (showsFailure() ? "failure" : "success")
             : (showsFailure() ? "being down" : "being up");
+    boolean varied = results().get(0).at() != null || results().get(0).solution() != null;
+    String preposition =
+        measure == Measure.AVAILABILITY ? " at" : showsFailure() ? " by" : " up to";
+    String when =
+        scenario.time() == null || varied
+            ? ""
+            : preposition + " time " + Decimals.plain(scenario.time());
     return capital(showsFailure() ? measure.opposite() : measure.toString())
         + " (the probability of "
         + chance
+        + when
         + ")";
   }
 
@@ -242,6 +252,7 @@ public record Verdicts(Results all, Subject scenario) {
     if (result.histogram() != null && result.histogram().verdict() == Verdict.DISAGREES) {
       said.add("The simulated histogram DISAGREES with the exact distribution.");
     }
+    Optional.ofNullable(result.mttf()).ifPresent(life -> said.add(meanLife(life)));
     if (bunches(result)) {
       said.add(
           "Dependence does not always hurt: each part fails as often as before, but the failures"
@@ -249,6 +260,28 @@ public record Verdicts(Results all, Subject scenario) {
     }
     said.addAll(result.notes());
     return said;
+  }
+
+  private static String meanLife(MeanLife life) {
+    StringJoiner sides =
+        new StringJoiner(", and ", "The mean time to failure is ", ".")
+            .setEmptyValue("The mean time to failure is not known.");
+    if (life.exact() != null) {
+      sides.add(
+          life.exact().isInfinite()
+              ? "infinite"
+              : Decimals.significant(life.exact(), 6) + " exactly");
+    }
+    if (life.simulated() != null && life.interval() != null) {
+      sides.add(
+          Decimals.significant(life.simulated(), 4)
+              + " as simulated ("
+              + Decimals.significant(life.interval().low(), 4)
+              + " to "
+              + Decimals.significant(life.interval().high(), 4)
+              + ")");
+    }
+    return sides.toString();
   }
 
   private static boolean bunches(Result result) {

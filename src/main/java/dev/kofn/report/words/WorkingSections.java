@@ -49,6 +49,14 @@ public final class WorkingSections {
     if (workings.importance() != null) {
       sections.add(importance(workings.importance(), result.measure()));
     }
+    List<String> trace = result.trace();
+    if (trace != null) {
+      sections.add(
+          new Section(
+              "The first trials",
+              Lazy.list(trace.size(), trial -> "Trial " + (trial + 1) + ": " + trace.get(trial)),
+              null));
+    }
     return sections;
   }
 

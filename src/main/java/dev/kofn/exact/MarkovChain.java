@@ -1,0 +1,89 @@
+package dev.kofn.exact;
+
+import dev.kofn.model.Probability;
+import dev.kofn.structure.Layout;
+import dev.kofn.structure.Timeline;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/**
+ * The states that a system can reach and the rates between them. If it must work throughout, all
+ * failed states are the one state 0, which it never leaves; else state 0 is not used.
+ */
+final class MarkovChain {
+  private static final int MOST_STATES = 100_000;
+  private static final long MOST_WORK = 100_000_000;
+
+  final List<Map<Integer, Double>> rates = new ArrayList<>(List.of(new TreeMap<>()));
+  final Map<Integer, Double> start = new TreeMap<>();
+  private final BitSet working = new BitSet();
+  private final Transitions rules;
+  private final boolean throughout;
+  private final Map<LumpedState, Integer> numbers = new HashMap<>();
+  private final Deque<LumpedState> unexplored = new ArrayDeque<>();
+  private final int nodes;
+  private long work;
+
+  MarkovChain(Layout layout, Timeline timeline) {
+    this.rules = new Transitions(layout, timeline);
+    this.throughout = timeline.throughout();
+    this.nodes = layout.circuit().size();
+    rules.start((state, chance) -> start.merge(number(state), chance, Double::sum));
+    for (int from = 1; !unexplored.isEmpty(); from++) {
+      Map<Integer, Double> row = rates.get(from);
+      rules.from(
+          unexplored.remove(),
+          (next, rate) -> {
+            if (rate > 0) {
+              row.merge(number(next), rate, Double::sum);
+            }
+          });
+    }
+  }
+
+  private int number(LumpedState state) {
+    Integer known = numbers.get(state);
+    work += state.size() + (known == null ? nodes : 0);
+    if (numbers.size() > MOST_STATES || work > MOST_WORK) {
+      throw tooLarge();
+    }
+    if (known != null) {
+      return known;
+    }
+    boolean works = rules.works(state);
+    int number = throughout && !works ? 0 : rates.size();
+    if (number > 0) {
+      working.set(number, works);
+      rates.add(new TreeMap<>());
+      unexplored.add(state);
+    }
+    numbers.put(state, number);
+    return number;
+  }
+
+  static UnsolvedException tooLarge() {
+    return new UnsolvedException("the Markov chain has too many states");
+  }
+
+  int size() {
+    return rates.size();
+  }
+
+  /** The probability of success, given a weight for each state. */
+  Probability works(double[] weights) {
+    double up = working.stream().mapToDouble(state -> weights[state]).sum();
+    double down =
+        IntStream.range(0, size())
+            .filter(state -> !working.get(state))
+            .mapToDouble(state -> weights[state])
+            .sum();
+    return Probability.ofOdds(up, down);
+  }
+}

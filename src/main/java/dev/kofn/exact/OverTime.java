@@ -1,0 +1,113 @@
+package dev.kofn.exact;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.kofn.model.Behaviour;
+import dev.kofn.model.Probability;
+import dev.kofn.structure.Case;
+import dev.kofn.structure.Circuit;
+import dev.kofn.structure.Layout;
+import dev.kofn.structure.Timeline;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The exact side of questions about time. */
+public final class OverTime {
+  private static final double QUICK_STEPS = 3e7;
+  private static final int QUICK_STATES = 2000;
+
+  private OverTime() {}
+
+  /** Solves a case in which the order of events matters. */
+  static Solution solve(Layout layout, Timeline timeline) {
+    MarkovChain chain = new MarkovChain(layout, timeline);
+    double[] weights =
+        Double.isFinite(timeline.end())
+            ? new Transient(chain, timeline.end()).distribution()
+            : Stationary.weights(chain.rates, 1)
+                .orElseThrow(
+                    () -> new UnsolvedException("the long run depends on how the system starts"));
+    return new Solution(chain.works(weights), "Markov chain");
+  }
+
+  /** Whether a case that has been solved can be solved at many other times without a wait. */
+  public static boolean isQuick(Case subject) {
+    Timeline timeline = subject.timeline();
+    return timeline == null
+        || ExactEngine.guarded(
+            () -> {
+              MarkovChain chain = new MarkovChain(subject.layout(), timeline);
+              return chain.size() <= QUICK_STATES
+                  && new Transient(chain, timeline.end()).cost() <= QUICK_STEPS;
+            });
+  }
+
+  /** The mean time to the system's first failure, which may be infinite. */
+  public static double meanLife(Case subject) {
+    Timeline timeline =
+        requireNonNullElse(subject.timeline(), Timeline.of(subject.layout().scenario()));
+    boolean onlyWearsDown = subject.timeline() == null && subject.circuit().isMonotone();
+    return ExactEngine.guarded(
+        () ->
+            onlyWearsDown
+                ? integralOfReliability(subject.layout())
+                : meanTimeToAbsorption(new MarkovChain(subject.layout(), timeline.untilFailure())));
+  }
+
+  /**
+   * Restart the system one unit of time after it fails: it is then up for its mean life a cycle.
+   */
+  private static double meanTimeToAbsorption(MarkovChain chain) {
+    List<Map<Integer, Double>> renewed = new ArrayList<>(chain.rates);
+    renewed.set(0, chain.start);
+    return Stationary.weights(renewed, 0)
+        .map(weights -> Arrays.stream(weights).skip(1).sum() / weights[0])
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  private static double integralOfReliability(Layout layout) {
+    Circuit circuit = layout.circuit();
+    Modules modules = new Modules(circuit);
+    DoubleUnaryOperator reliability =
+        time ->
+            modules
+                .evaluate(
+                    leaf ->
+                        layout.part(leaf).behaviour() instanceof Behaviour.Timed timed
+                            ? Probability.ofHazard(timed.lifetime().hazardBy(time)).not()
+                            : circuit.works(leaf))[circuit.root()]
+                .value();
+    if (reliability.applyAsDouble(Double.POSITIVE_INFINITY) > 0) {
+      return Double.POSITIVE_INFINITY;
+    }
+    DoubleSummaryStatistics logAges =
+        layout.scenario().parts().values().stream()
+            .flatMap(
+                part ->
+                    part.behaviour() instanceof Behaviour.Timed timed
+                        ? Stream.of(timed.lifetime().ageAt(1e-18), timed.lifetime().ageAt(700))
+                        : Stream.empty())
+            .filter(Double::isFinite)
+            .mapToDouble(age -> Math.log(Math.max(1e-300, age)))
+            .summaryStatistics();
+    if (logAges.getCount() == 0) {
+      return 0;
+    }
+    List<Double> knots =
+        IntStream.rangeClosed(0, 24)
+            .mapToObj(i -> logAges.getMin() + (logAges.getMax() - logAges.getMin()) * i / 24)
+            .toList();
+    double early = Math.exp(logAges.getMin()) * reliability.applyAsDouble(0);
+    return early
+        + Quadrature.integrate(
+            knots,
+            logTime ->
+                new double[] {Math.exp(logTime) * reliability.applyAsDouble(Math.exp(logTime))})[0];
+  }
+}

@@ -1,0 +1,117 @@
+package dev.kofn.report.chart;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.kofn.model.Measure;
+import dev.kofn.model.Probability;
+import dev.kofn.report.words.Digits;
+import dev.kofn.report.words.Verdicts;
+import dev.kofn.result.Interval;
+import dev.kofn.result.Moment;
+import dev.kofn.result.Result;
+import dev.kofn.support.Decimals;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+
+/** Reliability or availability against time, for each case. */
+public final class TimeChart {
+  private static final int MOST_CASES = 7;
+
+  private TimeChart() {}
+
+  /** Exact curves and simulated bands; empty if the scenario has no curve. */
+  public static Optional<Figure> of(Verdicts verdicts) {
+    List<Result> all =
+        verdicts.results().stream().filter(result -> result.curve() != null).toList();
+    List<Result> results = all.subList(0, Math.min(MOST_CASES, all.size()));
+    List<Moment> moments =
+        results.stream().flatMap(result -> requireNonNull(result.curve()).stream()).toList();
+    if (moments.isEmpty()) {
+      return Optional.empty();
+    }
+    boolean failure = verdicts.showsFailure();
+    DoubleUnaryOperator height = chance -> failure ? chance : 1 - chance;
+    Measure measure = results.get(0).measure();
+    double end = moments.stream().mapToDouble(Moment::time).max().orElseThrow();
+    double[] heights =
+        moments.stream()
+            .flatMap(
+                moment ->
+                    Stream.of(moment.exact(), moment.interval().high(), moment.interval().low()))
+            .filter(Objects::nonNull)
+            .mapToDouble(height::applyAsDouble)
+            .sorted()
+            .toArray();
+    Axis y =
+        failure
+            ? Axis.covering(Verdicts.capital(measure.opposite()), Arrays.stream(heights))
+            : Axis.linear(
+                Verdicts.capital(measure.toString()), heights[0], heights[heights.length - 1]);
+    Panel panel = new Panel(Axis.linear("Time", 0, end), y);
+    Result worst =
+        Collections.max(
+            results,
+            Comparator.comparingDouble(
+                result -> result.failure().map(Probability::value).orElse(0.0)));
+    String value =
+        worst
+            .failure()
+            .map(chance -> Digits.of(failure ? chance : chance.not(), 3))
+            .orElse("not known");
+    Figure figure =
+        new Figure(
+            "time",
+            verdicts.scenario().name()
+                + ": at time "
+                + Decimals.plain(end)
+                + " the "
+                + (failure ? measure.opposite() : measure)
+                + " is "
+                + value
+                + (results.size() > 1 ? " in the worst case, '" + worst.caseName() + "'" : ""),
+            "Lines are exact, where that is known. Points and their "
+                + Digits.percent(verdicts.all().confidence())
+                + " bands come from a short run at each time."
+                + RunCharts.shown(results, all),
+            panel);
+    for (int i = 0; i < results.size(); i++) {
+      List<Moment> curve = requireNonNull(results.get(i).curve());
+      Style style = figure.key(results.get(i).caseName(), Theme.series(i));
+      RunCharts.band(
+          panel,
+          style,
+          curve.stream().map(Moment::time).toList(),
+          curve.stream()
+              .map(
+                  moment ->
+                      new Interval(
+                          height.applyAsDouble(moment.interval().low()),
+                          height.applyAsDouble(moment.interval().high())))
+              .toList());
+      Panel.Series line = panel.add(style.lineOnly());
+      Panel.Series dots = panel.add(style.dotsOnly());
+      for (Moment moment : curve) {
+        line.point(
+            moment.time(),
+            moment.exact() == null ? Double.NaN : height.applyAsDouble(moment.exact()));
+        if (moment.simulated() > 0 || !y.logarithmic()) {
+          dots.point(moment.time(), height.applyAsDouble(moment.simulated()));
+        }
+      }
+    }
+    Optional.ofNullable(verdicts.scenario().target())
+        .map(target -> height.applyAsDouble(Probability.parse(target).complement()))
+        .filter(target -> target > y.from() && target < y.to())
+        .ifPresent(
+            target ->
+                panel.horizontal(
+                    figure.key("target", Style.line(Theme.INK, Theme.DOTTED)), target));
+    return Optional.of(figure);
+  }
+}

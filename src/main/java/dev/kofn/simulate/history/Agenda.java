@@ -1,0 +1,68 @@
+package dev.kofn.simulate.history;
+
+/** A binary heap of numbered slots by their times. Each change costs a logarithm of its size. */
+final class Agenda {
+  private final int[] slots;
+  private final double[] times;
+
+  /** For each slot its place in the heap, counted from 1, or 0. */
+  private final int[] places;
+
+  private int size;
+
+  Agenda(int capacity) {
+    slots = new int[capacity + 1];
+    times = new double[capacity + 1];
+    places = new int[capacity];
+  }
+
+  int firstSlot() {
+    return slots[1];
+  }
+
+  double firstTime() {
+    return size == 0 ? Double.POSITIVE_INFINITY : times[1];
+  }
+
+  void clear() {
+    for (; size > 0; size--) {
+      places[slots[size]] = 0;
+    }
+  }
+
+  /** Sets a slot's time. An infinite one takes the slot off the agenda. */
+  void set(int slot, double time) {
+    int place = places[slot];
+    if (time < Double.POSITIVE_INFINITY) {
+      settle(place == 0 ? ++size : place, slot, time);
+    } else if (place != 0) {
+      places[slot] = 0;
+      if (place < size--) {
+        settle(place, slots[size + 1], times[size + 1]);
+      }
+    }
+  }
+
+  private void settle(int from, int slot, double time) {
+    int place = from;
+    while (place > 1 && time < times[place / 2]) {
+      put(place, slots[place / 2], times[place / 2]);
+      place /= 2;
+    }
+    for (int child = 2 * place; child <= size; child = 2 * place) {
+      child += child < size && times[child + 1] < times[child] ? 1 : 0;
+      if (times[child] >= time) {
+        break;
+      }
+      put(place, slots[child], times[child]);
+      place = child;
+    }
+    put(place, slot, time);
+  }
+
+  private void put(int place, int slot, double time) {
+    slots[place] = slot;
+    times[place] = time;
+    places[slot] = place;
+  }
+}

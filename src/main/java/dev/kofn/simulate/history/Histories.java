@@ -1,0 +1,79 @@
+package dev.kofn.simulate.history;
+
+import dev.kofn.simulate.Experiment;
+import dev.kofn.simulate.Streams;
+import dev.kofn.structure.Layout;
+import dev.kofn.structure.Timeline;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/** The experiment whose trials are histories. */
+public final class Histories implements Experiment {
+  private final Layout layout;
+  private final Timeline timeline;
+  private final double end;
+
+  /** For the long run, each trial is an independent history that is judged after a warm-up. */
+  public Histories(Layout layout, Timeline timeline) {
+    this.layout = layout;
+    this.timeline = timeline;
+    this.end =
+        Double.isInfinite(timeline.end()) && !timeline.throughout()
+            ? WarmUp.of(layout, timeline)
+            : timeline.end();
+  }
+
+  /** The time at which a trial is judged. */
+  public double end() {
+    return end;
+  }
+
+  @Override
+  public Sampler newSampler() {
+    History history = new History(layout, timeline, Streams.of(0).block(0));
+    Sampler trials =
+        Experiment.of(
+                unused -> {
+                  history.begin(end);
+                  return history.play(Long.MAX_VALUE);
+                })
+            .newSampler();
+    return (random, count, failed) -> {
+      history.use(random);
+      trials.sample(random, count, failed);
+    };
+  }
+
+  /** The first trials of a stream, in words. */
+  public List<String> trace(UniformRandomProvider random, int trials) {
+    History history = new History(layout, timeline, random);
+    List<String> stories = new ArrayList<>();
+    while (stories.size() < trials) {
+      Narrator narrator = new Narrator(layout);
+      history.tell(narrator);
+      history.begin(end);
+      stories.add(narrator.story(history.play(Long.MAX_VALUE)));
+    }
+    return stories;
+  }
+
+  /** The times at which trials fail, infinite for one that does not, until a limit is reached. */
+  public Lives lives(UniformRandomProvider random, int mostTrials, long mostEvents) {
+    History history = new History(layout, timeline, random);
+    DoubleStream.Builder times = DoubleStream.builder();
+    for (int trial = 0; trial < mostTrials; trial++) {
+      history.begin(end);
+      boolean survives = history.play(mostEvents);
+      if (history.events() >= mostEvents) {
+        break;
+      }
+      times.add(survives ? Double.POSITIVE_INFINITY : history.now());
+    }
+    return new Lives(times.build().boxed().toList(), history.events());
+  }
+
+  /** Times to failure, and the events that it took to find them. */
+  public record Lives(List<Double> times, long events) {}
+}

@@ -1,0 +1,40 @@
+package dev.kofn.simulate.history;
+
+import dev.kofn.structure.Timeline;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+
+/** A few crews, and the queue for them. */
+final class RepairShop {
+  private final int crews;
+  private final Deque<Unit> queue;
+  private int busy;
+
+  RepairShop(Timeline.Crews group) {
+    this.crews = group.crews();
+    this.queue = new ArrayDeque<>(group.members().length);
+  }
+
+  void renew() {
+    busy = 0;
+    queue.clear();
+  }
+
+  /** Whether a crew takes the unit at once. If not, it queues. */
+  boolean admit(Unit unit) {
+    if (busy == crews) {
+      queue.add(unit);
+      return false;
+    }
+    busy++;
+    return true;
+  }
+
+  /** Frees a crew, and returns the unit that it goes on to, if any. */
+  @Nullable Unit finish() {
+    Unit next = queue.poll();
+    busy -= next == null ? 1 : 0;
+    return next;
+  }
+}
