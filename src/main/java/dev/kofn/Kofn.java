@@ -1,5 +1,9 @@
 package dev.kofn;
 
+import dev.kofn.compare.Resumption;
+import java.util.function.Function;
+import dev.kofn.compare.Cluster;
+
 import static java.util.Objects.requireNonNullElse;
 
 import dev.kofn.compare.Design;
@@ -63,6 +67,7 @@ public final class Kofn {
   private Engine engine = Engine.SLICED;
   private boolean exact = true;
   private int trace;
+  private @Nullable String sparkMaster;
   private @Nullable Method method;
   private Progress progress = Progress.NONE;
   private List<Working> show = List.of();
@@ -206,6 +211,12 @@ public final class Kofn {
     return this;
   }
 
+  /** Runs direct trials on Apache Spark, which needs the build with the Maven profile spark. */
+  public Kofn spark(String master) {
+    this.sparkMaster = master;
+    return this;
+  }
+
   /** Reports progress to a listener. */
   public Kofn progress(Progress progress) {
     this.progress = progress;
@@ -214,7 +225,7 @@ public final class Kofn {
 
   /** Simulates and solves every case of the scenarios, and compares the two. */
   public Results run(Scenario... scenarios) {
-    return new Study(settings(Method.AUTO, List.of())).run(List.of(scenarios));
+    return simulate(settings(Method.AUTO, List.of()), settings -> new Study(settings).run(List.of(scenarios)));
   }
 
   /** Solves every case of the scenarios, and simulates nothing. */
@@ -225,7 +236,7 @@ public final class Kofn {
   /** Runs every case at every point of one or two ranges, such as {@code beta=0:0.2:21}. */
   public Results sweep(List<String> ranges, Scenario... scenarios) {
     require(scenarios.length > 0, "a sweep needs a scenario");
-    return new Sweep(settings(Method.DIRECT, ranges)).run(List.of(scenarios));
+    return simulate(settings(Method.DIRECT, ranges), settings -> new Sweep(settings).run(List.of(scenarios)));
   }
 
   /** Finds the value of a quantity, such as {@code pump.copies}, that just meets each target. */
@@ -242,7 +253,30 @@ public final class Kofn {
   public Results coverage(int replicates, Scenario... scenarios) {
     require(
         precision == null && exact, "coverage needs a fixed number of trials and the exact value");
-    return new Study(settings()).coverage(List.of(scenarios), replicates);
+    return simulate(settings(), settings -> new Study(settings).coverage(List.of(scenarios), replicates));
+  }
+
+  /**
+   * Carries on a stopped run or sweep with its own seed and options, and ends with the counts of an
+   * unbroken one. The scenarios are needed only if the results do not hold their text.
+   */
+  public Results resume(Results stored, Scenario... scenarios) {
+    require(List.of("run", "sweep").contains(stored.command()), "only a run or a sweep can be resumed");
+    List<Scenario> same = scenarios.length == 0 ? Resumption.scenarios(stored) : List.of(scenarios);
+    if (scenarios.length > 0) {
+      Resumption.checkSame(stored, same);
+    }
+    Settings resumed = new Settings(stored.seed(), stored.confidence(), stored.options(), threads, progress, List.copyOf(models), Resumption.from(stored), null);
+    return simulate(resumed, settings -> stored.command().equals("run") ? new Study(settings).run(same) : new Sweep(settings).run(same));
+  }
+
+  private Results simulate(Settings settings, Function<Settings, Results> command) {
+    if (sparkMaster == null) {
+      return command.apply(settings);
+    }
+    try (Cluster cluster = Cluster.spark(sparkMaster)) {
+      return command.apply(settings.on(cluster));
+    }
   }
 
   /**
@@ -279,7 +313,7 @@ public final class Kofn {
             List.copyOf(ranges)),
         threads,
         progress,
-        List.copyOf(models));
+        List.copyOf(models), Resumption.NONE, null);
   }
 
   private static void require(boolean holds, String otherwise) {

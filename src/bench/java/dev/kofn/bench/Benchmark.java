@@ -22,6 +22,8 @@ public final class Benchmark {
     sections.put("dependence", KernelSections::dependence);
     sections.put("histories", HistorySections::histories);
     sections.put("exact", ExactSections::exact);
+    sections.put("scale", ScaleSections::scale);
+    sections.put("spark", ScaleSections::spark);
     for (String name : wanted.length == 0 ? sections.keySet() : List.of(wanted)) {
       System.out.println("\n== " + name);
       sections

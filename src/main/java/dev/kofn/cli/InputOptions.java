@@ -123,6 +123,10 @@ final class InputOptions {
     behaviours.add(new Behaviour.Timed(Lifetime.Exponential.withMean(mean), null));
   }
 
+  boolean isEmpty() {
+    return paths.isEmpty() && relations.isEmpty();
+  }
+
   Scenario[] scenarios() {
     return scenarios(false);
   }

@@ -1,5 +1,9 @@
 package dev.kofn.cli;
 
+import java.util.List;
+import java.io.InputStream;
+import static java.util.Objects.requireNonNull;
+
 import dev.kofn.model.InputException;
 import dev.kofn.result.Version;
 import java.io.BufferedWriter;
@@ -24,17 +28,7 @@ import picocli.CommandLine.ParameterException;
     abbreviateSynopsis = true,
     usageHelpWidth = 100,
     description = "Simulates redundant systems, and checks the result against the exact answer.",
-    subcommands = {
-      RunCommand.class,
-      ExactCommand.class,
-      CoefficientsCommand.class,
-      CoverageCommand.class,
-      SweepCommand.class,
-      SolveCommand.class,
-      FitCommand.class,
-      ReportCommand.class,
-      ExportCommand.class
-    },
+    
     footer = {
       "%nExamples:",
       "  kofn run scenarios",
@@ -48,18 +42,21 @@ public final class Main {
   static final int BAD_INPUT = 2;
   static final int TROUBLE = 3;
 
+  private static final List<Class<?>> COMMANDS = List.of(RunCommand.class, ExactCommand.class, SweepCommand.class, SolveCommand.class, CoverageCommand.class, FitCommand.class, CoefficientsCommand.class, ReportCommand.class, ExportCommand.class, InitCommand.class, SchemaCommand.class, CompletionCommand.class);
+
   private Main() {}
 
   /** Runs a command and exits with its status. */
   public static void main(String[] arguments) {
     System.setProperty("java.awt.headless", "true");
+    Interruption.install();
     System.exit(execute(utf8(FileDescriptor.out), utf8(FileDescriptor.err), arguments));
   }
 
   /** Runs a command on the given streams, and returns its exit status. */
   public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
     CommandLine commandLine =
-        new CommandLine(new Main())
+        commandLine(List.of(arguments))
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
@@ -79,6 +76,20 @@ public final class Main {
     }
     err.flush();
     return status;
+  }
+
+  /** If the arguments name a command, only that one is loaded, which shortens the start. */
+  static CommandLine commandLine(List<String> arguments) {
+    List<Class<?>> named = COMMANDS.stream().filter(command -> !arguments.isEmpty() && command.getSimpleName().equalsIgnoreCase(arguments.get(0) + "Command")).toList();
+    CommandLine commandLine = new CommandLine(new Main());
+    (named.isEmpty() ? COMMANDS : named).forEach(commandLine::addSubcommand);
+    return commandLine;
+  }
+
+  static String resource(String name) throws IOException {
+    try (InputStream in = requireNonNull(Main.class.getResourceAsStream(name))) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    }
   }
 
   private static PrintWriter utf8(FileDescriptor stream) {

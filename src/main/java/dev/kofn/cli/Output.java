@@ -57,6 +57,10 @@ final class Output {
   /** Prints the results and returns the exit status. Printing comes first, in case saving fails. */
   int send(Results results, boolean reportByDefault) throws IOException {
     print(() -> TextReport.write(results, out()), results, () -> Csv.write(results, out()));
+    if (results.partial() && folder == null) {
+      // Whatever the format, what was counted is kept.
+      folder = LATEST;
+    }
     save(reportByDefault, directory -> ReportFiles.write(results, directory, this::warn));
     return results.passed() ? Main.DONE : Main.REFUTED;
   }
@@ -91,7 +95,7 @@ final class Output {
     err().println("kofn: " + warning);
   }
 
-  private static String reason(IOException problem) {
+  static String reason(IOException problem) {
     if (problem instanceof AccessDeniedException) {
       return "permission denied";
     }

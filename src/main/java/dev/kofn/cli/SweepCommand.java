@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
 final class SweepCommand extends SimulatingCommand {
   @Option(
       names = "--vary",
-      required = true,
+      
       paramLabel = "NAME=RANGE",
       description = {
         "FROM:TO:POINTS[:log] or a,b,c. Give it twice for a family of curves.",

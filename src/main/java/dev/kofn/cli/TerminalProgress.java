@@ -21,6 +21,16 @@ final class TerminalProgress implements Progress, AutoCloseable {
   private long total;
   private long done;
   private long started;
+  private final Interruption interruption;
+
+  TerminalProgress(Interruption interruption) {
+    this.interruption = interruption;
+  }
+
+  @Override
+  public boolean stopRequested() {
+    return interruption.isRequested();
+  }
 
   @Override
   public synchronized void begin(String label, long trials) {

@@ -32,6 +32,7 @@ final class Findings {
   @Nullable Probability target;
   @Nullable Findings independent;
   boolean keepsMarginals;
+  boolean partial;
   @Nullable Solution exact;
   @Nullable Evidence evidence;
   @Nullable Coverage coverage;

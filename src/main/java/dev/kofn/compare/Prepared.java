@@ -1,5 +1,10 @@
 package dev.kofn.compare;
 
+import java.util.Map;
+import dev.kofn.result.Progress;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
 import dev.kofn.model.Claim;
 import dev.kofn.model.Probability;
 import dev.kofn.model.Scenario;
@@ -48,12 +53,15 @@ record Prepared(Layout layout, List<Case> cases) {
   }
 
   /** Starts the findings of each case, and has them filled in. */
-  List<Findings> examine(BiConsumer<Case, Findings> examination) {
+  List<Findings> examine(Settings settings, @Nullable Map<String, BigDecimal> at, BiConsumer<Case, Findings> examination) {
     List<Findings> all = new ArrayList<>();
     for (Case subject : cases) {
       Findings findings = Findings.of(scenario(), subject);
       findings.independent = all.isEmpty() ? null : all.get(0);
-      examination.accept(subject, findings);
+      findings.at = at;
+      // What an earlier run counted must not be lost, so such a case is looked at even after a stop.
+      Progress progress = settings.resumption().holds(findings) ? Progress.NONE : settings.progress();
+      Stopped.orElse(progress, findings, () -> examination.accept(subject, findings));
       all.add(findings);
     }
     return all;

@@ -51,7 +51,8 @@ record RareRuns(Settings settings, RareSampler sampler, Streams streams) {
         settings.threads(),
         count,
         number -> {
-          double estimate = sampler.replicate(from.block(number));
+          Stopped.ifRequested(settings.progress());
+      double estimate = sampler.replicate(from.block(number));
           settings.progress().advance(sampler.evaluations());
           return estimate;
         });

@@ -1,5 +1,7 @@
 package dev.kofn.compare;
 
+import org.jspecify.annotations.Nullable;
+
 import dev.kofn.dependence.DependenceModel;
 import dev.kofn.result.Crossing;
 import dev.kofn.result.Interval;
@@ -13,19 +15,24 @@ import dev.kofn.simulate.Streams;
 import dev.kofn.support.Decimals;
 import java.util.List;
 
-/** All that the user chose for a command. Threads and progress never change a result. */
+/** All that the user chose for a command. Threads and a cluster never change a result. */
 public record Settings(
     long seed,
     double confidence,
     Options options,
     int threads,
     Progress progress,
-    List<DependenceModel> models) {
+    List<DependenceModel> models, Resumption resumption, @Nullable Cluster cluster) {
   /** The most trials of one case. Counts up to here are exact as doubles too. */
   public static final long MOST_TRIALS = 1_000_000_000_000_000L;
 
   Settings reportingTo(Progress listener) {
-    return new Settings(seed, confidence, options, threads, listener, models);
+    return new Settings(seed, confidence, options, threads, listener, models, resumption, cluster);
+  }
+
+  /** The same settings, with direct trials run on a cluster. */
+  public Settings on(Cluster remote) {
+    return new Settings(seed, confidence, options, threads, progress, models, resumption, remote);
   }
 
   BlockRunner runner() {
@@ -46,8 +53,7 @@ public record Settings(
     return new Results(
         Results.FORMAT,
         Version.current(),
-        command,
-        seed,
+        command, findings.stream().anyMatch(each -> each.partial), seed,
         confidence,
         options,
         Judge.results(findings),

@@ -76,7 +76,7 @@ public final class Study {
     findings.exact = new Solution(expected, "given");
     findings.evidence =
         DirectEvidence.of(
-            trials.run(Experiment.of(trial), settings.streams(findings), findings), settings, true);
+            trials.run(Experiment.of(trial), null, settings.streams(findings), findings), settings, true);
     return settings.results(
         "run",
         List.of(findings),
@@ -122,6 +122,7 @@ public final class Study {
     List<Interval> intervals = new ArrayList<>();
     int covered = 0;
     for (int replicate = 0; replicate < replicates; replicate++) {
+      Stopped.ifRequested(settings.progress());
       Evidence evidence =
           simulation.apply(settings.streams(findings).branch("replicate " + replicate));
       Interval interval = evidence.summary().interval();
@@ -129,20 +130,19 @@ public final class Study {
       if (replicate < INTERVALS_KEPT) {
         intervals.add(interval);
       }
+      boolean honest = BinomialTest.atMost(covered, replicate + 1L, Probability.of(settings.confidence())) >= DISHONEST_BELOW;
+      findings.coverage = new Coverage(replicate + 1, covered, honest, intervals);
       findings.evidence =
           findings.evidence == null ? evidence : findings.evidence.plus(evidence, settings);
     }
-    boolean honest =
-        BinomialTest.atMost(covered, replicates, Probability.of(settings.confidence()))
-            >= DISHONEST_BELOW;
-    findings.coverage = new Coverage(replicates, covered, honest, intervals);
+    
   }
 
   private Results each(
       String command, List<Scenario> scenarios, BiConsumer<Case, Findings> examination) {
     List<Prepared> all = Prepared.all(scenarios, settings);
     List<Findings> findings = new ArrayList<>();
-    all.forEach(prepared -> findings.addAll(prepared.examine(examination)));
+    all.forEach(prepared -> findings.addAll(prepared.examine(settings, null,examination)));
     return settings.results(
         command, findings, all.stream().map(Prepared::subject).toList(), List.of());
   }

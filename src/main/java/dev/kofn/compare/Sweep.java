@@ -79,9 +79,7 @@ public final class Sweep {
     Trials trials = new Trials(settings);
     return curve
         .prepare(value)
-        .examine(
-            (subject, findings) -> {
-              findings.at = curve.point(value);
+        .examine(settings, curve.point(value), (subject, findings) -> {
               if (settings.options().exact()) {
                 findings.solve(subject);
               }

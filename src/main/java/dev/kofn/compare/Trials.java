@@ -1,5 +1,8 @@
 package dev.kofn.compare;
 
+import dev.kofn.result.Progress;
+import org.jspecify.annotations.Nullable;
+
 import dev.kofn.model.InputException;
 import dev.kofn.result.Engine;
 import dev.kofn.result.IntervalMethod;
@@ -26,11 +29,14 @@ record Trials(Settings settings) {
   private static final int FEWEST_DIRECT_FAILURES = 100;
 
   Experiment experiment(Case subject, boolean histogram) {
+    return experiment(subject, settings.options().engine(), histogram);
+  }
+
+  static Experiment experiment(Case subject, Engine engine, boolean histogram) {
     if (subject.timeline() != null) {
       return new Histories(subject.layout(), subject.timeline());
     }
-    return settings.options().engine() == Engine.PLAIN
-        ? Simulator.plain(subject, histogram)
+    return engine == Engine.PLAIN ? Simulator.plain(subject, histogram)
         : Simulator.sliced(subject, histogram);
   }
 
@@ -41,7 +47,7 @@ record Trials(Settings settings) {
 
   /** Chooses the method, and returns the simulation as a function of its streams. */
   Function<Streams, Evidence> simulation(Case subject, Findings findings, boolean detailed) {
-    Method method = settings.options().method();
+    Method method = settings.resumption().holds(findings) ? Method.DIRECT : settings.options().method();
     if (method == Method.RARE && subject.timeline() != null) {
       throw new InputException(
           "the rare-event method does not take "
@@ -89,7 +95,8 @@ record Trials(Settings settings) {
               + ".");
     }
     trace(experiment, subject, findings, histogram);
-    return streams -> DirectEvidence.of(run(experiment, streams, findings), settings, detailed);
+    Function<Streams, Cluster.Job> job = streams -> new Cluster.Job(subject.layout().scenario().toText(), subject.name(), settings.options().engine(), histogram, streams.key0(), streams.key1());
+    return streams -> DirectEvidence.of(run(experiment, job, streams, findings), settings, detailed);
   }
 
   private void trace(Experiment experiment, Case subject, Findings findings, boolean histogram) {
@@ -130,19 +137,26 @@ record Trials(Settings settings) {
   }
 
   /** Runs as many trials as the options ask for, or as their precision needs. */
-  Tally run(Experiment experiment, Streams streams, Findings findings) {
+  Tally run(Experiment experiment, @Nullable Function<Streams, Cluster.Job> job, Streams streams, Findings findings) {
     Double precision = settings.options().precision();
     long trials = settings.options().trials();
     if (precision != null) {
-      double needed =
-          needed(precision, pilot(experiment, streams, PILOT_FAILURES, Math.max(1, trials / 10)));
+      Trials sizing = settings.resumption().holds(findings) ? new Trials(settings.reportingTo(Progress.NONE)) : this;
+      double needed = needed(precision, sizing.pilot(experiment, streams, PILOT_FAILURES, Math.max(1, trials / 10)));
       if (needed > (double) trials) {
         findings.note(capReached(settings));
       }
       trials = Math.min(trials, (long) Math.ceil(needed));
     }
-    settings.progress().begin(findings.label(), trials);
-    return settings.runner().run(experiment, streams, 0, trials);
+    Tally tally = settings.resumption().tally(findings, trials);
+    settings.progress().begin(findings.label(), trials - tally.trials());
+    Cluster cluster = settings.cluster();
+    tally = tally.plus(cluster == null || job == null ? settings.runner().run(experiment, streams, tally.trials(), trials) : cluster.run(job.apply(streams), tally.trials(), trials, settings.progress()));
+    if (tally.trials() < trials) {
+      findings.partial = true;
+      findings.note("Stopped after " + Decimals.grouped(tally.trials()) + " of " + Decimals.grouped(trials) + " trials.");
+    }
+    return tally;
   }
 
   /** The pilot has streams of its own and is discarded, so the run's size is fixed beforehand. */
@@ -151,11 +165,12 @@ record Trials(Settings settings) {
     Tally pilot = Tally.empty();
     while (pilot.failures() < enoughFailures
         && pilot.trials() < most
-        && !settings.progress().stopRequested()) {
+        ) {
       long end = Math.min(most, Math.max(BlockRunner.BLOCK_TRIALS, 2 * pilot.trials()));
       pilot =
           pilot.plus(
               settings.runner().run(experiment, streams.branch("pilot"), pilot.trials(), end));
+      Stopped.ifRequested(settings.progress());
     }
     return pilot;
   }

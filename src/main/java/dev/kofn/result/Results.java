@@ -10,6 +10,7 @@ import java.util.NoSuchElementException;
  * @param format the version of this layout
  * @param version the version of kofn
  * @param command the command that made it
+ * @param partial whether it was stopped early; what it holds is then valid, but not all there is
  * @param seed the seed of all random streams
  * @param confidence the level of the intervals
  * @param options the other choices that decide the results
@@ -21,7 +22,7 @@ public record Results(
     int format,
     String version,
     String command,
-    long seed,
+    boolean partial, long seed,
     double confidence,
     Options options,
     List<Result> results,

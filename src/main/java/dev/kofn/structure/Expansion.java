@@ -1,5 +1,8 @@
 package dev.kofn.structure;
 
+import java.util.Set;
+import java.util.HashSet;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.kofn.model.Block;
@@ -28,6 +31,7 @@ final class Expansion {
   private final Map<String, List<Integer>> blockNodes = new HashMap<>();
   private final Map<String, Node.Leaf> leaves = new HashMap<>();
   private final Scope top = new Scope(null);
+  private final Map<String, Double> partsInCopy = new HashMap<>();
   private long parts;
   private long uses;
 
@@ -42,8 +46,33 @@ final class Expansion {
   }
 
   Layout layout() {
+    // Copies that double at each of many levels are found by arithmetic, before any is made.
+    checkSize(scenario.system(), (long) Math.min(MOST_PARTS + 1, copiedParts(scenario.system(), new HashSet<>())), 0);
     int root = expand(scenario.system(), top);
     return new Layout(scenario, circuit.build(root), instances, blockNodes);
+  }
+
+  /** The number of parts that a block adds to a scope, with shared ones left out. */
+  private double copiedParts(Block block, Set<String> named) {
+    if (block instanceof Block.Named use) {
+      return named.add(use.name()) ? partsOf(use.name(), named) : 0;
+    }
+    if (block instanceof Block.Copies copies) {
+      if (!partsInCopy.containsKey(copies.name())) {
+        partsInCopy.put(copies.name(), partsOf(copies.name(), new HashSet<>()));
+      }
+      return copies.count() * partsInCopy.getOrDefault(copies.name(), 0.0);
+    }
+    double sum = 0;
+    for (Block member : block.members()) {
+      sum += copiedParts(member, named);
+    }
+    return sum;
+  }
+
+  private double partsOf(String name, Set<String> named) {
+    Part part = scenario.parts().get(name);
+    return part == null ? copiedParts(requireNonNull(scenario.blocks().get(name)), named) : part.shared() ? 0 : 1;
   }
 
   private int expand(Block block, Scope scope) {

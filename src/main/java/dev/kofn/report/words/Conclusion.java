@@ -58,6 +58,9 @@ public final class Conclusion {
   /** The sentences, most important first. */
   public static List<String> of(Results all) {
     List<String> sentences = new ArrayList<>();
+    if (all.partial()) {
+      sentences.add("PARTIAL: the run was stopped early. These figures are valid for the trials that were done, and --resume carries on.");
+    }
     if (all.results().stream().anyMatch(result -> result.simulated() != null)) {
       sentences.add(agreement(all.results()) + ".");
     }

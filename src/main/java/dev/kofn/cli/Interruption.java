@@ -1,0 +1,58 @@
+package dev.kofn.cli;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+import java.util.concurrent.atomic.AtomicBoolean;
+
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
+
+/** Turns the first Ctrl-C during a simulation into a request to stop, and the second into an exit. */
+final class Interruption implements AutoCloseable {
+  private static final AtomicReference<@Nullable Interruption> LISTENING = new AtomicReference<>();
+
+  private final AtomicBoolean requested = new AtomicBoolean();
+
+  Interruption() {
+    LISTENING.set(this);
+  }
+
+  boolean isRequested() {
+    return requested.get();
+  }
+
+  @Override
+  public void close() {
+    LISTENING.set(null);
+  }
+
+  /**
+   * Java's only signal API is unsupported, hence the reflection. A shutdown hook will not do: the
+   * graphics that the report needs refuse to start during a shutdown.
+   */
+  static void install() {
+    try {
+      Class<?> signal = Class.forName("sun.misc.Signal");
+      Class<?> handler = Class.forName("sun.misc.SignalHandler");
+      InvocationHandler onSignal = (proxy, method, arguments) -> {
+        signalled();
+        return null;
+      };
+      Object proxy = Proxy.newProxyInstance(handler.getClassLoader(), new Class<?>[] {handler}, onSignal);
+      for (String name : List.of("INT", "TERM")) {
+        signal.getMethod("handle", signal, handler).invoke(null, signal.getConstructor(String.class).newInstance(name), proxy);
+      }
+    } catch (ReflectiveOperationException unavailable) {
+      System.err.println("kofn: this Java cannot catch Ctrl-C, so a stopped run is lost");
+    }
+  }
+
+  private static void signalled() {
+    Interruption listening = LISTENING.get();
+    if (listening == null || listening.requested.getAndSet(true)) {
+      System.exit(Main.TROUBLE);
+    }
+    System.err.println("\nkofn: finishing the blocks under way; press Ctrl-C again to quit without them");
+  }
+}

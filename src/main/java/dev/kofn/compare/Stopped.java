@@ -1,0 +1,25 @@
+package dev.kofn.compare;
+
+import dev.kofn.result.Progress;
+
+/** The user stopped the run before a simulation had anything valid to show. */
+final class Stopped extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  static void ifRequested(Progress progress) {
+    if (progress.stopRequested()) {
+      throw new Stopped();
+    }
+  }
+
+  /** Does the work on a case, or notes that the run was stopped first. */
+  static void orElse(Progress progress, Findings findings, Runnable work) {
+    try {
+      ifRequested(progress);
+      work.run();
+    } catch (Stopped stopped) {
+      findings.partial = true;
+      findings.note("The run was stopped before this case was done.");
+    }
+  }
+}

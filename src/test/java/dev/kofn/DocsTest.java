@@ -1,0 +1,66 @@
+package dev.kofn;
+
+import javax.tools.ToolProvider;
+import java.net.URL;
+import java.net.URLClassLoader;
+
+/** Runs the examples of the README and the manual. */
+class DocsTest {
+  private static final String IMPORTS = "import dev.kofn.*; import dev.kofn.model.*; import dev.kofn.result.*; import dev.kofn.dependence.*; import java.nio.file.*; import java.util.*;";
+
+  @TempDir Path folder;
+
+  private static List<String> examples(String language) throws IOException {
+    StringBuilder text = new StringBuilder(Files.readString(Path.of("README.md")));
+    try (Stream<Path> pages = Files.list(Path.of("docs"))) {
+      for (Path page : pages.sorted().toList()) {
+        text.append(Files.readString(page));
+      }
+    }
+    return Pattern.compile("(?s)```" + language + "\n(.*?)```").matcher(text).results().map(block -> block.group(1)).toList();
+  }
+
+  static List<String> scenarios() throws IOException {
+    return Stream.concat(examples("yaml").stream(), Stream.of(Fixtures.kofn("init -").out())).toList();
+  }
+
+  static List<String> commands() throws IOException {
+    return examples("sh").stream().flatMap(String::lines).filter(line -> line.startsWith("./kofn ")).toList();
+  }
+
+  static List<String> programs() throws IOException {
+    return examples("java");
+  }
+
+  @ParameterizedTest(name = "{index}")
+  @MethodSource("scenarios")
+  void scenariosPass(String text) {
+    assertThat(Kofn.create().trials(100_000).run(Kofn.parse(text)).passed()).isTrue();
+  }
+
+  @ParameterizedTest
+  @MethodSource("commands")
+  void commandsSucceed(String line) {
+    List<String> words = Pattern.compile("'[^']*'|\\S+").matcher(line.replaceFirst(" +#.*", "")).results().map(word -> word.group().replace("'", "")).toList();
+    Fixtures.Run run = Fixtures.kofn(words.get(1), Stream.concat(words.stream().skip(2), Stream.of("--out", folder.toString())).toArray());
+    assertThat(run.status()).as(run.err()).isZero();
+  }
+
+  @Test
+  void theReadmeShowsRealOutput() throws IOException {
+    List<String> shown = examples("console").get(0).lines().toList();
+    assertThat(Fixtures.kofn(shown.get(0).replace("$ ./kofn ", "") + " --out", folder).out()).contains(String.join("\n", shown.subList(1, shown.size())));
+  }
+
+  @ParameterizedTest(name = "{index}")
+  @MethodSource("programs")
+  void programsPrintWhatTheirCommentsSay(String code) throws IOException, ReflectiveOperationException {
+    Path source = Fixtures.write(folder, "Example.java", IMPORTS + "public class Example { public static void run(java.io.PrintStream out) {" + code.replace("System.out", "out") + "}}");
+    assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", "-cp", System.getProperty("java.class.path"), source.toString())).isZero();
+    ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+      loader.loadClass("Example").getMethod("run", PrintStream.class).invoke(null, new PrintStream(printed, true, StandardCharsets.UTF_8));
+    }
+    assertThat(printed.toString(StandardCharsets.UTF_8).strip()).isEqualTo(code.substring(code.lastIndexOf("// ") + 3).strip());
+  }
+}
