@@ -173,6 +173,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <forkCount>2</forkCount>
           <argLine>-Xmx2g -Djava.awt.headless=true</argLine>
         </configuration>
       </plugin>

@@ -1,12 +1,10 @@
 package dev.kofn;
 
-import dev.kofn.compare.Resumption;
-import java.util.function.Function;
-import dev.kofn.compare.Cluster;
-
 import static java.util.Objects.requireNonNullElse;
 
+import dev.kofn.compare.Cluster;
 import dev.kofn.compare.Design;
+import dev.kofn.compare.Resumption;
 import dev.kofn.compare.Settings;
 import dev.kofn.compare.Study;
 import dev.kofn.compare.Sweep;
@@ -37,6 +35,7 @@ import dev.kofn.support.Lazy;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -225,7 +224,8 @@ public final class Kofn {
 
   /** Simulates and solves every case of the scenarios, and compares the two. */
   public Results run(Scenario... scenarios) {
-    return simulate(settings(Method.AUTO, List.of()), settings -> new Study(settings).run(List.of(scenarios)));
+    return simulate(
+        settings(Method.AUTO, List.of()), settings -> new Study(settings).run(List.of(scenarios)));
   }
 
   /** Solves every case of the scenarios, and simulates nothing. */
@@ -236,7 +236,8 @@ public final class Kofn {
   /** Runs every case at every point of one or two ranges, such as {@code beta=0:0.2:21}. */
   public Results sweep(List<String> ranges, Scenario... scenarios) {
     require(scenarios.length > 0, "a sweep needs a scenario");
-    return simulate(settings(Method.DIRECT, ranges), settings -> new Sweep(settings).run(List.of(scenarios)));
+    return simulate(
+        settings(Method.DIRECT, ranges), settings -> new Sweep(settings).run(List.of(scenarios)));
   }
 
   /** Finds the value of a quantity, such as {@code pump.copies}, that just meets each target. */
@@ -253,7 +254,8 @@ public final class Kofn {
   public Results coverage(int replicates, Scenario... scenarios) {
     require(
         precision == null && exact, "coverage needs a fixed number of trials and the exact value");
-    return simulate(settings(), settings -> new Study(settings).coverage(List.of(scenarios), replicates));
+    return simulate(
+        settings(), settings -> new Study(settings).coverage(List.of(scenarios), replicates));
   }
 
   /**
@@ -261,13 +263,28 @@ public final class Kofn {
    * unbroken one. The scenarios are needed only if the results do not hold their text.
    */
   public Results resume(Results stored, Scenario... scenarios) {
-    require(List.of("run", "sweep").contains(stored.command()), "only a run or a sweep can be resumed");
+    require(
+        List.of("run", "sweep").contains(stored.command()), "only a run or a sweep can be resumed");
     List<Scenario> same = scenarios.length == 0 ? Resumption.scenarios(stored) : List.of(scenarios);
     if (scenarios.length > 0) {
       Resumption.checkSame(stored, same);
     }
-    Settings resumed = new Settings(stored.seed(), stored.confidence(), stored.options(), threads, progress, List.copyOf(models), Resumption.from(stored), null);
-    return simulate(resumed, settings -> stored.command().equals("run") ? new Study(settings).run(same) : new Sweep(settings).run(same));
+    Settings resumed =
+        new Settings(
+            stored.seed(),
+            stored.confidence(),
+            stored.options(),
+            threads,
+            progress,
+            List.copyOf(models),
+            Resumption.from(stored),
+            null);
+    return simulate(
+        resumed,
+        settings ->
+            stored.command().equals("run")
+                ? new Study(settings).run(same)
+                : new Sweep(settings).run(same));
   }
 
   private Results simulate(Settings settings, Function<Settings, Results> command) {
@@ -313,7 +330,9 @@ public final class Kofn {
             List.copyOf(ranges)),
         threads,
         progress,
-        List.copyOf(models), Resumption.NONE, null);
+        List.copyOf(models),
+        Resumption.NONE,
+        null);
   }
 
   private static void require(boolean holds, String otherwise) {

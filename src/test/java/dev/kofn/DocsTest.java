@@ -1,12 +1,29 @@
 package dev.kofn;
 
-import javax.tools.ToolProvider;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs the examples of the README and the manual. */
 class DocsTest {
-  private static final String IMPORTS = "import dev.kofn.*; import dev.kofn.model.*; import dev.kofn.result.*; import dev.kofn.dependence.*; import java.nio.file.*; import java.util.*;";
+  private static final String IMPORTS =
+      "import dev.kofn.*; import dev.kofn.model.*; import dev.kofn.result.*; import"
+          + " dev.kofn.dependence.*; import java.nio.file.*; import java.util.*;";
 
   @TempDir Path folder;
 
@@ -17,15 +34,23 @@ class DocsTest {
         text.append(Files.readString(page));
       }
     }
-    return Pattern.compile("(?s)```" + language + "\n(.*?)```").matcher(text).results().map(block -> block.group(1)).toList();
+    return Pattern.compile("(?s)```" + language + "\n(.*?)```")
+        .matcher(text)
+        .results()
+        .map(block -> block.group(1))
+        .toList();
   }
 
   static List<String> scenarios() throws IOException {
-    return Stream.concat(examples("yaml").stream(), Stream.of(Fixtures.kofn("init -").out())).toList();
+    return Stream.concat(examples("yaml").stream(), Stream.of(Fixtures.kofn("init -").out()))
+        .toList();
   }
 
   static List<String> commands() throws IOException {
-    return examples("sh").stream().flatMap(String::lines).filter(line -> line.startsWith("./kofn ")).toList();
+    return examples("sh").stream()
+        .flatMap(String::lines)
+        .filter(line -> line.startsWith("./kofn "))
+        .toList();
   }
 
   static List<String> programs() throws IOException {
@@ -41,26 +66,58 @@ class DocsTest {
   @ParameterizedTest
   @MethodSource("commands")
   void commandsSucceed(String line) {
-    List<String> words = Pattern.compile("'[^']*'|\\S+").matcher(line.replaceFirst(" +#.*", "")).results().map(word -> word.group().replace("'", "")).toList();
-    Fixtures.Run run = Fixtures.kofn(words.get(1), Stream.concat(words.stream().skip(2), Stream.of("--out", folder.toString())).toArray());
+    List<String> words =
+        Pattern.compile("'[^']*'|\\S+")
+            .matcher(line.replaceFirst(" +#.*", ""))
+            .results()
+            .map(word -> word.group().replace("'", ""))
+            .toList();
+    Fixtures.Run run =
+        Fixtures.kofn(
+            words.get(1),
+            Stream.concat(words.stream().skip(2), Stream.of("--out", folder.toString())).toArray());
     assertThat(run.status()).as(run.err()).isZero();
   }
 
   @Test
   void theReadmeShowsRealOutput() throws IOException {
     List<String> shown = examples("console").get(0).lines().toList();
-    assertThat(Fixtures.kofn(shown.get(0).replace("$ ./kofn ", "") + " --out", folder).out()).contains(String.join("\n", shown.subList(1, shown.size())));
+    assertThat(Fixtures.kofn(shown.get(0).replace("$ ./kofn ", "") + " --out", folder).out())
+        .contains(String.join("\n", shown.subList(1, shown.size())));
   }
 
   @ParameterizedTest(name = "{index}")
   @MethodSource("programs")
-  void programsPrintWhatTheirCommentsSay(String code) throws IOException, ReflectiveOperationException {
-    Path source = Fixtures.write(folder, "Example.java", IMPORTS + "public class Example { public static void run(java.io.PrintStream out) {" + code.replace("System.out", "out") + "}}");
-    assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", "-cp", System.getProperty("java.class.path"), source.toString())).isZero();
+  void programsPrintWhatTheirCommentsSay(String code)
+      throws IOException, ReflectiveOperationException {
+    Path source =
+        Fixtures.write(
+            folder,
+            "Example.java",
+            IMPORTS
+                + "public class Example { public static void run(java.io.PrintStream out) {"
+                + code.replace("System.out", "out")
+                + "}}");
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(
+                    null,
+                    null,
+                    null,
+                    "-proc:none",
+                    "-cp",
+                    System.getProperty("java.class.path"),
+                    source.toString()))
+        .isZero();
     ByteArrayOutputStream printed = new ByteArrayOutputStream();
-    try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
-      loader.loadClass("Example").getMethod("run", PrintStream.class).invoke(null, new PrintStream(printed, true, StandardCharsets.UTF_8));
+    try (URLClassLoader loader =
+        new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+      loader
+          .loadClass("Example")
+          .getMethod("run", PrintStream.class)
+          .invoke(null, new PrintStream(printed, true, StandardCharsets.UTF_8));
     }
-    assertThat(printed.toString(StandardCharsets.UTF_8).strip()).isEqualTo(code.substring(code.lastIndexOf("// ") + 3).strip());
+    assertThat(printed.toString(StandardCharsets.UTF_8).strip())
+        .isEqualTo(code.substring(code.lastIndexOf("// ") + 3).strip());
   }
 }

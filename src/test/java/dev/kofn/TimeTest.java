@@ -198,4 +198,58 @@ class TimeTest {
         .isInstanceOf(InputException.class)
         .hasMessageContaining(cause);
   }
+
+  @Test
+  void theWarmUpWaitsForAlikeSparesInUnlikePlacesToTakeTurns() {
+    Result result =
+        run(
+            with(
+                "measure: availability\n"
+                    + "parts: {a: {mttf: 1000, mttr: 10}, b: {mttf: 1000, mttr: 10}, c: 0.999}\n"
+                    + "system: {all_of: [a, {any_of: [b, c]}]}\n",
+                "model: standby, parts: [a, b], active: 1"));
+    assertFits(result.simulated(), result.exact().pFailure());
+  }
+
+  @Test
+  void aSharpWearOutDoesNotSlipBetweenTheIntegralsPoints() {
+    // From mpmath.
+    assertClose(
+        Kofn.create()
+            .exact(
+                Kofn.parse(
+                    "time: 1\n"
+                        + "parts: {a: {weibull: {shape: 2000, scale: 1742}}, b: {mttf: 1000}}\n"
+                        + "system: {all_of: [a, b]}"))
+            .first()
+            .mttf()
+            .exact(),
+        824.742166,
+        1e-8);
+  }
+
+  @Test
+  void designQuestionsReachLifetimes() {
+    assertThat(
+            Kofn.create()
+                .solve(
+                    "x.copies",
+                    Kofn.parse(
+                        kOfN(1, 2, "{mttf: 1000, mttr: 10}") + "time: 1000\ntarget: 0.999999"))
+                .first()
+                .solution()
+                .value())
+        .isEqualTo("5");
+    assertClose(
+        Kofn.create()
+            .solve(
+                "x.mu",
+                Kofn.parse(
+                    kOfN(1, 1, "{lognormal: {mu: 1, sigma: 0.5}}") + "time: 1\ntarget: 0.01"))
+            .first()
+            .solution()
+            .value()
+            .doubleValue(),
+        -2.326347874 / 2);
+  }
 }

@@ -48,7 +48,10 @@ final class HistorySections {
         name, EVENTS / seconds / 1e6, 1e9 * seconds / EVENTS);
     if (Double.compare(histories.end(), 1e12) == 0) {
       print(
-          "%40s %d bytes allocated by %,d more events", "", allocated(histories, EVENTS) - allocated(histories, EVENTS / 10), EVENTS - EVENTS / 10);
+          "%40s %d bytes allocated by %,d more events",
+          "",
+          allocated(histories, EVENTS) - allocated(histories, EVENTS / 10),
+          EVENTS - EVENTS / 10);
     }
   }
 

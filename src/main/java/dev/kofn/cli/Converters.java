@@ -1,10 +1,21 @@
 package dev.kofn.cli;
 
 import dev.kofn.model.InputException;
+import dev.kofn.model.Measure;
+import dev.kofn.model.OneMeans;
 import dev.kofn.model.Probability;
+import dev.kofn.result.Engine;
+import dev.kofn.result.IntervalMethod;
+import dev.kofn.result.Method;
+import dev.kofn.result.Working;
 import dev.kofn.support.Decimals;
 import dev.kofn.support.Spelling;
 import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
 
@@ -19,6 +30,29 @@ final class Converters {
         .registerConverter(Long.class, Converters::count)
         .registerConverter(Integer.class, Converters::smallCount)
         .registerConverter(int.class, Converters::smallCount);
+    choices(commandLine, IntervalMethod.class);
+    choices(commandLine, Working.class);
+    choices(commandLine, Method.class);
+    choices(commandLine, Engine.class);
+    choices(commandLine, Measure.class);
+    choices(commandLine, OneMeans.class);
+    choices(commandLine, Output.Format.class);
+  }
+
+  private static <E extends Enum<E>> void choices(CommandLine commandLine, Class<E> type) {
+    Map<String, E> byWord = new LinkedHashMap<>();
+    Stream.of(type.getEnumConstants())
+        .forEach(choice -> byWord.put(choice.toString().toLowerCase(Locale.ROOT), choice));
+    commandLine.registerConverter(
+        type,
+        text ->
+            Optional.ofNullable(byWord.get(text.toLowerCase(Locale.ROOT)))
+                .orElseThrow(
+                    () ->
+                        new TypeConversionException(
+                            Spelling.quote(text)
+                                + " is not a choice"
+                                + Spelling.hint(text, byWord.keySet()))));
   }
 
   private static Probability probability(String text) {

@@ -1,23 +1,30 @@
 package dev.kofn.cli;
 
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Spec;
-import java.nio.file.Files;
-import picocli.CommandLine.Model.CommandSpec;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.FileAlreadyExistsException;
-import java.io.PrintWriter;
-import dev.kofn.model.InputException;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Command;
 import static java.util.Objects.requireNonNull;
 
-@Command(name = "init", description = "Writes a commented starter scenario.", footer = {"%nExample:", "  kofn init pumps.yaml && kofn run pumps.yaml"})
+import dev.kofn.model.InputException;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "init",
+    description = "Writes a commented starter scenario.",
+    footer = {"%nExample:", "  kofn init pumps.yaml && kofn run pumps.yaml"})
 final class InitCommand implements Callable<Integer> {
-  @Parameters(arity = "0..1", paramLabel = "FILE", description = "A new file (scenario.yaml), or - for standard output.")
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "FILE",
+      description = "A new file (scenario.yaml), or - for standard output.")
   private Path file = Path.of("scenario.yaml");
 
   @Spec private @Nullable CommandSpec command;

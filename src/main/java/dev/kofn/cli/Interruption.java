@@ -1,14 +1,15 @@
 package dev.kofn.cli;
 
-import java.util.List;
-import java.util.concurrent.atomic.AtomicReference;
-import org.jspecify.annotations.Nullable;
-import java.util.concurrent.atomic.AtomicBoolean;
-
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 
-/** Turns the first Ctrl-C during a simulation into a request to stop, and the second into an exit. */
+/**
+ * Turns the first Ctrl-C during a simulation into a request to stop, and the second into an exit.
+ */
 final class Interruption implements AutoCloseable {
   private static final AtomicReference<@Nullable Interruption> LISTENING = new AtomicReference<>();
 
@@ -35,13 +36,17 @@ final class Interruption implements AutoCloseable {
     try {
       Class<?> signal = Class.forName("sun.misc.Signal");
       Class<?> handler = Class.forName("sun.misc.SignalHandler");
-      InvocationHandler onSignal = (proxy, method, arguments) -> {
-        signalled();
-        return null;
-      };
-      Object proxy = Proxy.newProxyInstance(handler.getClassLoader(), new Class<?>[] {handler}, onSignal);
+      InvocationHandler onSignal =
+          (proxy, method, arguments) -> {
+            signalled();
+            return null;
+          };
+      Object proxy =
+          Proxy.newProxyInstance(handler.getClassLoader(), new Class<?>[] {handler}, onSignal);
       for (String name : List.of("INT", "TERM")) {
-        signal.getMethod("handle", signal, handler).invoke(null, signal.getConstructor(String.class).newInstance(name), proxy);
+        signal
+            .getMethod("handle", signal, handler)
+            .invoke(null, signal.getConstructor(String.class).newInstance(name), proxy);
       }
     } catch (ReflectiveOperationException unavailable) {
       System.err.println("kofn: this Java cannot catch Ctrl-C, so a stopped run is lost");
@@ -53,6 +58,7 @@ final class Interruption implements AutoCloseable {
     if (listening == null || listening.requested.getAndSet(true)) {
       System.exit(Main.TROUBLE);
     }
-    System.err.println("\nkofn: finishing the blocks under way; press Ctrl-C again to quit without them");
+    System.err.println(
+        "\nkofn: finishing the blocks under way; press Ctrl-C again to quit without them");
   }
 }

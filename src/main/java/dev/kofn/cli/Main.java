@@ -1,7 +1,5 @@
 package dev.kofn.cli;
 
-import java.util.List;
-import java.io.InputStream;
 import static java.util.Objects.requireNonNull;
 
 import dev.kofn.model.InputException;
@@ -10,9 +8,11 @@ import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -28,7 +28,6 @@ import picocli.CommandLine.ParameterException;
     abbreviateSynopsis = true,
     usageHelpWidth = 100,
     description = "Simulates redundant systems, and checks the result against the exact answer.",
-    
     footer = {
       "%nExamples:",
       "  kofn run scenarios",
@@ -42,7 +41,20 @@ public final class Main {
   static final int BAD_INPUT = 2;
   static final int TROUBLE = 3;
 
-  private static final List<Class<?>> COMMANDS = List.of(RunCommand.class, ExactCommand.class, SweepCommand.class, SolveCommand.class, CoverageCommand.class, FitCommand.class, CoefficientsCommand.class, ReportCommand.class, ExportCommand.class, InitCommand.class, SchemaCommand.class, CompletionCommand.class);
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          RunCommand.class,
+          ExactCommand.class,
+          SweepCommand.class,
+          SolveCommand.class,
+          CoverageCommand.class,
+          FitCommand.class,
+          CoefficientsCommand.class,
+          ReportCommand.class,
+          ExportCommand.class,
+          InitCommand.class,
+          SchemaCommand.class,
+          CompletionCommand.class);
 
   private Main() {}
 
@@ -60,7 +72,6 @@ public final class Main {
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
-            .setCaseInsensitiveEnumValuesAllowed(true)
             .setParameterExceptionHandler((problem, typed) -> misuse(problem, err))
             .setExecutionExceptionHandler((problem, command, parsed) -> failure(problem, err));
     Converters.register(commandLine);
@@ -80,7 +91,13 @@ public final class Main {
 
   /** If the arguments name a command, only that one is loaded, which shortens the start. */
   static CommandLine commandLine(List<String> arguments) {
-    List<Class<?>> named = COMMANDS.stream().filter(command -> !arguments.isEmpty() && command.getSimpleName().equalsIgnoreCase(arguments.get(0) + "Command")).toList();
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(
+                command ->
+                    !arguments.isEmpty()
+                        && command.getSimpleName().equalsIgnoreCase(arguments.get(0) + "Command"))
+            .toList();
     CommandLine commandLine = new CommandLine(new Main());
     (named.isEmpty() ? COMMANDS : named).forEach(commandLine::addSubcommand);
     return commandLine;

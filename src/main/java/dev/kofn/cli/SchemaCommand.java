@@ -1,14 +1,18 @@
 package dev.kofn.cli;
 
-import java.io.IOException;
-import picocli.CommandLine.Model.CommandSpec;
-import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Spec;
-import picocli.CommandLine.Command;
 import static java.util.Objects.requireNonNull;
 
-@Command(name = "schema", description = "Prints the JSON Schema of scenario files, for editors.", footer = {"%nExample:", "  kofn schema > kofn.schema.json"})
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "schema",
+    description = "Prints the JSON Schema of scenario files, for editors.",
+    footer = {"%nExample:", "  kofn schema > kofn.schema.json"})
 final class SchemaCommand implements Callable<Integer> {
   @Spec private @Nullable CommandSpec command;
 

@@ -18,7 +18,6 @@ import picocli.CommandLine.Option;
 final class SweepCommand extends SimulatingCommand {
   @Option(
       names = "--vary",
-      
       paramLabel = "NAME=RANGE",
       description = {
         "FROM:TO:POINTS[:log] or a,b,c. Give it twice for a family of curves.",

@@ -43,8 +43,11 @@ record Ageing(Settings settings, Case subject, Findings findings, boolean simula
             .noneMatch(leaf -> layout.part(leaf).behaviour() instanceof Behaviour.Timed)) {
       return;
     }
-    // A static model says how parts stand at one time, and so gives no life.
-    if (scenario.measure() == Measure.RELIABILITY && subject.ties().isEmpty()) {
+    // A static model says how parts stand at one time, and so gives no life. Nor has a system one
+    // that is judged only at the end and may work again after failing.
+    if (scenario.measure() == Measure.RELIABILITY
+        && subject.ties().isEmpty()
+        && (subject.timeline() != null || subject.circuit().isMonotone())) {
       findings.meanLife = meanLife();
     }
     double end = scenario.time().getAsDouble();
@@ -87,6 +90,11 @@ record Ageing(Settings settings, Case subject, Findings findings, boolean simula
       return new MeanLife(exact, null, null, 0);
     }
     Sample sample = Sample.of(lives);
+    if (!sample.isNearlyNormal()) {
+      findings.note(
+          "A few very long lives dominate the simulated ones, so their mean is left out.");
+      return new MeanLife(exact, null, null, 0);
+    }
     return new MeanLife(
         exact,
         sample.mean(),

@@ -1,18 +1,18 @@
 package dev.kofn.compare;
 
+import dev.kofn.model.InputException;
 import dev.kofn.read.ScenarioReader;
 import dev.kofn.result.Engine;
 import dev.kofn.result.Progress;
-import java.util.List;
-import java.io.Serializable;
-import dev.kofn.structure.Layout;
-import dev.kofn.simulate.Tally;
 import dev.kofn.simulate.Experiment;
+import dev.kofn.simulate.Tally;
 import dev.kofn.structure.Cases;
+import dev.kofn.structure.Layout;
 import dev.kofn.support.Spelling;
-import dev.kofn.model.InputException;
-
+import java.io.Serializable;
 import java.lang.reflect.InvocationTargetException;
+import java.util.List;
+
 /** Runs blocks of trials on other machines. The counts are those of a local run. */
 public interface Cluster extends AutoCloseable {
   /** As {@link BlockRunner#run}: the leading trials from {@code first}, all unless stopped. */
@@ -24,16 +24,24 @@ public interface Cluster extends AutoCloseable {
   /** Connects to Spark, whose runner is in the jar only if it was built with that profile. */
   static Cluster spark(String master) {
     try {
-      return Class.forName("dev.kofn.spark.SparkCluster").asSubclass(Cluster.class).getConstructor(String.class).newInstance(master);
+      return Class.forName("dev.kofn.spark.SparkCluster")
+          .asSubclass(Cluster.class)
+          .getConstructor(String.class)
+          .newInstance(master);
     } catch (InvocationTargetException e) {
-      throw new InputException("Spark does not start with the master " + Spelling.quote(master) + ": " + e.getCause());
+      throw new InputException(
+          "Spark does not start with the master " + Spelling.quote(master) + ": " + e.getCause());
     } catch (ReflectiveOperationException | NoClassDefFoundError e) {
-      throw new InputException("this build of kofn has no Spark; use ./kofn in a checkout, or build with 'mvn -Pspark package' and use spark-submit");
+      throw new InputException(
+          "this build of kofn has no Spark; use ./kofn in a checkout, or build with 'mvn -Pspark"
+              + " package' and use spark-submit");
     }
   }
 
   /** All that another machine needs to play a case's trials. */
-  record Job(String scenario, String caseName, Engine engine, boolean histogram, long key0, long key1) implements Serializable {
+  record Job(
+      String scenario, String caseName, Engine engine, boolean histogram, long key0, long key1)
+      implements Serializable {
     /** The experiment, built again from the scenario's text. */
     public Experiment experiment() {
       Layout layout = Layout.of(ScenarioReader.read(scenario, "the scenario", "scenario"));

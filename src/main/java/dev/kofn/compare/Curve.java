@@ -6,6 +6,7 @@ import dev.kofn.model.Contrast;
 import dev.kofn.model.InputException;
 import dev.kofn.model.Probability;
 import dev.kofn.model.Scenario;
+import dev.kofn.structure.Case;
 import dev.kofn.structure.Cases;
 import dev.kofn.structure.Layout;
 import dev.kofn.support.Decimals;
@@ -71,6 +72,11 @@ final class Curve {
     } catch (InputException | UnsolvedException outsideTheDomain) {
       return Optional.empty();
     }
+  }
+
+  /** The case at the scenario's own values. */
+  Case given(String caseName) {
+    return cases.named(Layout.of(scenario), caseName);
   }
 
   List<String> caseNames() {

@@ -88,7 +88,9 @@ final class Outliner {
         resolved instanceof Block.Vote vote
             && vote.relation().fewestWorking(vote.k(), (int) vote.size()) == vote.size();
     return new Outline(
-        folded ? "folded" : series ? "series" : "parallel",
+        folded
+            ? "folded"
+            : series ? "series" : resolved instanceof Block.Network ? "network" : "parallel",
         name,
         rule(resolved),
         copies,

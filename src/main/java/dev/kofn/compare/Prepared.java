@@ -1,23 +1,22 @@
 package dev.kofn.compare;
 
-import java.util.Map;
-import dev.kofn.result.Progress;
-import java.math.BigDecimal;
-import org.jspecify.annotations.Nullable;
-
 import dev.kofn.model.Claim;
 import dev.kofn.model.Probability;
 import dev.kofn.model.Scenario;
+import dev.kofn.result.Progress;
 import dev.kofn.result.Subject;
 import dev.kofn.structure.Case;
 import dev.kofn.structure.Cases;
 import dev.kofn.structure.Layout;
 import dev.kofn.structure.Node;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** A scenario that has been written out and whose contrasts have been checked. */
 record Prepared(Layout layout, List<Case> cases) {
@@ -53,14 +52,19 @@ record Prepared(Layout layout, List<Case> cases) {
   }
 
   /** Starts the findings of each case, and has them filled in. */
-  List<Findings> examine(Settings settings, @Nullable Map<String, BigDecimal> at, BiConsumer<Case, Findings> examination) {
+  List<Findings> examine(
+      Settings settings,
+      @Nullable Map<String, BigDecimal> at,
+      BiConsumer<Case, Findings> examination) {
     List<Findings> all = new ArrayList<>();
     for (Case subject : cases) {
       Findings findings = Findings.of(scenario(), subject);
       findings.independent = all.isEmpty() ? null : all.get(0);
       findings.at = at;
-      // What an earlier run counted must not be lost, so such a case is looked at even after a stop.
-      Progress progress = settings.resumption().holds(findings) ? Progress.NONE : settings.progress();
+      // What an earlier run counted must not be lost, so such a case is looked at even after a
+      // stop.
+      Progress progress =
+          settings.resumption().holds(findings) ? Progress.NONE : settings.progress();
       Stopped.orElse(progress, findings, () -> examination.accept(subject, findings));
       all.add(findings);
     }

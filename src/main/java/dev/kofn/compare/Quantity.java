@@ -43,7 +43,8 @@ record Quantity(String name, Kind kind, BiFunction<Scenario, BigDecimal, Scenari
   enum Kind {
     PROBABILITY,
     COUNT,
-    POSITIVE
+    POSITIVE,
+    REAL
   }
 
   /** The scenario with the quantity set. Its claim was about other figures, and is dropped. */
@@ -154,7 +155,7 @@ record Quantity(String name, Kind kind, BiFunction<Scenario, BigDecimal, Scenari
             offer.accept(
                 new Quantity(
                     part.name() + "." + key,
-                    Kind.POSITIVE,
+                    key.equals("mu") ? Kind.REAL : Kind.POSITIVE,
                     (base, value) -> {
                       Behaviour.Timed now =
                           (Behaviour.Timed)

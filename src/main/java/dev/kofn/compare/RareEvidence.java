@@ -15,7 +15,6 @@ record RareEvidence(
     List<Double> replicates, Sample sample, @Override Simulated summary, @Nullable String doubt)
     implements Evidence {
   private static final double MOST_VARIATION = 1;
-  private static final double MOST_SKEW_OF_MEAN = 0.5;
 
   static RareEvidence of(RareSampler sampler, List<Double> replicates, double confidence) {
     List<Simulated.Point> points = new ArrayList<>();
@@ -55,9 +54,10 @@ record RareEvidence(
     if (sampler.canFail() && sample.mean() < Rounding.SMALLEST_RELIABLE) {
       return "the probability is too small for a double";
     }
-    boolean lopsided =
-        sample.variation() > MOST_VARIATION
-            || Math.abs(sample.skewness()) / Math.sqrt(sample.size()) > MOST_SKEW_OF_MEAN;
+    if (sample.mean() * (1 + sample.precision(1 - 1e-6) + 1e-9) < sampler.lowerBound()) {
+      return "it lies below the probability of one single way to fail";
+    }
+    boolean lopsided = sample.variation() > MOST_VARIATION || !sample.isNearlyNormal();
     return lopsided ? "a few replicates dominate the estimate" : null;
   }
 

@@ -37,7 +37,7 @@ record RareRuns(Settings settings, RareSampler sampler, Streams streams) {
     settings.progress().begin(findings.label(), count * sampler.evaluations());
     RareEvidence evidence =
         RareEvidence.of(sampler, replicates(streams, count), settings.confidence());
-    if (asked != null && needed > affordable) {
+    if (asked != null && evidence.sample().precision(settings.confidence()) > asked) {
       findings.note(Trials.capReached(settings));
     }
     if (evidence.doubt() != null) {
@@ -52,7 +52,7 @@ record RareRuns(Settings settings, RareSampler sampler, Streams streams) {
         count,
         number -> {
           Stopped.ifRequested(settings.progress());
-      double estimate = sampler.replicate(from.block(number));
+          double estimate = sampler.replicate(from.block(number));
           settings.progress().advance(sampler.evaluations());
           return estimate;
         });

@@ -1,24 +1,24 @@
 package dev.kofn.compare;
 
-import dev.kofn.read.ScenarioReader;
-import java.util.Map;
-import java.util.List;
+import dev.kofn.model.InputException;
 import dev.kofn.model.Scenario;
-import java.util.HashMap;
-import dev.kofn.result.Version;
-import java.math.BigDecimal;
-import org.jspecify.annotations.Nullable;
-import dev.kofn.structure.Layout;
-import dev.kofn.result.Results;
+import dev.kofn.read.ScenarioReader;
 import dev.kofn.result.Result;
-import java.util.function.Function;
+import dev.kofn.result.Results;
 import dev.kofn.result.Simulated;
 import dev.kofn.result.Subject;
+import dev.kofn.result.Version;
 import dev.kofn.simulate.BlockRunner;
-import dev.kofn.support.Spelling;
-import dev.kofn.model.InputException;
-import dev.kofn.support.Decimals;
 import dev.kofn.simulate.Tally;
+import dev.kofn.structure.Layout;
+import dev.kofn.support.Decimals;
+import dev.kofn.support.Spelling;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The counts of an earlier run, from which each direct simulation carries on. */
 public final class Resumption {
@@ -28,38 +28,62 @@ public final class Resumption {
   private final Map<List<String>, Result> earlier = new HashMap<>();
 
   private Resumption(List<Result> results) {
-    results.forEach(result -> earlier.put(key(result.scenario(), result.caseName(), result.at()), result));
+    results.forEach(
+        result -> earlier.put(key(result.scenario(), result.caseName(), result.at()), result));
   }
 
   /** Carries on from stored results, which this version must have made. */
   public static Resumption from(Results stored) {
     if (!stored.version().equals(Version.current())) {
-      throw new InputException("these results are from kofn " + stored.version() + ", and a seed's counts are fixed only within a version; run them afresh");
+      throw new InputException(
+          "these results are from kofn "
+              + stored.version()
+              + ", and a seed's counts are fixed only within a version; run them afresh");
     }
     return new Resumption(stored.results());
   }
 
   /** The scenarios as the results hold them. */
   public static List<Scenario> scenarios(Results stored) {
-    return stored.scenarios().stream().map(subject -> {
-      if (subject.text() == null) {
-        throw new InputException("the results do not hold the text of " + Spelling.quote(subject.name()) + "; name its file too");
-      }
-      return ScenarioReader.read(subject.text(), "the stored scenario " + subject.name(), subject.name());
-    }).toList();
+    return stored.scenarios().stream()
+        .map(
+            subject -> {
+              if (subject.text() == null) {
+                throw new InputException(
+                    "the results do not hold the text of "
+                        + Spelling.quote(subject.name())
+                        + "; name its file too");
+              }
+              return ScenarioReader.read(
+                  subject.text(), "the stored scenario " + subject.name(), subject.name());
+            })
+        .toList();
   }
 
   /** Refuses scenarios that are not those of the stored results. */
   public static void checkSame(Results stored, List<Scenario> scenarios) {
-    List<String> varied = stored.options().vary().stream().map(range -> Range.parse(range).name()).toList();
-    List<Subject> given = Prepared.distinctlyNamed(scenarios).stream().map(scenario -> new Prepared(Layout.of(Quantity.ready(scenario, varied)), List.of()).subject()).toList();
-    Function<Subject, String> identity = subject -> subject.text() != null ? subject.text() : subject.name() + subject.outline();
-    if (!given.stream().map(identity).toList().equals(stored.scenarios().stream().map(identity).toList())) {
-      throw new InputException("the scenarios are not those of the stored results; leave them out to resume, or run afresh");
+    List<String> varied =
+        stored.options().vary().stream().map(range -> Range.parse(range).name()).toList();
+    List<Subject> given =
+        Prepared.distinctlyNamed(scenarios).stream()
+            .map(
+                scenario ->
+                    new Prepared(Layout.of(Quantity.ready(scenario, varied)), List.of()).subject())
+            .toList();
+    Function<Subject, String> identity =
+        subject -> subject.text() != null ? subject.text() : subject.name() + subject.outline();
+    if (!given.stream()
+        .map(identity)
+        .toList()
+        .equals(stored.scenarios().stream().map(identity).toList())) {
+      throw new InputException(
+          "the scenarios are not those of the stored results; leave them out to resume, or run"
+              + " afresh");
     }
   }
 
-  private static List<String> key(String scenario, String caseName, @Nullable Map<String, BigDecimal> at) {
+  private static List<String> key(
+      String scenario, String caseName, @Nullable Map<String, BigDecimal> at) {
     return List.of(scenario, caseName, at == null ? "" : Decimals.point(at));
   }
 
@@ -76,8 +100,12 @@ public final class Resumption {
     if (result == null || simulated == null || simulated.failures() == null) {
       return Tally.empty();
     }
-    if (simulated.trials() != trials && (simulated.trials() > trials || simulated.trials() < 1 || simulated.trials() % BlockRunner.BLOCK_TRIALS != 0)) {
-      throw new InputException("the stored counts of " + Spelling.quote(findings.label()) + " do not fit its options");
+    if (simulated.trials() != trials
+        && (simulated.trials() > trials
+            || simulated.trials() < 1
+            || simulated.trials() % BlockRunner.BLOCK_TRIALS != 0)) {
+      throw new InputException(
+          "the stored counts of " + Spelling.quote(findings.label()) + " do not fit its options");
     }
     long[] failuresByStage = new long[Tally.STAGES];
     long counted = 0;
@@ -87,6 +115,11 @@ public final class Resumption {
       counted = failures;
     }
     failuresByStage[Tally.stageOf(simulated.trials() - 1)] += simulated.failures() - counted;
-    return new Tally(simulated.trials(), failuresByStage, result.histogram() == null ? new long[0] : result.histogram().counts().stream().mapToLong(count -> count).toArray());
+    return new Tally(
+        simulated.trials(),
+        failuresByStage,
+        result.histogram() == null
+            ? new long[0]
+            : result.histogram().counts().stream().mapToLong(count -> count).toArray());
   }
 }

@@ -7,6 +7,8 @@ import org.apache.commons.statistics.distribution.TDistribution;
 
 /** The mean of independent values with Student's interval, scaled so that 1e-300 can be squared. */
 record Sample(int size, double mean, double variation, double skewness) {
+  private static final double MOST_SKEW_OF_MEAN = 0.35;
+
   static Sample of(List<Double> values) {
     double mean = values.stream().mapToDouble(value -> value).average().orElse(0);
     DoubleUnaryOperator moment =
@@ -23,6 +25,11 @@ record Sample(int size, double mean, double variation, double skewness) {
         mean,
         variation,
         variation == 0 ? 0 : moment.applyAsDouble(3) / (variation * variation * variation));
+  }
+
+  /** Whether the mean is so little skewed that Student's interval holds. */
+  boolean isNearlyNormal() {
+    return Math.abs(skewness) / Math.sqrt(size) <= MOST_SKEW_OF_MEAN;
   }
 
   /** The interval's half-width over the mean. */

@@ -23,7 +23,7 @@ record SearchScale(Quantity.Kind kind) {
               DoubleStream.of(MOST_COUNT))
           .toArray();
     }
-    double reach = kind == Quantity.Kind.PROBABILITY ? FARTHEST : 46;
+    double reach = kind == Quantity.Kind.POSITIVE ? 46 : FARTHEST;
     DoubleStream side = DoubleStream.iterate(0.25, t -> t < reach, t -> t + Math.max(0.25, t / 8));
     return DoubleStream.concat(
             DoubleStream.of(0),
@@ -32,10 +32,11 @@ record SearchScale(Quantity.Kind kind) {
         .toArray();
   }
 
-  /** The position is the count itself, the log of a positive number, or a probability's logit. */
+  /** The position is the number itself, the log of a positive number, or a probability's logit. */
   BigDecimal value(double position) {
     return switch (kind) {
       case COUNT -> BigDecimal.valueOf((long) position);
+      case REAL -> BigDecimal.valueOf(position);
       case POSITIVE -> BigDecimal.valueOf(StrictMath.exp(position));
       case PROBABILITY ->
           Math.abs(position) >= FARTHEST

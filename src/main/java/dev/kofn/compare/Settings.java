@@ -1,7 +1,5 @@
 package dev.kofn.compare;
 
-import org.jspecify.annotations.Nullable;
-
 import dev.kofn.dependence.DependenceModel;
 import dev.kofn.result.Crossing;
 import dev.kofn.result.Interval;
@@ -14,6 +12,7 @@ import dev.kofn.simulate.BlockRunner;
 import dev.kofn.simulate.Streams;
 import dev.kofn.support.Decimals;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** All that the user chose for a command. Threads and a cluster never change a result. */
 public record Settings(
@@ -22,7 +21,9 @@ public record Settings(
     Options options,
     int threads,
     Progress progress,
-    List<DependenceModel> models, Resumption resumption, @Nullable Cluster cluster) {
+    List<DependenceModel> models,
+    Resumption resumption,
+    @Nullable Cluster cluster) {
   /** The most trials of one case. Counts up to here are exact as doubles too. */
   public static final long MOST_TRIALS = 1_000_000_000_000_000L;
 
@@ -53,7 +54,9 @@ public record Settings(
     return new Results(
         Results.FORMAT,
         Version.current(),
-        command, findings.stream().anyMatch(each -> each.partial), seed,
+        command,
+        findings.stream().anyMatch(each -> each.partial),
+        seed,
         confidence,
         options,
         Judge.results(findings),

@@ -76,7 +76,9 @@ public final class Study {
     findings.exact = new Solution(expected, "given");
     findings.evidence =
         DirectEvidence.of(
-            trials.run(Experiment.of(trial), null, settings.streams(findings), findings), settings, true);
+            trials.run(Experiment.of(trial), null, settings.streams(findings), findings),
+            settings,
+            true);
     return settings.results(
         "run",
         List.of(findings),
@@ -130,19 +132,20 @@ public final class Study {
       if (replicate < INTERVALS_KEPT) {
         intervals.add(interval);
       }
-      boolean honest = BinomialTest.atMost(covered, replicate + 1L, Probability.of(settings.confidence())) >= DISHONEST_BELOW;
+      boolean honest =
+          BinomialTest.atMost(covered, replicate + 1L, Probability.of(settings.confidence()))
+              >= DISHONEST_BELOW;
       findings.coverage = new Coverage(replicate + 1, covered, honest, intervals);
       findings.evidence =
           findings.evidence == null ? evidence : findings.evidence.plus(evidence, settings);
     }
-    
   }
 
   private Results each(
       String command, List<Scenario> scenarios, BiConsumer<Case, Findings> examination) {
     List<Prepared> all = Prepared.all(scenarios, settings);
     List<Findings> findings = new ArrayList<>();
-    all.forEach(prepared -> findings.addAll(prepared.examine(settings, null,examination)));
+    all.forEach(prepared -> findings.addAll(prepared.examine(settings, null, examination)));
     return settings.results(
         command, findings, all.stream().map(Prepared::subject).toList(), List.of());
   }

@@ -79,7 +79,10 @@ public final class Sweep {
     Trials trials = new Trials(settings);
     return curve
         .prepare(value)
-        .examine(settings, curve.point(value), (subject, findings) -> {
+        .examine(
+            settings,
+            curve.point(value),
+            (subject, findings) -> {
               if (settings.options().exact()) {
                 findings.solve(subject);
               }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.kofn.exact.Rounding;
 import dev.kofn.model.Probability;
 import dev.kofn.result.Solved;
+import dev.kofn.structure.Case;
 import dev.kofn.support.Decimals;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.DoublePredicate;
+import java.util.stream.DoubleStream;
 
 /**
  * Finds every value at which a case just meets its target. It scans the whole domain and looks into
@@ -24,6 +26,7 @@ import java.util.function.DoublePredicate;
 final class TargetSearch {
   private static final double GOLDEN = 0.381966;
   private static final double LEVEL = 1e-9;
+  private static final int MOST_COPIES_IN_CHAIN = 200;
 
   private final Curve curve;
   private final String caseName;
@@ -64,6 +67,9 @@ final class TargetSearch {
                 + Decimals.plain(value));
       }
     }
+    if (name.equals("k") && values.equals(List.of(BigDecimal.ZERO)) && meets(0)) {
+      return new Solved(name, null, List.of(), "No k from 1 up reaches the target.");
+    }
     if (values.isEmpty()) {
       return new Solved(name, null, List.of(), whyNone(name));
     }
@@ -77,7 +83,7 @@ final class TargetSearch {
   }
 
   private void scan() {
-    double[] grid = scale.grid();
+    double[] grid = curve.along.name().endsWith(".copies") ? copiesWorthTrying() : scale.grid();
     Arrays.stream(grid).forEach(this::isValid);
     for (int i = 1; i < grid.length; i++) {
       boolean valid = known.containsKey(grid[i]);
@@ -95,6 +101,29 @@ final class TargetSearch {
         climb(positions.get(i - 1), middle, positions.get(i + 1), towardsTarget);
       }
     }
+  }
+
+  /** Each count costs more than the last, so this stops once more copies only add to a surplus. */
+  private double[] copiesWorthTrying() {
+    Case given = curve.given(caseName);
+    DoubleStream.Builder tried = DoubleStream.builder();
+    double improvingSince = Double.POSITIVE_INFINITY;
+    for (double count : scale.grid()) {
+      Double before = known.lowerKey(count);
+      if ((given.timeline() != null && count > MOST_COPIES_IN_CHAIN)
+          || count > 2 * improvingSince + 10
+          || (!isValid(count) && before != null)) {
+        break;
+      }
+      tried.add(count);
+      boolean improving =
+          given.circuit().isMonotone()
+              && before != null
+              && meets(count)
+              && order(count, before) >= 0;
+      improvingSince = improving ? Math.min(improvingSince, count) : Double.POSITIVE_INFINITY;
+    }
+    return tried.build().toArray();
   }
 
   /** Golden-section search, which leaves what it finds in {@link #known}. */

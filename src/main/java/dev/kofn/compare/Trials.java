@@ -1,12 +1,10 @@
 package dev.kofn.compare;
 
-import dev.kofn.result.Progress;
-import org.jspecify.annotations.Nullable;
-
 import dev.kofn.model.InputException;
 import dev.kofn.result.Engine;
 import dev.kofn.result.IntervalMethod;
 import dev.kofn.result.Method;
+import dev.kofn.result.Progress;
 import dev.kofn.result.Working;
 import dev.kofn.simulate.BlockRunner;
 import dev.kofn.simulate.Experiment;
@@ -22,6 +20,7 @@ import dev.kofn.support.Decimals;
 import dev.kofn.support.Spelling;
 import java.util.function.Function;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
 
 /** Sizes a simulation and runs it. */
 record Trials(Settings settings) {
@@ -36,7 +35,8 @@ record Trials(Settings settings) {
     if (subject.timeline() != null) {
       return new Histories(subject.layout(), subject.timeline());
     }
-    return engine == Engine.PLAIN ? Simulator.plain(subject, histogram)
+    return engine == Engine.PLAIN
+        ? Simulator.plain(subject, histogram)
         : Simulator.sliced(subject, histogram);
   }
 
@@ -47,7 +47,8 @@ record Trials(Settings settings) {
 
   /** Chooses the method, and returns the simulation as a function of its streams. */
   Function<Streams, Evidence> simulation(Case subject, Findings findings, boolean detailed) {
-    Method method = settings.resumption().holds(findings) ? Method.DIRECT : settings.options().method();
+    Method method =
+        settings.resumption().holds(findings) ? Method.DIRECT : settings.options().method();
     if (method == Method.RARE && subject.timeline() != null) {
       throw new InputException(
           "the rare-event method does not take "
@@ -95,8 +96,17 @@ record Trials(Settings settings) {
               + ".");
     }
     trace(experiment, subject, findings, histogram);
-    Function<Streams, Cluster.Job> job = streams -> new Cluster.Job(subject.layout().scenario().toText(), subject.name(), settings.options().engine(), histogram, streams.key0(), streams.key1());
-    return streams -> DirectEvidence.of(run(experiment, job, streams, findings), settings, detailed);
+    Function<Streams, Cluster.Job> job =
+        streams ->
+            new Cluster.Job(
+                subject.layout().scenario().toText(),
+                subject.name(),
+                settings.options().engine(),
+                histogram,
+                streams.key0(),
+                streams.key1());
+    return streams ->
+        DirectEvidence.of(run(experiment, job, streams, findings), settings, detailed);
   }
 
   private void trace(Experiment experiment, Case subject, Findings findings, boolean histogram) {
@@ -137,12 +147,22 @@ record Trials(Settings settings) {
   }
 
   /** Runs as many trials as the options ask for, or as their precision needs. */
-  Tally run(Experiment experiment, @Nullable Function<Streams, Cluster.Job> job, Streams streams, Findings findings) {
+  Tally run(
+      Experiment experiment,
+      @Nullable Function<Streams, Cluster.Job> job,
+      Streams streams,
+      Findings findings) {
     Double precision = settings.options().precision();
     long trials = settings.options().trials();
     if (precision != null) {
-      Trials sizing = settings.resumption().holds(findings) ? new Trials(settings.reportingTo(Progress.NONE)) : this;
-      double needed = needed(precision, sizing.pilot(experiment, streams, PILOT_FAILURES, Math.max(1, trials / 10)));
+      Trials sizing =
+          settings.resumption().holds(findings)
+              ? new Trials(settings.reportingTo(Progress.NONE))
+              : this;
+      double needed =
+          needed(
+              precision,
+              sizing.pilot(experiment, streams, PILOT_FAILURES, Math.max(1, trials / 10)));
       if (needed > (double) trials) {
         findings.note(capReached(settings));
       }
@@ -151,10 +171,19 @@ record Trials(Settings settings) {
     Tally tally = settings.resumption().tally(findings, trials);
     settings.progress().begin(findings.label(), trials - tally.trials());
     Cluster cluster = settings.cluster();
-    tally = tally.plus(cluster == null || job == null ? settings.runner().run(experiment, streams, tally.trials(), trials) : cluster.run(job.apply(streams), tally.trials(), trials, settings.progress()));
+    tally =
+        tally.plus(
+            cluster == null || job == null
+                ? settings.runner().run(experiment, streams, tally.trials(), trials)
+                : cluster.run(job.apply(streams), tally.trials(), trials, settings.progress()));
     if (tally.trials() < trials) {
       findings.partial = true;
-      findings.note("Stopped after " + Decimals.grouped(tally.trials()) + " of " + Decimals.grouped(trials) + " trials.");
+      findings.note(
+          "Stopped after "
+              + Decimals.grouped(tally.trials())
+              + " of "
+              + Decimals.grouped(trials)
+              + " trials.");
     }
     return tally;
   }
@@ -163,9 +192,7 @@ record Trials(Settings settings) {
   private Tally pilot(Experiment experiment, Streams streams, int enoughFailures, long most) {
     settings.progress().begin("pilot", most);
     Tally pilot = Tally.empty();
-    while (pilot.failures() < enoughFailures
-        && pilot.trials() < most
-        ) {
+    while (pilot.failures() < enoughFailures && pilot.trials() < most) {
       long end = Math.min(most, Math.max(BlockRunner.BLOCK_TRIALS, 2 * pilot.trials()));
       pilot =
           pilot.plus(

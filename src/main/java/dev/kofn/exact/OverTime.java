@@ -1,8 +1,7 @@
 package dev.kofn.exact;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.kofn.model.Behaviour;
+import dev.kofn.model.Lifetime;
 import dev.kofn.model.Probability;
 import dev.kofn.structure.Case;
 import dev.kofn.structure.Circuit;
@@ -48,14 +47,15 @@ public final class OverTime {
             });
   }
 
-  /** The mean time to the system's first failure, which may be infinite. */
+  /**
+   * The mean time to the system's first failure, which may be infinite. Without a timeline, the
+   * system must be monotone.
+   */
   public static double meanLife(Case subject) {
-    Timeline timeline =
-        requireNonNullElse(subject.timeline(), Timeline.of(subject.layout().scenario()));
-    boolean onlyWearsDown = subject.timeline() == null && subject.circuit().isMonotone();
+    Timeline timeline = subject.timeline();
     return ExactEngine.guarded(
         () ->
-            onlyWearsDown
+            timeline == null
                 ? integralOfReliability(subject.layout())
                 : meanTimeToAbsorption(new MarkovChain(subject.layout(), timeline.untilFailure())));
   }
@@ -91,13 +91,16 @@ public final class OverTime {
             .flatMap(
                 part ->
                     part.behaviour() instanceof Behaviour.Timed timed
+                            && !timed.lifetime().equals(new Lifetime.Exponential(0))
                         ? Stream.of(timed.lifetime().ageAt(1e-18), timed.lifetime().ageAt(700))
                         : Stream.empty())
-            .filter(Double::isFinite)
-            .mapToDouble(age -> Math.log(Math.max(1e-300, age)))
+            .mapToDouble(age -> Math.log(Math.max(1e-300, Math.min(1e300, age))))
             .summaryStatistics();
     if (logAges.getCount() == 0) {
       return 0;
+    }
+    if (reliability.applyAsDouble(Math.exp(logAges.getMax())) > 1e-200) {
+      throw new UnsolvedException("the lives are too long to compute with");
     }
     List<Double> knots =
         IntStream.rangeClosed(0, 24)

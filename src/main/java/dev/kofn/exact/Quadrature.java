@@ -15,10 +15,25 @@ import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 public final class Quadrature {
   private static final double TOLERANCE = 1e-9;
   private static final int MOST_PANELS = 20_000;
-  private static final GaussIntegrator COARSE = new GaussIntegratorFactory().legendre(10);
+  private static final GaussIntegrator COARSE = clenshawCurtis(14);
   private static final GaussIntegrator FINE = new GaussIntegratorFactory().legendre(15);
 
   private Quadrature() {}
+
+  /** The check must look at a panel's ends, where two Gauss rules would agree on missing a step. */
+  private static GaussIntegrator clenshawCurtis(int n) {
+    double[] points = new double[n + 1];
+    double[] weights = new double[n + 1];
+    for (int k = 0; k <= n; k++) {
+      double sum = 1;
+      for (int j = 1; j <= n / 2; j++) {
+        sum -= (2 * j == n ? 1 : 2) * StrictMath.cos(2 * j * k * Math.PI / n) / (4 * j * j - 1);
+      }
+      points[k] = -StrictMath.cos(k * Math.PI / n);
+      weights[k] = (k == 0 || k == n ? 1 : 2) * sum / n;
+    }
+    return new GaussIntegrator(points, weights);
+  }
 
   /** The integrals from the first knot to the last. No feature may hide between two knots. */
   public static double[] integrate(List<Double> knots, DoubleFunction<double[]> functions) {

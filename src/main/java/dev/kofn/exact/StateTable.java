@@ -32,7 +32,7 @@ public final class StateTable {
   private final Circuit circuit;
   private final int[] leaves;
   private final List<String> names;
-  private final Map<Double, String> spelled = new ConcurrentHashMap<>();
+  private final Map<Probability, String> spelled = new ConcurrentHashMap<>();
 
   /** The states of a layout's part instances. */
   public StateTable(Layout layout) {
@@ -87,7 +87,8 @@ public final class StateTable {
             .mapToObj(
                 i ->
                     spelled.computeIfAbsent(
-                        factor(i, failed), value -> Decimals.plain(Rounding.of(value))));
+                        failed.get(i) ? circuit.works(leaves[i]).not() : circuit.works(leaves[i]),
+                        StateTable::spell));
     if (leaves.length <= 8) {
       return factors.collect(joining(" x "));
     }
@@ -97,6 +98,12 @@ public final class StateTable {
         .stream()
         .map(power -> power.getKey() + (power.getValue() == 1 ? "" : "^" + power.getValue()))
         .collect(joining(" x "));
+  }
+
+  private static String spell(Probability factor) {
+    return factor.complement() > 0 && factor.complement() < 1e-9
+        ? "(1 - " + Decimals.plain(Rounding.of(factor.complement())) + ")"
+        : Decimals.plain(Rounding.of(factor.value()));
   }
 
   private double factor(int part, BitSet failed) {

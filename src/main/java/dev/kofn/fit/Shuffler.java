@@ -42,7 +42,16 @@ final class Shuffler {
       long missions = size.getValue();
       long[] byFailed = new long[size.getKey() + 1];
       byFailed[0] = missions;
-      for (int part = 0; part < size.getKey(); part++) {
+      // A few large missions are quicker to deal one by one than part by part.
+      boolean byMission = failuresByPart.isEmpty() && missions < size.getKey();
+      for (int mission = 0; byMission && mission < missions; mission++) {
+        long failures = hypergeometric(exposuresLeft, size.getKey(), failuresLeft);
+        failuresLeft -= failures;
+        exposuresLeft -= size.getKey();
+        byFailed[0]--;
+        byFailed[(int) failures]++;
+      }
+      for (int part = 0; !byMission && part < size.getKey(); part++) {
         long failures =
             failuresByPart.isEmpty()
                 ? hypergeometric(exposuresLeft, missions, failuresLeft)

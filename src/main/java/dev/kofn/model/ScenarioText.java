@@ -82,11 +82,16 @@ final class ScenarioText {
           + (timed.mttr() == null ? "" : ", mttr: " + Decimals.plain(timed.mttr()));
     }
     if (part.behaviour() instanceof Behaviour.Varying varying) {
-      return "unreliability: " + varying.failure().apply(scenario.time().orElse(0));
+      return fixed(
+          new Behaviour.Fixed(
+              varying.failure().apply(scenario.time().orElse(0)).not(), Measure.RELIABILITY));
     }
-    Behaviour.Fixed fixed = (Behaviour.Fixed) part.behaviour();
+    return fixed((Behaviour.Fixed) part.behaviour());
+  }
+
+  private static String fixed(Behaviour.Fixed fixed) {
     Probability failure = fixed.success().not();
-    return failure.value() < 1e-4
+    return failure.value() < 1e-4 || (failure.value() < 0.5 && failure.toDecimal().precision() > 12)
         ? fixed.measure().opposite() + ": " + failure
         : fixed.measure() + ": " + fixed.success();
   }

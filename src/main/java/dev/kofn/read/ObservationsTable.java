@@ -23,7 +23,7 @@ public final class ObservationsTable {
   private static final List<String> COUNT_COLUMNS = List.of("failed", "of", "missions");
   private static final Pattern LABEL =
       Pattern.compile(
-          "((mission|flight|run|trial|test|demand)_?)?(id|no\\.?|nr\\.?|number|#)?|date|time|notes?|comments?");
+          "((mission|flight|run|trial|test|demand)_?)?(id|no\\.?|nr\\.?|number|#)?|date|time|notes?|comments?|remarks?");
   private static final Set<String> WORKING =
       Set.of(
           "ok",
@@ -96,7 +96,10 @@ public final class ObservationsTable {
     return cells.size() > 1
         && !cells.contains("of")
         && (cells.stream().filter(ObservationsTable::isState).count() > 1
-            || cells.stream().skip(1).allMatch(cell -> Numbers.looksNumeric(cell) || isState(cell)))
+            || cells.stream()
+                .skip(1)
+                .limit(1)
+                .allMatch(cell -> Numbers.looksNumeric(cell) || isState(cell)))
         && !LABEL.matcher(cells.get(0)).matches();
   }
 

@@ -150,6 +150,13 @@ public final class PartsTable {
     if (name.isEmpty() || figure.isEmpty()) {
       throw row.at().error("the row has no " + (name.isEmpty() ? "name" : columns.key()));
     }
+    if (name.matches("(?i)((grand |sub-?)?total|sum|average|mean):?")) {
+      throw row.at()
+          .error(
+              "the row "
+                  + Spelling.quote(name)
+                  + " looks like a summary and not a part; remove or rename it");
+    }
     Location earlier = seen.put(name, row.at());
     if (earlier != null) {
       throw row.at()
@@ -162,7 +169,9 @@ public final class PartsTable {
     Behaviour behaviour =
         PartReader.behaviour(
             columns.key(),
-            columns.percent() && !figure.endsWith("%") ? figure + "%" : figure,
+            columns.percent() && Numbers.looksNumeric(figure) && !figure.endsWith("%")
+                ? figure + "%"
+                : figure,
             row.at());
     String mttr = columns.mttr() < 0 ? "" : row.cell(columns.mttr());
     scenario.part(

@@ -1,7 +1,5 @@
 package dev.kofn.report;
 
-import java.util.stream.IntStream;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -24,6 +22,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
@@ -86,7 +85,15 @@ public final class OpenPsaWriter {
     open("define-fault-tree", identifier(name), name);
     xml.writeCharacters("\n");
     int[] readers = circuit.readers();
-    shares = Arrays.stream(readers).anyMatch(count -> count > 1) || IntStream.range(0, readers.length).anyMatch(id -> circuit.node(id) instanceof Node.Count gate && (gate.fewest() == 0 || gate.most() < gate.inputs().length || gate.fewest() > gate.most()));
+    shares =
+        Arrays.stream(readers).anyMatch(count -> count > 1)
+            || IntStream.range(0, readers.length)
+                .anyMatch(
+                    id ->
+                        circuit.node(id) instanceof Node.Count gate
+                            && (gate.fewest() == 0
+                                || gate.most() < gate.inputs().length
+                                || gate.fewest() > gate.most()));
     String[] names = new String[circuit.size()];
     Set<String> taken = new HashSet<>(List.of("top", TRUE, FALSE));
     for (int id = 0; id < names.length; id++) {
@@ -180,16 +187,26 @@ public final class OpenPsaWriter {
     }
     if (failed == 1 || failed == inputs.size()) {
       List<String> distinct = inputs.stream().distinct().toList();
-      return distinct.size() == 1 ? inputs.get(0) : gate(null, failed == 1 ? "or" : "and", 0, distinct);
+      return distinct.size() == 1
+          ? inputs.get(0)
+          : gate(null, failed == 1 ? "or" : "and", 0, distinct);
     }
-    if (!shares || (inputs.stream().distinct().count() == inputs.size() && inputs.stream().noneMatch(input -> input.startsWith("g-") || input.equals(TRUE) || input.equals(FALSE)))) {
+    if (!shares
+        || (inputs.stream().distinct().count() == inputs.size()
+            && inputs.stream()
+                .noneMatch(
+                    input ->
+                        input.startsWith("g-") || input.equals(TRUE) || input.equals(FALSE)))) {
       return gate(null, "atleast", failed, inputs);
     }
     // SCRAM 0.16 miscounts when arguments turn out equal or opposite, so this is spelled out.
     String[] reached = new String[failed + 1];
     for (int i = 0; i < inputs.size(); i++) {
-      for (int j = Math.min(failed, i + 1); j >= Math.max(1, failed - (inputs.size() - 1 - i)); j--) {
-        String withThis = j == 1 ? inputs.get(i) : atLeast(2, List.of(reached[j - 1], inputs.get(i)));
+      for (int j = Math.min(failed, i + 1);
+          j >= Math.max(1, failed - (inputs.size() - 1 - i));
+          j--) {
+        String withThis =
+            j == 1 ? inputs.get(i) : atLeast(2, List.of(reached[j - 1], inputs.get(i)));
         reached[j] = j > i ? withThis : atLeast(1, List.of(reached[j], withThis));
       }
     }

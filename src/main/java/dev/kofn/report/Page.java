@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 /** The content of a report's page. The template lays it out, and escapes all of it. */
 record Page(
     String title,
+    boolean alarming,
     List<String> conclusion,
     List<Grid> verdicts,
     List<Chart> charts,
@@ -80,17 +81,18 @@ record Page(
   }
 
   /** The style is that of a figure, of good or bad news, or none. */
-  record Cell(String text, String style) {
+  record Cell(String column, String text, String style) {
     static Cell of(String column, String text) {
       if (Set.of("verdict", "claim", "target").contains(column)) {
         return new Cell(
+            column,
             text,
             Set.of("agrees", "holds", "met").contains(text)
                 ? "good"
                 : Set.of("disagrees", "fails", "missed").contains(text) ? "bad" : "figure");
       }
       return new Cell(
-          text, text.length() < 40 && text.matches("[-0-9][-0-9., eto]*") ? "figure" : "");
+          column, text, text.length() < 40 && text.matches("[-0-9][-0-9., eto]*") ? "figure" : "");
     }
   }
 

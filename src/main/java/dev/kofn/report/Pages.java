@@ -78,6 +78,9 @@ final class Pages {
                 + " of "
                 + scenarios.size()
                 + " scenarios",
+        !all.passed()
+            || all.results().stream()
+                .anyMatch(result -> result.coverage() != null && !result.coverage().honest()),
         conclusion,
         verdicts(scenarios),
         charts.get(0),
@@ -112,6 +115,7 @@ final class Pages {
     }
     return new Page(
         fit.name() + ": are the parts independent?",
+        false,
         words.sentences(),
         words.sections().stream()
             .map(section -> Page.Grid.of(section.heading(), requireNonNull(section.table())))

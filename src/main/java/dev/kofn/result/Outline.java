@@ -5,8 +5,8 @@ import java.util.List;
 /**
  * A block as a diagram shows it, with large systems folded.
  *
- * @param kind {@code part}, {@code series}, {@code parallel}, or {@code folded} for what is left
- *     out
+ * @param kind {@code part}, {@code series}, {@code parallel} (any vote), {@code network}, or {@code
+ *     folded} for what is left out
  * @param name the name of the part or block, or empty
  * @param detail a part's figure, or a block's rule
  * @param copies the number of copies that this stands for

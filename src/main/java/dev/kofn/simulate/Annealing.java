@@ -14,10 +14,10 @@ import org.apache.commons.rng.UniformRandomProvider;
  *
  * @param own the branch
  * @param earlier the branches before it, whose failures are counted there
- * @param inflation the least probability of any leaf at the start
+ * @param inflation the probabilities at the start
  * @param steps the steps down
  */
-record Annealing(HeldLogic own, HeldLogic earlier, double inflation, List<Step> steps) {
+record Annealing(HeldLogic own, HeldLogic earlier, Inflation inflation, List<Step> steps) {
   private static final double[] INFLATIONS = {
     0, 1e-3, 0.01, 0.03, 0.1, 0.2, 0.35, 0.5, 0.7, 0.9, 0.99
   };
@@ -31,23 +31,31 @@ record Annealing(HeldLogic own, HeldLogic earlier, double inflation, List<Step> 
   /** The progress that a step reaches, and the batches in which coordinates are moved there. */
   record Step(double progress, int batches) {}
 
-  /** Plans the steps; empty if no failing trial turns up at any inflation. */
-  static Optional<Annealing> plan(HeldLogic own, HeldLogic earlier, UniformRandomProvider random) {
-    double inflation = 0;
+  /**
+   * The lowest floor for all leaves at which enough trials fail, or else the one at which most do.
+   */
+  static Inflation uniformStart(HeldLogic own, UniformRandomProvider random) {
+    double floor = 0;
     double bestShare = 0;
     for (int i = 0; i < INFLATIONS.length && bestShare < ENOUGH_FAILING; i++) {
-      Swarm probe = new Swarm(own, INFLATIONS[i], random);
+      Swarm probe = new Swarm(own, Inflation.uniform(own.rig().circuit(), INFLATIONS[i]), random);
       double share = (double) Bits.count(probe.draw(0), probe.particles()) / probe.particles();
-      inflation = share > bestShare ? INFLATIONS[i] : inflation;
+      floor = share > bestShare ? INFLATIONS[i] : floor;
       bestShare = Math.max(bestShare, share);
     }
+    return Inflation.uniform(own.rig().circuit(), floor);
+  }
+
+  /** Plans the steps; empty if no failing trial turns up at the start. */
+  static Optional<Annealing> plan(
+      HeldLogic own, HeldLogic earlier, Inflation inflation, UniformRandomProvider random) {
     Swarm swarm = new Swarm(own, inflation, random);
-    if (bestShare == 0 || start(swarm) == 0) {
+    if (start(swarm) == 0) {
       return Optional.empty();
     }
     List<Step> steps = new ArrayList<>();
     int batches = Math.min(2, swarm.coordinates());
-    for (double progress = 0; progress < 1 && inflation > 0; ) {
+    for (double progress = 0; progress < 1; ) {
       for (int sweep = 0; sweep < SWEEPS; sweep++) {
         // Acceptance falls about exponentially with the size of a batch.
         double wanted =

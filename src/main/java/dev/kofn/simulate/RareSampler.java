@@ -14,7 +14,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
@@ -30,11 +32,17 @@ public final class RareSampler {
   private static final int MAJOR_WORDS = 32;
   private static final int MINOR_WORDS = 4;
   private static final double MINOR_SHARE = 0.01;
+  private static final int PILOT_REPLICATES = 3;
+  private static final double CLEARLY_MORE = 1.3;
 
   private final List<Annealing> branches = new ArrayList<>();
   private boolean complete = true;
 
-  private RareSampler() {}
+  private final double lowerBound;
+
+  private RareSampler(double lowerBound) {
+    this.lowerBound = lowerBound;
+  }
 
   /** Plans for a case; empty if it is too large for this method. */
   public static Optional<RareSampler> plan(Case subject, Streams streams, int threads) {
@@ -47,33 +55,25 @@ public final class RareSampler {
         (i, words) -> logic(rig, groups.subList(i, i + 1), words);
     BiFunction<Integer, Integer, HeldLogic> earlier =
         (i, words) -> logic(rig, groups.subList(0, i), words);
-    List<Optional<Annealing>> plans =
+    List<Optional<Piloted>> plans =
         Tasks.map(
             threads,
             groups.size(),
             i ->
-                Annealing.plan(
+                bestPlan(
                     own.apply(i, MAJOR_WORDS),
                     earlier.apply(i, MAJOR_WORDS),
                     streams.branch("plan").block(i)));
-    List<Double> shares =
-        Tasks.map(
-            threads,
-            groups.size(),
-            i ->
-                plans
-                    .get(i)
-                    .map(plan -> plan.replicate(streams.branch("share").block(i)))
-                    .orElse(0.0));
-    double total = shares.stream().mapToDouble(share -> share).sum();
-    RareSampler sampler = new RareSampler();
+    double total = plans.stream().flatMap(Optional::stream).mapToDouble(Piloted::mean).sum();
+    RareSampler sampler = new RareSampler(LikelyCut.probability(rig));
     for (int i = 0; i < groups.size(); i++) {
-      Annealing plan = plans.get(i).orElse(null);
-      if (plan == null) {
+      Piloted piloted = plans.get(i).orElse(null);
+      if (piloted == null) {
         sampler.complete &= own.apply(i, 1).neverFails();
       } else {
+        Annealing plan = piloted.plan();
         sampler.branches.add(
-            shares.get(i) >= MINOR_SHARE * total
+            piloted.mean() >= MINOR_SHARE * total
                 ? plan
                 : new Annealing(
                     own.apply(i, MINOR_WORDS),
@@ -84,6 +84,29 @@ public final class RareSampler {
     }
     return Optional.of(sampler);
   }
+
+  /**
+   * Tries two starts. A poor one loses some way to fail and comes out low, so the balanced start is
+   * kept unless the uniform one finds clearly more.
+   */
+  private static Optional<Piloted> bestPlan(
+      HeldLogic own, HeldLogic earlier, UniformRandomProvider random) {
+    return Stream.of(Inflation.balanced(own.rig().circuit()), Annealing.uniformStart(own, random))
+        .flatMap(start -> Annealing.plan(own, earlier, start, random).stream())
+        .map(
+            plan ->
+                new Piloted(
+                    plan,
+                    DoubleStream.generate(() -> plan.replicate(random))
+                            .limit(PILOT_REPLICATES)
+                            .sum()
+                        / PILOT_REPLICATES))
+        .reduce(
+            (balanced, uniform) ->
+                uniform.mean() > CLEARLY_MORE * balanced.mean() ? uniform : balanced);
+  }
+
+  private record Piloted(Annealing plan, double mean) {}
 
   /** The nodes in series at the top. If they are many, those of like size go together. */
   private static List<int[]> branches(Circuit circuit) {
@@ -134,6 +157,11 @@ public final class RareSampler {
   /** False if some branch was never seen to fail, so that its share is unknown. */
   public boolean isComplete() {
     return complete;
+  }
+
+  /** A probability that the true one is known not to be below. */
+  public double lowerBound() {
+    return lowerBound;
   }
 
   /** One unbiased estimate of the probability of failure. */

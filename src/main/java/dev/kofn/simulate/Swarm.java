@@ -22,8 +22,7 @@ final class Swarm {
   private final Map<Integer, UniformCoordinate> lucks = new TreeMap<>();
   private final int particles;
 
-  /** At progress 0, no leaf is less likely to fail than the inflation. */
-  Swarm(HeldLogic logic, double inflation, UniformRandomProvider random) {
+  Swarm(HeldLogic logic, Inflation inflation, UniformRandomProvider random) {
     this.logic = logic;
     this.space = logic.program().newWorkspace();
     this.particles = logic.program().words() * Long.SIZE;
@@ -35,18 +34,13 @@ final class Swarm {
               Probability q = logic.rig().circuit().works(leaf).not();
               Rig.Member member = logic.rig().exposed().get(leaf);
               if (member == null) {
-                boolean nearlySure = q.complement() < inflation && inflation <= 0.5;
                 coordinates.add(
-                    new CoinCoordinate(
-                        space.register(register),
-                        q.value() < inflation
-                            ? Probability.of(inflation)
-                            : nearlySure ? Probability.of(inflation).not() : q,
-                        q));
+                    new CoinCoordinate(space.register(register), inflation.of(leaf, q), q));
                 return;
               }
+              double floor = inflation.fails()[leaf];
               double rate =
-                  q.value() < inflation ? StrictMath.log(inflation) / StrictMath.log(q.value()) : 1;
+                  q.value() < floor ? StrictMath.log(floor) / StrictMath.log(q.value()) : 1;
               lucks.put(leaf, uniform(rate, member.exposure().exceeds()));
               severities.computeIfAbsent(
                   member.group(), unseen -> uniform(rate, DoubleUnaryOperator.identity()));
@@ -119,7 +113,7 @@ final class Swarm {
    * The lanes in which other logic fails, with the leaves that it does not share drawn for real.
    */
   long[] alsoFail(HeldLogic other) {
-    Swarm rest = new Swarm(other, 0, space.random());
+    Swarm rest = new Swarm(other, Inflation.uniform(other.rig().circuit(), 0), space.random());
     rest.draw(1);
     rest.severities.putAll(severities);
     rest.lucks.replaceAll(lucks::getOrDefault);

@@ -1,6 +1,7 @@
 package dev.kofn.structure;
 
 import dev.kofn.model.Contrast;
+import dev.kofn.support.Spelling;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +33,10 @@ public record Case(
         List.of(),
         TimeModels.orderMatters(layout) ? Timeline.of(layout.scenario()) : null,
         List.of(),
-        List.of());
+        layout.unusedParts().stream()
+            .limit(5)
+            .map(part -> "The part " + Spelling.quote(part) + " is defined but not used.")
+            .toList());
   }
 
   /** The same dependence, asked of other logic on the same leaves. */

@@ -109,6 +109,10 @@ public final class Cases {
       }
       assumptions.add(bound.add(layout, dependence));
     }
+    boolean changesQuestion =
+        bound.timeline().throughout()
+            && !layout.circuit().isMonotone()
+            && !TimeModels.orderMatters(layout);
     return new Case(
         contrast.name(),
         layout,
@@ -116,7 +120,11 @@ public final class Cases {
         List.of(),
         bound.timeline(),
         assumptions,
-        List.of());
+        changesQuestion
+            ? List.of(
+                "In this system a failure can also help. This case must work throughout the"
+                    + " mission, while the independent one is judged only at its end.")
+            : List.of());
   }
 
   private DependenceModel model(Dependence dependence) {

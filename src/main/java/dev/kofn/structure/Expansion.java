@@ -1,8 +1,5 @@
 package dev.kofn.structure;
 
-import java.util.Set;
-import java.util.HashSet;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.kofn.model.Block;
@@ -14,9 +11,11 @@ import dev.kofn.model.Scenario;
 import dev.kofn.support.Decimals;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +46,10 @@ final class Expansion {
 
   Layout layout() {
     // Copies that double at each of many levels are found by arithmetic, before any is made.
-    checkSize(scenario.system(), (long) Math.min(MOST_PARTS + 1, copiedParts(scenario.system(), new HashSet<>())), 0);
+    checkSize(
+        scenario.system(),
+        (long) Math.min(MOST_PARTS + 1, copiedParts(scenario.system(), new HashSet<>())),
+        0);
     int root = expand(scenario.system(), top);
     return new Layout(scenario, circuit.build(root), instances, blockNodes);
   }
@@ -72,7 +74,9 @@ final class Expansion {
 
   private double partsOf(String name, Set<String> named) {
     Part part = scenario.parts().get(name);
-    return part == null ? copiedParts(requireNonNull(scenario.blocks().get(name)), named) : part.shared() ? 0 : 1;
+    return part == null
+        ? copiedParts(requireNonNull(scenario.blocks().get(name)), named)
+        : part.shared() ? 0 : 1;
   }
 
   private int expand(Block block, Scope scope) {

@@ -10,8 +10,10 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -57,6 +59,13 @@ public record Layout(
         .collect(
             Collectors.groupingBy(
                 leaf -> instance(leaf).name(), LinkedHashMap::new, Collectors.toList()));
+  }
+
+  /** The kinds of part that the system never names, which may be a slip. */
+  List<String> unusedParts() {
+    Set<String> unused = new LinkedHashSet<>(scenario.parts().keySet());
+    instances.stream().filter(Objects::nonNull).forEach(instance -> unused.remove(instance.name()));
+    return List.copyOf(unused);
   }
 
   /** The leaves that a node reads, directly or not, in order. */

@@ -48,7 +48,7 @@ public final class Decimals {
     if (value.signum() == 0) {
       return "0";
     }
-    return exponent >= -4 && exponent < 10
+    return exponent >= -4 && exponent < 9
         ? value.toPlainString()
         : value.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
   }
@@ -57,6 +57,16 @@ public final class Decimals {
   public static BigDecimal tidy(BigDecimal value) {
     BigDecimal bare = value.stripTrailingZeros();
     return bare.scale() < 0 && bare.scale() > -16 ? bare.setScale(0) : bare;
+  }
+
+  /** A setting to that many digits, counted from 1 if it lies just below 1. */
+  public static String brief(BigDecimal value, int digits) {
+    BigDecimal tail = BigDecimal.ONE.subtract(value);
+    boolean nearOne = tail.signum() > 0 && tail.doubleValue() < 0.01;
+    return plain(
+        nearOne
+            ? BigDecimal.ONE.subtract(tail.round(new MathContext(digits)))
+            : value.round(new MathContext(digits)));
   }
 
   /** Named values, as in {@code k = 3, beta = 0.1}. */

@@ -1,29 +1,29 @@
 package dev.kofn.spark;
 
-import java.util.Map;
-import java.util.stream.LongStream;
-import java.util.Set;
-import dev.kofn.result.Progress;
-import dev.kofn.simulate.Streams;
-import java.util.List;
-import java.util.HashMap;
-import java.io.File;
-import java.util.stream.Stream;
-import dev.kofn.compare.Cluster;
-import dev.kofn.simulate.BlockRunner;
-import java.time.Duration;
-import dev.kofn.simulate.Experiment;
-import dev.kofn.simulate.Tally;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import dev.kofn.compare.Cluster;
+import dev.kofn.result.Progress;
+import dev.kofn.simulate.BlockRunner;
+import dev.kofn.simulate.Experiment;
+import dev.kofn.simulate.Streams;
+import dev.kofn.simulate.Tally;
+import java.io.File;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 
 /**
- * Hands out ranges of blocks in waves. A block's counts depend only on its number, so Spark may
- * run a range anywhere, and again after losing an executor.
+ * Hands out ranges of blocks in waves. A block's counts depend only on its number, so Spark may run
+ * a range anywhere, and again after losing an executor.
  */
 public final class SparkCluster implements Cluster {
   private static final int TASKS_PER_CORE = 2;
@@ -37,11 +37,19 @@ public final class SparkCluster implements Cluster {
 
   /** Connects to a master, such as {@code spark://host:7077} or {@code local[4]}. */
   public SparkCluster(String master) {
-    SparkConf settings = new SparkConf().setMaster(master).setIfMissing("spark.app.name", "kofn").setIfMissing("spark.ui.enabled", "false");
+    SparkConf settings =
+        new SparkConf()
+            .setMaster(master)
+            .setIfMissing("spark.app.name", "kofn")
+            .setIfMissing("spark.ui.enabled", "false");
     // spark-submit names the jars itself, and the launcher names them in this property.
     String jars = System.getProperty("kofn.spark.jars");
     if (jars != null) {
-      settings.setIfMissing("spark.jars", Stream.of(requireNonNull(new File(jars).listFiles())).map(jar -> jar.toURI().toString()).collect(joining(",")));
+      settings.setIfMissing(
+          "spark.jars",
+          Stream.of(requireNonNull(new File(jars).listFiles()))
+              .map(jar -> jar.toURI().toString())
+              .collect(joining(",")));
     }
     this.spark = new JavaSparkContext(settings);
   }
@@ -53,11 +61,20 @@ public final class SparkCluster implements Cluster {
     long blocksPerTask = 16;
     while (first + total.trials() < end && (total.trials() == 0 || !progress.stopRequested())) {
       long span = blocksPerTask * BlockRunner.BLOCK_TRIALS;
-      List<Long> starts = LongStream.iterate(first + total.trials(), start -> start < end, start -> start + span).limit((long) TASKS_PER_CORE * spark.defaultParallelism()).boxed().toList();
+      List<Long> starts =
+          LongStream.iterate(first + total.trials(), start -> start < end, start -> start + span)
+              .limit((long) TASKS_PER_CORE * spark.defaultParallelism())
+              .boxed()
+              .toList();
       long began = System.nanoTime();
-      Tally wave = spark.parallelize(starts, starts.size()).map(start -> play(shared.value(), start, Math.min(end, start + span))).reduce(Tally::plus);
+      Tally wave =
+          spark
+              .parallelize(starts, starts.size())
+              .map(start -> play(shared.value(), start, Math.min(end, start + span)))
+              .reduce(Tally::plus);
       // Waves grow until Spark's overhead is small, and stay short enough to heed Ctrl-C.
-      double growth = Math.min(MOST_GROWTH, (double) WAVE_NANOSECONDS / (double) (System.nanoTime() - began));
+      double growth =
+          Math.min(MOST_GROWTH, (double) WAVE_NANOSECONDS / (double) (System.nanoTime() - began));
       blocksPerTask = Math.max(1, (long) ((double) blocksPerTask * growth));
       total = total.plus(wave);
       progress.advance(wave.trials());
@@ -67,7 +84,8 @@ public final class SparkCluster implements Cluster {
   }
 
   private static Tally play(Job job, long first, long end) {
-    return new BlockRunner(1, Progress.NONE).run(experiment(job), new Streams(job.key0(), job.key1()), first, end);
+    return new BlockRunner(1, Progress.NONE)
+        .run(experiment(job), new Streams(job.key0(), job.key1()), first, end);
   }
 
   private static synchronized Experiment experiment(Job job) {

@@ -1,23 +1,23 @@
 package dev.kofn.cli;
 
-import java.nio.file.Path;
+import static dev.kofn.Fixtures.kofn;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.kofn.Fixtures;
+import dev.kofn.Kofn;
+import dev.kofn.model.Scenario;
+import dev.kofn.report.ReportFiles;
+import dev.kofn.result.Progress;
+import dev.kofn.result.Results;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import dev.kofn.result.Progress;
+import java.nio.file.Path;
 import java.util.List;
-import dev.kofn.model.Scenario;
+import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import java.util.concurrent.atomic.AtomicLong;
-import dev.kofn.Kofn;
-import dev.kofn.result.Results;
-import dev.kofn.Fixtures;
-import dev.kofn.report.ReportFiles;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static dev.kofn.Fixtures.kofn;
 
 class NothingLostTest {
   @TempDir Path folder;
@@ -40,33 +40,54 @@ class NothingLostTest {
   @ParameterizedTest
   @ValueSource(longs = {1, 200_000, 1_300_000, 2_500_000, 3_600_000})
   void aStoppedRunResumesToTheBytesOfAnUnbrokenOne(long stopAfter) throws IOException {
-    Scenario[] scenarios = Kofn.loadAll(Path.of("scenarios/triplex.yaml"), Path.of("scenarios/cooling-tree.xml"), Path.of("scenarios/load-sharing-pumps.yaml")).toArray(Scenario[]::new);
-    Results partial = Kofn.create().trials(1_000_001).progress(stoppingAfter(stopAfter)).run(scenarios);
+    Scenario[] scenarios =
+        Kofn.loadAll(
+                Path.of("scenarios/triplex.yaml"),
+                Path.of("scenarios/cooling-tree.xml"),
+                Path.of("scenarios/load-sharing-pumps.yaml"))
+            .toArray(Scenario[]::new);
+    Results partial =
+        Kofn.create().trials(1_000_001).progress(stoppingAfter(stopAfter)).run(scenarios);
     assertThat(partial.partial()).isTrue();
     ReportFiles.write(partial, folder, warning -> {});
     assertThat(folder.resolve("report.html")).content(StandardCharsets.UTF_8).contains("PARTIAL");
-    assertThat(kofn("run --format json --resume", folder.resolve("results.json")).out()).isEqualTo(kofn("run --format json --trials 1000001 scenarios/triplex.yaml scenarios/cooling-tree.xml scenarios/load-sharing-pumps.yaml").out()).contains("\"partial\": false");
+    assertThat(kofn("run --format json --resume", folder.resolve("results.json")).out())
+        .isEqualTo(
+            kofn("run --format json --trials 1000001 scenarios/triplex.yaml"
+                    + " scenarios/cooling-tree.xml scenarios/load-sharing-pumps.yaml")
+                .out())
+        .contains("\"partial\": false");
   }
 
   @Test
   void aSweepResumesToo() {
     Scenario scenario = Kofn.parse(Fixtures.HELICOPTERS);
     List<String> range = List.of("beta=0:0.2:3");
-    Results partial = Kofn.create().trials(500_000).progress(stoppingAfter(1_200_000)).sweep(range, scenario);
-    assertThat(Kofn.create().resume(partial)).isEqualTo(Kofn.create().trials(500_000).sweep(range, scenario)).isNotEqualTo(partial);
+    Results partial =
+        Kofn.create().trials(500_000).progress(stoppingAfter(1_200_000)).sweep(range, scenario);
+    assertThat(Kofn.create().resume(partial))
+        .isEqualTo(Kofn.create().trials(500_000).sweep(range, scenario))
+        .isNotEqualTo(partial);
   }
 
   @Test
   void resumingWithOtherScenariosOrOptionsIsRefused() {
-    Path stored = Fixtures.write(folder, "r.json", kofn("run scenarios/tmr.yaml --trials 1e4 --format json").out());
-    assertThat(kofn("run scenarios/tmr.yaml --trials 1e4 --format json --resume", stored).status()).isZero();
-    assertThat(kofn("run scenarios/gyros.yaml --format json --resume", stored).err()).contains("not those of the stored results");
+    Path stored =
+        Fixtures.write(
+            folder, "r.json", kofn("run scenarios/tmr.yaml --trials 1e4 --format json").out());
+    assertThat(kofn("run scenarios/tmr.yaml --trials 1e4 --format json --resume", stored).status())
+        .isZero();
+    assertThat(kofn("run scenarios/gyros.yaml --format json --resume", stored).err())
+        .contains("not those of the stored results");
     assertThat(kofn("run --seed 2 --format json --resume", stored).err()).contains("--seed 1");
   }
 
   @Test
   void anUnwritableFolderIsReportedAfterTheNumbers() {
-    Fixtures.Run run = kofn("run scenarios/tmr.yaml --trials 1e4 --out", Fixtures.write(folder, "file", "x").resolve("inside"));
+    Fixtures.Run run =
+        kofn(
+            "run scenarios/tmr.yaml --trials 1e4 --out",
+            Fixtures.write(folder, "file", "x").resolve("inside"));
     assertThat(run.status()).isEqualTo(3);
     assertThat(run.out()).contains("0.972");
     assertThat(run.err()).contains("cannot be written").hasLineCount(1);

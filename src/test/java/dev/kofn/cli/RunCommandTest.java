@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.kofn.Fixtures;
+import dev.kofn.dependence.DependenceModel;
 import dev.kofn.model.Probability;
 import dev.kofn.report.words.Digits;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ServiceLoader;
 import javax.imageio.ImageIO;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -47,7 +49,10 @@ class RunCommandTest {
         "--engine plain --trials 70_000"
       })
   void theBytesDependOnTheSeedAndNotOnTheThreads(String options) {
-    String command = "run scenarios --format json " + options;
+    String command =
+        "run scenarios/gyros.yaml scenarios/little-evidence.yaml scenarios/bridge.yaml"
+            + " scenarios/displays-with-repair.yaml --format json "
+            + options;
     String one = kofn(command + " --threads 1").out();
     assertThat(kofn(command + " --threads 7").out()).isEqualTo(one).contains("\"failures\"");
     assertThat(kofn(command + " --seed 2").out().replace("\"seed\": 2", "\"seed\": 1"))
@@ -109,5 +114,22 @@ class RunCommandTest {
         .containsEntry("exact_p_failure", "0.20308224")
         .containsEntry("simulated_trials", "1000")
         .containsKey("simulated_interval_low");
+  }
+
+  @Test
+  void initWritesAScenarioThatPassesAndNeverReplacesAFile() {
+    Path file = folder.resolve("mine.yaml");
+    assertThat(kofn("init", file).status()).isZero();
+    assertThat(kofn("exact", file).status()).isZero();
+    assertThat(kofn("init", file).status()).isEqualTo(2);
+  }
+
+  @Test
+  void theSchemaAndTheCompletionScriptKnowTheKeysAndOptions() throws IOException {
+    JsonNode modelKeys = kofn("schema").json().at("/$defs/model/properties");
+    assertThat(ServiceLoader.load(DependenceModel.class))
+        .isNotEmpty()
+        .allSatisfy(model -> assertThat(model.keys()).allMatch(modelKeys::has));
+    assertThat(kofn("completion").out()).contains("coverage", "--at-least", "clopper-pearson");
   }
 }

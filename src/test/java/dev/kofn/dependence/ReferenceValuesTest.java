@@ -181,4 +181,14 @@ class ReferenceValuesTest {
     assertClose(result.exact().pFailure(), expected);
     Fixtures.assertFits(result.simulated(), expected);
   }
+
+  @Test
+  void aSharpStepBesideAKnotIsFound() {
+    // At q = 1/2 and correlation 1/2, every number of working parts is equally likely.
+    assertClose(
+        failure(
+            with(kOfN(501_200, 1_000_000, "0.5"), "model: correlated, parts: x, correlation: 0.5")),
+        501_200 / 1_000_001.0,
+        1e-8);
+  }
 }

@@ -43,15 +43,16 @@ class PartsTableTest {
       delimiter = '|',
       textBlock =
           """
-          t.txt | A 80~B 0.9~C 0.9 | 1 | write 80%
-          t.txt | A abc~B 0.9~C 0.9 | 1 | 'abc' is not a probability
-          t.txt | A~B 0.9~C 0.9 | 1 | needs a name and a reliability
-          t.txt | A 0.9 0.1~B 0.9 0.1 | 1 | two figures
-          t.csv | A,0,9~B,0,8 | 1 | with a point
-          t.csv | name,reliability~A,0,9~B,0,8 | 2 | decimal comma
-          t.csv | Name,Ausfall~A,0.1~B,0.2 | 1 | nor a heading
-          t.csv | A,0.9~~A,0.8 | 3 | repeated
-          t.csv | name,reliability %~A,0.9~B,0.8 | 2 | look like fractions
+              t.txt | A 80~B 0.9~C 0.9 | 1 | write 80%
+              t.txt | A abc~B 0.9~C 0.9 | 1 | 'abc' is not a probability
+              t.txt | A~B 0.9~C 0.9 | 1 | needs a name and a reliability
+              t.txt | A 0.9 0.1~B 0.9 0.1 | 1 | two figures
+              t.csv | A,0,9~B,0,8 | 1 | with a point
+              t.csv | name,reliability~A,0,9~B,0,8 | 2 | decimal comma
+              t.csv | Name,Ausfall~A,0.1~B,0.2 | 1 | nor a heading
+              t.csv | A,0.9~~A,0.8 | 3 | repeated
+          t.csv | A,0.3~B,0.4~Total,0.7 | 3 | looks like a summary
+              t.csv | name,reliability %~A,0.9~B,0.8 | 2 | look like fractions
           """)
   void whatCouldBeMisreadIsRefused(String name, String text, int line, String cause) {
     Fixtures.Run run = run(name, text);

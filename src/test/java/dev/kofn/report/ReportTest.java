@@ -4,6 +4,8 @@ import static dev.kofn.Fixtures.kofn;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.kofn.Fixtures;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -12,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -152,5 +155,24 @@ class ReportTest {
   void aFileThatHoldsNoResultsIsRefused(String text) {
     assertThat(kofn("report --format json", Fixtures.write(folder, "r.json", text)).status())
         .isEqualTo(2);
+  }
+
+  /** These files stand for what users have stored. They are never regenerated. */
+  @ParameterizedTest
+  @ValueSource(strings = {"format-1-run.json", "format-1-sweep.json", "format-1-fit.json"})
+  void resultsOfEveryReleasedFormatOpenWhole(String name) throws IOException {
+    Path file = Path.of("src/test/resources", name);
+    assertHolds(
+        kofn("report --format json", file, "--out", folder).json(),
+        new ObjectMapper().readTree(file.toFile()));
+  }
+
+  private static void assertHolds(JsonNode now, JsonNode stored) {
+    if (stored.isValueNode()) {
+      assertThat(now).isEqualTo(stored);
+    }
+    stored.properties().forEach(field -> assertHolds(now.path(field.getKey()), field.getValue()));
+    IntStream.range(0, stored.isArray() ? stored.size() : 0)
+        .forEach(i -> assertHolds(now.path(i), stored.get(i)));
   }
 }

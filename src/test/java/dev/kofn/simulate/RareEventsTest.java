@@ -1,14 +1,18 @@
 package dev.kofn.simulate;
 
+import static dev.kofn.Fixtures.assertClose;
 import static dev.kofn.Fixtures.kOfN;
 import static dev.kofn.Fixtures.with;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kofn.Fixtures;
 import dev.kofn.Kofn;
+import dev.kofn.model.Scenario;
 import dev.kofn.result.Method;
 import dev.kofn.result.Result;
 import dev.kofn.result.Verdict;
+import dev.kofn.structure.Case;
+import dev.kofn.structure.Layout;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -92,5 +96,29 @@ class RareEventsTest {
   void aSystemThatCannotFailStaysDirect() {
     assertThat(Kofn.create().run(Kofn.parse(kOfN(0, 3, "0.9"))).first().simulated().failures())
         .isZero();
+  }
+
+  @Test
+  void theLikeliestCutBoundsTheEstimateFromBelow() {
+    Scenario scenario =
+        Kofn.parse(
+            "parts: {a: 0.9, b: 0.99, c: 0.999}\n"
+                + "system: {any_of: [{all_of: [c, {any_of: [a, b]}, {any_of: 2 x a}]}, {at_least:"
+                + " 2, of: [a, b, c]}]}");
+    assertClose(
+        LikelyCut.probability(Rig.of(Case.independent(Layout.of(scenario)))),
+        0.1 * 0.1 * 0.1 * 0.01);
+  }
+
+  @Test
+  void manyFairPartsAreNotLostBehindAFewGoodOnes() {
+    String system =
+        "parts: {a: 0.9, b: {unreliability: 1e-7}}\n"
+            + "blocks: {train: {all_of: [{any_of: 10 x a}, {fails_when: 2, of: 20 x b}]}}\n"
+            + "system: {any_of: 2 x train}";
+    assertClose(
+        Kofn.create().withoutExact().run(Kofn.parse(system)).first().simulated().pFailure(),
+        Math.pow(1e-10 + 190e-14, 2),
+        0.1);
   }
 }

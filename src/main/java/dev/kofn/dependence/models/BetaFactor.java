@@ -54,8 +54,8 @@ public final class BetaFactor implements DependenceModel {
         + Decimals.significant(shares.common().value(), 3)
         + " (beta "
         + shares.beta()
-        + "), fails all "
-        + group.size()
+        + "), fails "
+        + (group.size() == 2 ? "both" : "all " + group.size())
         + " at once. "
         + shares.split().describe();
   }

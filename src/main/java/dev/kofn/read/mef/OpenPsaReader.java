@@ -40,7 +40,13 @@ public final class OpenPsaReader {
 
   private OpenPsaReader(Path first, double time) {
     this.file = TextFile.whole(first);
-    this.scenario = Scenario.named(TextFile.stem(first)).location(file).time(time);
+    this.scenario =
+        Scenario.named(TextFile.stem(first))
+            .about(
+                "A fault tree. Each event is a failure, so a gate works for as long as its event"
+                    + " has not occurred.")
+            .location(file)
+            .time(time);
     this.expressions = new Expressions(symbols, time);
   }
 

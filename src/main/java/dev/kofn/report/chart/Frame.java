@@ -10,6 +10,7 @@ import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.batik.svggen.SVGGraphics2D;
 
 /** Lays a figure out. All text is measured and wrapped first, so none overlaps or is clipped. */
@@ -140,13 +141,23 @@ final class Frame {
     canvas.setColor(Theme.MUTED);
     canvas.setStroke(new BasicStroke(1));
     canvas.drawRect(x, top, panelWidth, plotHeight);
-    double free = x - PANEL_GAP / 2.0;
-    for (Axis.Tick tick : panel.x.ticks()) {
+    List<Axis.Tick> ticks = panel.x.ticks();
+    int widest =
+        ticks.stream().mapToInt(tick -> Fonts.width(tick.label(), Theme.LABEL)).max().orElse(0);
+    double closest =
+        IntStream.range(1, ticks.size())
+            .mapToDouble(
+                i -> panel.x.fraction(ticks.get(i).at()) - panel.x.fraction(ticks.get(i - 1).at()))
+            .min()
+            .orElse(1);
+    int stride =
+        (int) Math.max(1, Math.min(ticks.size(), Math.ceil((widest + 8) / (closest * panelWidth))));
+    for (int i = 0; i < ticks.size(); i += stride) {
+      Axis.Tick tick = ticks.get(i);
       double at = x + panelWidth * panel.x.fraction(tick.at());
       double half = Fonts.width(tick.label(), Theme.LABEL) / 2.0;
-      if (at - half >= free && at + half <= x + panelWidth + PANEL_GAP / 2.0) {
+      if (at + half <= x + panelWidth + PANEL_GAP / 2.0) {
         text(canvas, tick.label(), Theme.LABEL, Theme.INK, at, top + plotHeight + 20, 0.5);
-        free = at + half + 10;
       }
     }
     lines(canvas, axisTitle(panel), Theme.INK, x + panelWidth / 2.0, top + plotHeight + 42, 0.5);

@@ -50,7 +50,7 @@ public final class RunCharts {
             .filter(
                 result -> result.simulated() != null && !result.simulated().convergence().isEmpty())
             .toList();
-    List<Result> results = all.subList(0, Math.min(MOST_CASES, all.size()));
+    List<Result> results = harshest(all);
     if (results.isEmpty()) {
       return Optional.empty();
     }
@@ -104,11 +104,25 @@ public final class RunCharts {
           .forEach(point -> line.point((double) point.trials(), point.pFailure()));
       Optional.ofNullable(results.get(i).exact())
           .ifPresent(
-              exact ->
-                  panel.horizontal(
-                      figure.key("exact", Style.line(Theme.INK, Theme.THIN)), exact.pFailure()));
+              exact -> {
+                figure.key("exact, in the case's colour", Style.line(Theme.INK, Theme.THIN));
+                panel.horizontal(Style.line(style.colour().darker(), Theme.THIN), exact.pFailure());
+              });
     }
     return Optional.of(figure);
+  }
+
+  /** The first case and the harshest of the others, in their own order. */
+  private static List<Result> harshest(List<Result> all) {
+    List<Result> kept =
+        Stream.concat(
+                all.stream().limit(1),
+                all.stream()
+                    .skip(1)
+                    .sorted(Comparator.comparingDouble(ComparisonCharts::ratio).reversed()))
+            .limit(MOST_CASES)
+            .toList();
+    return all.stream().filter(kept::contains).toList();
   }
 
   static void band(Panel panel, Style style, List<Double> xs, List<Interval> intervals) {
@@ -121,7 +135,7 @@ public final class RunCharts {
 
   static String shown(List<?> shown, List<?> all) {
     return shown.size() < all.size()
-        ? " The first " + shown.size() + " of " + all.size() + " are shown."
+        ? " Only " + shown.size() + " of the " + all.size() + " are shown."
         : "";
   }
 
@@ -141,7 +155,7 @@ public final class RunCharts {
         verdicts.results().stream()
             .filter(result -> result.workings().distribution() != null)
             .toList();
-    List<Result> results = all.subList(0, Math.min(MOST_CASES, all.size()));
+    List<Result> results = harshest(all);
     if (results.isEmpty()) {
       return Optional.empty();
     }

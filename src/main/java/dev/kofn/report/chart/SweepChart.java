@@ -17,11 +17,13 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -30,6 +32,11 @@ import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /** Exact curves and simulated points against a varied quantity. */
 public final class SweepChart {
+  /** Grey, since the bounds of several cases coincide. */
+  static final Style UPPER_BOUND = Style.dots(Theme.MUTED, SeriesMarkers.TRIANGLE_DOWN);
+
+  static final String NONE_SEEN = "no failure seen: upper bound";
+
   private static final int MOST_CURVES = 14;
 
   private final Results all;
@@ -55,8 +62,20 @@ public final class SweepChart {
                 .collect(
                     Collectors.groupingBy(this::curveName, LinkedHashMap::new, Collectors.toList()))
                 .entrySet());
+    // A case that the second quantity does not touch would be drawn over itself.
+    Set<List<Object>> drawn = new HashSet<>();
+    List<Map.Entry<String, List<Result>>> distinct =
+        curves.stream()
+            .filter(
+                curve ->
+                    drawn.add(
+                        List.of(
+                            curve.getValue().get(0).scenario(),
+                            curve.getValue().get(0).caseName(),
+                            curve.getValue().stream().map(Result::failure).toList())))
+            .toList();
     List<Map.Entry<String, List<Result>>> shown =
-        curves.subList(0, Math.min(MOST_CURVES, curves.size()));
+        distinct.subList(0, Math.min(MOST_CURVES, distinct.size()));
     List<Double> targets =
         all.scenarios().stream()
             .map(Subject::target)
@@ -96,7 +115,10 @@ public final class SweepChart {
                 + " intervals that may be smaller than the point. "
                 + Conclusion.agreement(all.results())
                 + "."
-                + RunCharts.shown(shown, curves),
+                + RunCharts.shown(shown, distinct)
+                + (distinct.size() < curves.size()
+                    ? " Curves of one case that coincide are drawn once."
+                    : ""),
             panel);
     for (int i = 0; i < shown.size(); i++) {
       curve(
@@ -142,7 +164,7 @@ public final class SweepChart {
     Panel.Series line = panel.add(style.lineOnly());
     Panel.Series bars = panel.add(Style.line(style.colour(), Theme.THIN));
     Panel.Series dots = panel.add(style.dotsOnly());
-    Panel.Series bounds = panel.add(Style.dots(style.colour(), SeriesMarkers.TRIANGLE_DOWN));
+    Panel.Series bounds = panel.add(UPPER_BOUND);
     for (Result result : results) {
       line.point(
           x(result),
@@ -151,8 +173,7 @@ public final class SweepChart {
               : y(result.exact().pFailure()));
       Simulated simulated = result.simulated();
       if (simulated != null && simulated.pFailure() == 0 && panel.y.logarithmic()) {
-        figure.key(
-            "no failure seen: upper bound", Style.dots(Theme.MUTED, SeriesMarkers.TRIANGLE_DOWN));
+        figure.key(NONE_SEEN, UPPER_BOUND);
         bounds.point(x(result), simulated.interval().high());
       } else if (simulated != null) {
         bars.segment(
@@ -203,9 +224,9 @@ public final class SweepChart {
         + " as "
         + along
         + " goes from "
-        + Decimals.significant(x(from), 6)
+        + Decimals.brief(setting(from), 6)
         + " to "
-        + Decimals.significant(x(to), 6);
+        + Decimals.brief(setting(to), 6);
   }
 
   private String curveName(Result result) {
@@ -220,8 +241,12 @@ public final class SweepChart {
         .collect(joining(", "));
   }
 
+  private BigDecimal setting(Result result) {
+    return requireNonNull(requireNonNull(result.at()).get(along));
+  }
+
   private double x(Result result) {
-    return requireNonNull(requireNonNull(result.at()).get(along)).doubleValue();
+    return setting(result).doubleValue();
   }
 
   private double y(double pFailure) {

@@ -83,11 +83,13 @@ public final class TimeChart {
     for (int i = 0; i < results.size(); i++) {
       List<Moment> curve = requireNonNull(results.get(i).curve());
       Style style = figure.key(results.get(i).caseName(), Theme.series(i));
+      List<Moment> seen =
+          curve.stream().filter(moment -> moment.simulated() > 0 || !failure).toList();
       RunCharts.band(
           panel,
           style,
-          curve.stream().map(Moment::time).toList(),
-          curve.stream()
+          seen.stream().map(Moment::time).toList(),
+          seen.stream()
               .map(
                   moment ->
                       new Interval(
@@ -100,8 +102,12 @@ public final class TimeChart {
         line.point(
             moment.time(),
             moment.exact() == null ? Double.NaN : height.applyAsDouble(moment.exact()));
-        if (moment.simulated() > 0 || !y.logarithmic()) {
+        if (seen.contains(moment)) {
           dots.point(moment.time(), height.applyAsDouble(moment.simulated()));
+        } else {
+          panel
+              .add(figure.key(SweepChart.NONE_SEEN, SweepChart.UPPER_BOUND))
+              .point(moment.time(), moment.interval().high());
         }
       }
     }

@@ -1,9 +1,11 @@
 package dev.kofn.report.words;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import dev.kofn.model.Contrast;
 import dev.kofn.result.ClaimStatus;
+import dev.kofn.result.Coverage;
 import dev.kofn.result.Result;
 import dev.kofn.result.Results;
 import dev.kofn.result.Simulated;
@@ -47,7 +49,7 @@ public final class Conclusion {
                       case AGREES -> "agrees with the exact value";
                       case DISAGREES -> "DISAGREES with the exact value";
                       case INCONCLUSIVE -> "is inconclusive";
-                      case UNCHECKED -> "has no exact value to check it";
+                      case UNCHECKED -> "is not checked against an exact value";
                     }
                     + (results.size() == 1
                         ? ""
@@ -59,7 +61,9 @@ public final class Conclusion {
   public static List<String> of(Results all) {
     List<String> sentences = new ArrayList<>();
     if (all.partial()) {
-      sentences.add("PARTIAL: the run was stopped early. These figures are valid for the trials that were done, and --resume carries on.");
+      sentences.add(
+          "PARTIAL: the run was stopped early. These figures are valid for the trials that were"
+              + " done, and --resume carries on.");
     }
     if (all.results().stream().anyMatch(result -> result.simulated() != null)) {
       sentences.add(agreement(all.results()) + ".");
@@ -74,12 +78,27 @@ public final class Conclusion {
             .map(Result::scenario)
             .toList();
     if (!wrong.isEmpty()) {
-      sentences.add("The claimed figure is WRONG for " + Verdicts.listed(wrong) + ".");
+      sentences.add(
+          0,
+          "The claimed figure is WRONG"
+              + (all.scenarios().size() == 1 ? "" : " for " + Verdicts.listed(wrong))
+              + ".");
     } else if (claims.size() > 1
         && claims.stream().allMatch(result -> result.claim() == ClaimStatus.HOLDS)) {
       sentences.add(
           (claims.size() == 2 ? "Both" : "All " + claims.size())
               + " claimed figures hold for independent parts.");
+    }
+    List<Coverage> coverages =
+        all.results().stream().map(Result::coverage).filter(Objects::nonNull).toList();
+    if (!coverages.isEmpty()) {
+      boolean honest = coverages.stream().allMatch(Coverage::honest);
+      sentences.add(
+          0,
+          "The "
+              + all.options().interval()
+              + " intervals hold the exact value "
+              + (honest ? "as often as they promise." : "LESS often than they promise."));
     }
     List<String> missed =
         all.results().stream()
@@ -119,7 +138,9 @@ public final class Conclusion {
             worst ->
                 sentences.add(
                     "The harshest contrast is "
-                        + label(worst)
+                        + (all.scenarios().size() == 1 && worst.at() == null
+                            ? "'" + worst.caseName() + "': "
+                            : label(worst))
                         + Verdicts.lower(
                             Verdicts.effect(requireNonNull(worst.versusIndependent())))));
     if (all.results().size() == 1 && all.first().exact() != null) {
@@ -154,7 +175,9 @@ public final class Conclusion {
         .map(
             crossing ->
                 "The curves cross at "
-                    + Decimals.point(crossing.at())
+                    + crossing.at().entrySet().stream()
+                        .map(at -> at.getKey() + " = " + Decimals.brief(at.getValue(), 6))
+                        .collect(joining(", "))
                     + (crossing.caseName().equals(Contrast.INDEPENDENT)
                         ? ""
                         : " (" + crossing.caseName() + ")")
@@ -182,7 +205,19 @@ public final class Conclusion {
           .map(Result::simulated)
           .filter(Objects::nonNull)
           .findAny()
-          .map(simulated -> "Seed " + all.seed() + ".");
+          .map(
+              simulated ->
+                  "Rare-event estimates from independent replicates, seed " + all.seed() + ".");
+    }
+    Coverage coverage = all.first().coverage();
+    if (coverage != null) {
+      return Optional.of(
+          Decimals.grouped(coverage.replicates())
+              + " runs of "
+              + Decimals.grouped(all.options().trials())
+              + " trials for each case, seed "
+              + all.seed()
+              + ". The tables pool them.");
     }
     String count =
         Decimals.grouped(trials.get(0))

@@ -17,7 +17,6 @@ import dev.kofn.result.TargetStatus;
 import dev.kofn.result.Verdict;
 import dev.kofn.result.Versus;
 import dev.kofn.support.Decimals;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -121,12 +120,7 @@ public record Verdicts(Results all, Subject scenario) {
   private static String value(Result result) {
     if (result.at() != null) {
       return result.at().values().stream()
-          .map(
-              value ->
-                  Decimals.plain(
-                      value.doubleValue() > 0.999 && value.doubleValue() < 1
-                          ? value
-                          : value.round(new MathContext(7))))
+          .map(value -> Decimals.brief(value, 7))
           .collect(joining(", "));
     }
     Solved solved = result.solution();
@@ -279,7 +273,9 @@ public record Verdicts(Results all, Subject scenario) {
               + Decimals.significant(life.interval().low(), 4)
               + " to "
               + Decimals.significant(life.interval().high(), 4)
-              + ")");
+              + (life.exact() == null || life.interval().contains(life.exact())
+                  ? ")"
+                  : ", which misses it)"));
     }
     return sides.toString();
   }
@@ -298,7 +294,7 @@ public record Verdicts(Results all, Subject scenario) {
     Double ratio = versus.ratio();
     String effect;
     if (ratio == null) {
-      effect = "There is no independent failure probability above 0 to compare with";
+      effect = "The ratio to the independent failure probability is not known, or that is 0";
     } else if (Math.abs(ratio - 1) < 1e-6) {
       effect = "Failure is as likely as with independent parts";
     } else {

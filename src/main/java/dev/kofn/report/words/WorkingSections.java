@@ -63,7 +63,8 @@ public final class WorkingSections {
   /** What the contrasts do to single parts and to pairs; empty if there are none. */
   public static Optional<Section> marginals(List<Result> results) {
     Table table =
-        Table.of("case", "part", "stated q", "exact q", "simulated", "correlation", "simulated");
+        Table.of(
+            "case", "part", "stated q", "exact q", "simulated q", "exact corr.", "simulated corr.");
     for (Result result : results) {
       for (Marginal part : requireNonNullElse(result.parts(), List.<Marginal>of())) {
         table.add(
@@ -145,7 +146,9 @@ public final class WorkingSections {
               return List.of(
                   names.isEmpty() ? "none" : String.join(", ", names),
                   state.product(),
-                  Digits.of(Probability.of(state.probability())),
+                  state.probability() == 1 && state.product().contains("(")
+                      ? "nearly 1"
+                      : Digits.of(Probability.of(state.probability())),
                   state.success() ? "succeeds" : "fails");
             });
     String count =
@@ -180,7 +183,15 @@ public final class WorkingSections {
   private static Section sums(Sums sums, Measure measure) {
     Table table = Table.of("j", "Sj", "coefficient");
     IntFunction<String> value =
-        j -> j == 0 ? "1" : Decimals.plain(sums.symmetric().get(j - 1).round(new MathContext(12)));
+        j ->
+            j == 0
+                ? "1"
+                : Decimals.plain(
+                    sums.symmetric()
+                        .get(j - 1)
+                        .round(
+                            new MathContext(
+                                sums.pFailure() > 0 && sums.pFailure() < 1e-9 ? 30 : 12)));
     for (int j = Math.min(1, sums.k()); j <= sums.symmetric().size(); j++) {
       table.add(
           Integer.toString(j),
@@ -203,7 +214,8 @@ public final class WorkingSections {
         List.of(
             "Sj adds up the products of the members' "
                 + measure
-                + " figures, taken j at a time. The arithmetic is exact; 12 digits are shown.",
+                + " figures, taken j at a time. The arithmetic is exact, and the sums are rounded"
+                + " to be shown.",
             line),
         table);
   }

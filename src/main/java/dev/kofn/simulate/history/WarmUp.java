@@ -6,6 +6,7 @@ import dev.kofn.model.Behaviour;
 import dev.kofn.model.Lifetime;
 import dev.kofn.simulate.Streams;
 import dev.kofn.structure.Layout;
+import dev.kofn.structure.Node;
 import dev.kofn.structure.Timeline;
 import java.util.Arrays;
 import java.util.List;
@@ -75,9 +76,19 @@ final class WarmUp {
                   queue,
                   parts.stream().mapToDouble(part -> part.lifetime().mean()).max().orElseThrow()));
     }
+    int[][] readers = layout.circuit().readersOfEach();
+    IntFunction<Object> place =
+        leaf ->
+            List.of(
+                layout.part(leaf),
+                Arrays.stream(readers[leaf])
+                    .mapToObj(
+                        gate ->
+                            layout.circuit().node(gate) instanceof Node.Count ? gate : -leaf - 1)
+                    .toList());
     for (Timeline.Standby group : timeline.standbys()) {
-      // Which of unlike members runs is settled only as they fail in turn.
-      if (Arrays.stream(group.members()).mapToObj(timed).distinct().count() > 1) {
+      // Which of unlike or differently placed members runs is settled only as they fail in turn.
+      if (Arrays.stream(group.members()).mapToObj(place).distinct().count() > 1) {
         slowest =
             Math.max(
                 slowest,
