@@ -12,10 +12,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** Reads a table with a name and a figure in each row, with or without a header. */
 public final class PartsTable {
   private static final int LONGEST_TITLE = 20;
+  private static final Pattern SUMMARY =
+      Pattern.compile("(?i)((grand |sub-?)?total|sum|average|mean):?");
 
   private final Scenario.Builder scenario;
   private final Map<String, Location> seen = new HashMap<>();
@@ -150,7 +153,7 @@ public final class PartsTable {
     if (name.isEmpty() || figure.isEmpty()) {
       throw row.at().error("the row has no " + (name.isEmpty() ? "name" : columns.key()));
     }
-    if (name.matches("(?i)((grand |sub-?)?total|sum|average|mean):?")) {
+    if (SUMMARY.matcher(name).matches()) {
       throw row.at()
           .error(
               "the row "

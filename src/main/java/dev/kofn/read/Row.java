@@ -3,6 +3,7 @@ package dev.kofn.read;
 import dev.kofn.model.Location;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * One row of a table, with its cells trimmed and no empty ones at its end.
@@ -10,9 +11,12 @@ import java.util.List;
  * @param words whether mere spaces separated the cells, so that a name may span several
  */
 record Row(List<String> cells, boolean words, Location at) {
+  private static final Pattern SPACES = Pattern.compile("\\s+");
+
   static Row of(List<String> typed, Location at) {
     List<String> cells =
-        new ArrayList<>(typed.stream().map(cell -> cell.replaceAll("\\s+", " ").strip()).toList());
+        new ArrayList<>(
+            typed.stream().map(cell -> SPACES.matcher(cell).replaceAll(" ").strip()).toList());
     while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
       cells.remove(cells.size() - 1);
     }

@@ -83,8 +83,11 @@ public final class TextFile {
 
   /** Evens out line ends, spaces and the ways to spell an accented letter. */
   static String clean(String text) {
-    String visible =
-        INVISIBLE.matcher(text.replace("\r\n", "\n").replace('\r', '\n')).replaceAll("");
+    String lines = text.replace("\r\n", "\n").replace('\r', '\n');
+    if (lines.chars().noneMatch(c -> c > 0x7F || c == 0x1A)) {
+      return lines;
+    }
+    String visible = INVISIBLE.matcher(lines).replaceAll("");
     return Normalizer.normalize(ODD_SPACE.matcher(visible).replaceAll(" "), Normalizer.Form.NFC);
   }
 

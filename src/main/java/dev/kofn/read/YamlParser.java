@@ -35,7 +35,10 @@ final class YamlParser {
 
   private YamlParser(String text, String file) {
     LoadSettings settings =
-        LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).setBufferSize(1 << 16).build();
+        LoadSettings.builder()
+            .setCodePointLimit(Integer.MAX_VALUE)
+            .setBufferSize(Math.max(1 << 16, text.length() / 32))
+            .build();
     this.events = new Parse(settings).parseString(text).iterator();
     this.here = new Location(file, 1);
   }
@@ -45,7 +48,7 @@ final class YamlParser {
     String spaced =
         text.stripLeading().startsWith("{")
             ? text.replace('\t', ' ')
-            : text.replaceAll("(?m)(?<![ \\t])[ \\t]++$", "");
+            : text.indexOf('\t') < 0 ? text : text.replaceAll("(?m)(?<![ \\t])[ \\t]++$", "");
     refuseControlCharacters(spaced, file);
     try {
       return new YamlParser(spaced, file).document();

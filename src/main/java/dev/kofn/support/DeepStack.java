@@ -17,7 +17,7 @@ public final class DeepStack {
     }
     FutureTask<T> task = new FutureTask<>(work::get);
     new DeepThread(task).start();
-    return Tasks.await(task);
+    return Tasks.await(task::get);
   }
 
   private static final class DeepThread extends Thread {

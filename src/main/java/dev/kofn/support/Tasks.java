@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -21,13 +22,26 @@ public final class Tasks {
     for (int i = 0; i < threads; i++) {
       tasks.add(new FutureTask<>(work::get));
     }
+    CountDownLatch running = new CountDownLatch(threads - 1);
     for (FutureTask<T> task : tasks.subList(1, threads)) {
-      Thread thread = new Thread(task, "kofn-worker");
+      Thread thread =
+          new Thread(
+              () -> {
+                task.run();
+                running.countDown();
+              },
+              "kofn-worker");
       thread.setDaemon(true);
       thread.start();
     }
     tasks.get(0).run();
-    return tasks.stream().map(Tasks::await).toList();
+    // Even after a failure, so that no thread is left half-way through writing a file.
+    await(
+        () -> {
+          running.await();
+          return running;
+        });
+    return tasks.stream().map(task -> await(task::get)).toList();
   }
 
   /** Computes the items 0 to {@code count - 1} in parallel, and returns them in order. */
@@ -45,9 +59,14 @@ public final class Tasks {
     return List.copyOf(new TreeMap<>(done).values());
   }
 
-  static <T> T await(FutureTask<T> task) {
+  /** Something to wait for. */
+  interface Wait<T> {
+    T get() throws InterruptedException, ExecutionException;
+  }
+
+  static <T> T await(Wait<T> wait) {
     try {
-      return task.get();
+      return wait.get();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new IllegalStateException("interrupted", e);

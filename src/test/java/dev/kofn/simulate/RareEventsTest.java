@@ -84,10 +84,7 @@ class RareEventsTest {
     Result result =
         Kofn.create()
             .method(Method.RARE)
-            .run(
-                Kofn.parse(
-                    "parts: {x: 0.5}\n"
-                        + "system: {any_of: [{any_of: 40 x x}, {not: {all_of: 40 x x}}]}"))
+            .run(Kofn.parse("parts: {x: 0.5}\nsystem: {any_of: [x, {not: x}]}"))
             .first();
     assertThat(result.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
   }

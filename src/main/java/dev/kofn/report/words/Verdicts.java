@@ -234,7 +234,7 @@ public record Verdicts(Results all, Subject scenario) {
     if (result.solution() != null) {
       return Stream.concat(Stream.of(result.solution().reason()), result.notes().stream()).toList();
     }
-    if (result.versusIndependent() != null) {
+    if (result.versusIndependent() != null && result.failure().isPresent()) {
       said.add(effect(result.versusIndependent()));
     }
     said.addAll(withAssumptions ? result.assumptions() : List.of());
