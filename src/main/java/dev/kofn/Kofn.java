@@ -22,6 +22,8 @@ import dev.kofn.read.ObservationsTable;
 import dev.kofn.read.PartsTable;
 import dev.kofn.read.ScenarioReader;
 import dev.kofn.read.mef.OpenPsaReader;
+import dev.kofn.report.ReportFiles;
+import dev.kofn.report.StoredResults;
 import dev.kofn.result.CoefficientTable;
 import dev.kofn.result.Engine;
 import dev.kofn.result.Fit;
@@ -32,6 +34,7 @@ import dev.kofn.result.Progress;
 import dev.kofn.result.Results;
 import dev.kofn.result.Working;
 import dev.kofn.support.Lazy;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -107,6 +110,19 @@ public final class Kofn {
   /** Reads observed missions. What 1 means is needed only if a part's column holds 0 and 1. */
   public static Observations loadObservations(Path file, @Nullable OneMeans oneMeans) {
     return ObservationsTable.read(file, oneMeans);
+  }
+
+  /** Reads the JSON of any command but fit, as for {@link #resume}. */
+  public static Results loadResults(Path file) {
+    if (StoredResults.read(file) instanceof Results results) {
+      return results;
+    }
+    throw new InputException(file + " holds a fit");
+  }
+
+  /** Writes the page, the charts, JSON and CSV into a folder, and returns the page. */
+  public static Path report(Results results, Path folder) throws IOException {
+    return ReportFiles.write(results, folder, warning -> System.err.println("kofn: " + warning));
   }
 
   /** The at-least coefficients for up to n members. Rows are made as they are read. */

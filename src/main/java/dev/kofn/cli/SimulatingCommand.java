@@ -7,6 +7,7 @@ import dev.kofn.model.InputException;
 import dev.kofn.model.Location;
 import dev.kofn.model.Probability;
 import dev.kofn.model.Scenario;
+import dev.kofn.report.Json;
 import dev.kofn.report.StoredResults;
 import dev.kofn.result.Options;
 import dev.kofn.result.Results;
@@ -16,6 +17,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -47,6 +49,8 @@ abstract class SimulatingCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    // A core is idle while the input is read.
+    CompletableFuture<Void> prepared = CompletableFuture.runAsync(() -> Json.prepare());
     Results results;
     try (Interruption interruption = new Interruption();
         TerminalProgress progress = new TerminalProgress(interruption)) {
@@ -56,6 +60,7 @@ abstract class SimulatingCommand implements Callable<Integer> {
       }
       results = resumed == null ? results(kofn) : resume(kofn, resumed);
     }
+    prepared.join();
     int status = output.send(results, true);
     return results.partial() && status == Main.DONE ? Main.TROUBLE : status;
   }

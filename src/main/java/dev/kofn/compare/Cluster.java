@@ -32,9 +32,7 @@ public interface Cluster extends AutoCloseable {
       throw new InputException(
           "Spark does not start with the master " + Spelling.quote(master) + ": " + e.getCause());
     } catch (ReflectiveOperationException | NoClassDefFoundError e) {
-      throw new InputException(
-          "this build of kofn has no Spark; use ./kofn in a checkout, or build with 'mvn -Pspark"
-              + " package' and use spark-submit");
+      throw new InputException("this build of kofn has no Spark; see Clusters in docs/commands.md");
     }
   }
 

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds what a contrast does to single parts and to pairs, with both engines. */
 record Marginals(Settings settings, Case subject, Findings findings, boolean simulate) {
   private static final int MOST_ROWS = 12;
-  private static final long MOST_TRIALS = 10_000_000;
+  private static final long MOST_TRIALS = 2_000_000;
 
   /** One row for each kind of part that the contrast ties; null if it ties none. */
   @Nullable List<Marginal> rows() {

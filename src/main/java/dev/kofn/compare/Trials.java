@@ -47,8 +47,14 @@ record Trials(Settings settings) {
 
   /** Chooses the method, and returns the simulation as a function of its streams. */
   Function<Streams, Evidence> simulation(Case subject, Findings findings, boolean detailed) {
+    // A histogram that was asked for needs direct trials.
+    boolean wantsHistogram =
+        settings.options().method() == Method.AUTO
+            && settings.options().show().contains(Working.DISTRIBUTION);
     Method method =
-        settings.resumption().holds(findings) ? Method.DIRECT : settings.options().method();
+        wantsHistogram || settings.resumption().holds(findings)
+            ? Method.DIRECT
+            : settings.options().method();
     if (method == Method.RARE && subject.timeline() != null) {
       throw new InputException(
           "the rare-event method does not take "

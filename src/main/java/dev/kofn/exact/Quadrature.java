@@ -12,7 +12,7 @@ import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
  * Adaptive Gauss-Legendre integration of several functions that are never negative, each to its own
  * relative accuracy. The library's integrators take one function and share no evaluations.
  */
-public final class Quadrature {
+final class Quadrature {
   private static final double TOLERANCE = 1e-9;
   private static final int MOST_PANELS = 20_000;
   private static final GaussIntegrator COARSE = clenshawCurtis(14);
@@ -36,7 +36,7 @@ public final class Quadrature {
   }
 
   /** The integrals from the first knot to the last. No feature may hide between two knots. */
-  public static double[] integrate(List<Double> knots, DoubleFunction<double[]> functions) {
+  static double[] integrate(List<Double> knots, DoubleFunction<double[]> functions) {
     List<Panel> panels =
         IntStream.range(1, knots.size())
             .mapToObj(i -> Panel.of(knots.get(i - 1), knots.get(i), functions))

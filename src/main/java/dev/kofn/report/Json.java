@@ -9,6 +9,8 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import dev.kofn.result.Result;
+import dev.kofn.result.Results;
 import java.io.IOException;
 import java.io.Writer;
 
@@ -24,6 +26,12 @@ public final class Json {
           .build();
 
   private Json() {}
+
+  /** Has Jackson look at the result types now, which takes it a fifth of a second. */
+  public static void prepare() {
+    MAPPER.writerFor(Results.class);
+    MAPPER.writerFor(Result.class);
+  }
 
   /** Writes a document. */
   public static void write(Object document, Writer out) throws IOException {

@@ -5,8 +5,11 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import dev.kofn.report.chart.ComparisonCharts;
+import dev.kofn.report.chart.ConvergenceChart;
+import dev.kofn.report.chart.CoverageChart;
+import dev.kofn.report.chart.DistributionChart;
 import dev.kofn.report.chart.Figure;
-import dev.kofn.report.chart.RunCharts;
+import dev.kofn.report.chart.FitChart;
 import dev.kofn.report.chart.SweepChart;
 import dev.kofn.report.chart.TimeChart;
 import dev.kofn.report.words.Conclusion;
@@ -120,7 +123,7 @@ final class Pages {
         words.sections().stream()
             .map(section -> Page.Grid.of(section.heading(), requireNonNull(section.table())))
             .toList(),
-        gallery.hang(List.of(fit.name()), List.of(List.of(RunCharts.fit(fit)))).get(0),
+        gallery.hang(List.of(fit.name()), List.of(List.of(FitChart.of(fit)))).get(0),
         List.of(),
         List.of("Made by kofn " + fit.version() + " with seed " + fit.seed() + "."),
         listings);
@@ -131,14 +134,14 @@ final class Pages {
       return verdicts.results().stream()
           .filter(result -> result.coverage() != null)
           .limit(MOST_COVERAGE_CHARTS)
-          .map(result -> RunCharts.coverage(verdicts, result))
+          .map(result -> CoverageChart.of(verdicts, result))
           .toList();
     }
     return Stream.of(
             Optional.of(ComparisonCharts.contrast(verdicts)),
             TimeChart.of(verdicts),
-            RunCharts.convergence(verdicts),
-            RunCharts.distribution(verdicts))
+            ConvergenceChart.of(verdicts),
+            DistributionChart.of(verdicts))
         .flatMap(Optional::stream)
         .toList();
   }

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.kofn.Fixtures;
 import dev.kofn.Kofn;
 import dev.kofn.model.Scenario;
-import dev.kofn.report.ReportFiles;
 import dev.kofn.result.Progress;
 import dev.kofn.result.Results;
 import java.io.IOException;
@@ -49,7 +48,8 @@ class NothingLostTest {
     Results partial =
         Kofn.create().trials(1_000_001).progress(stoppingAfter(stopAfter)).run(scenarios);
     assertThat(partial.partial()).isTrue();
-    ReportFiles.write(partial, folder, warning -> {});
+    Kofn.report(partial, folder);
+    assertThat(Kofn.loadResults(folder.resolve("results.json"))).isEqualTo(partial);
     assertThat(folder.resolve("report.html")).content(StandardCharsets.UTF_8).contains("PARTIAL");
     assertThat(kofn("run --format json --resume", folder.resolve("results.json")).out())
         .isEqualTo(

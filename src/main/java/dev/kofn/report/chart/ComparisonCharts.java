@@ -63,7 +63,7 @@ public final class ComparisonCharts {
             : Conclusion.agreement(verdicts.results())
                 + ". "
                 + Conclusion.method(verdicts.all()).orElse("")
-                + RunCharts.shown(results, verdicts.results());
+                + Marks.shown(results, verdicts.results());
     Figure figure =
         new Figure(
             "contrast",
@@ -115,7 +115,7 @@ public final class ComparisonCharts {
         new Figure(
             "overview",
             Conclusion.agreement(all.results()),
-            Conclusion.method(all).orElse("") + RunCharts.shown(results, compared),
+            Conclusion.method(all).orElse("") + Marks.shown(results, compared),
             plain,
             magnified);
     plot(figure, plain, all, results);

@@ -115,7 +115,7 @@ public final class SweepChart {
                 + " intervals that may be smaller than the point. "
                 + Conclusion.agreement(all.results())
                 + "."
-                + RunCharts.shown(shown, distinct)
+                + Marks.shown(shown, distinct)
                 + (distinct.size() < curves.size()
                     ? " Curves of one case that coincide are drawn once."
                     : ""),

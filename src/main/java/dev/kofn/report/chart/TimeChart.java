@@ -78,14 +78,14 @@ public final class TimeChart {
             "Lines are exact, where that is known. Points and their "
                 + Digits.percent(verdicts.all().confidence())
                 + " bands come from a short run at each time."
-                + RunCharts.shown(results, all),
+                + Marks.shown(results, all),
             panel);
     for (int i = 0; i < results.size(); i++) {
       List<Moment> curve = requireNonNull(results.get(i).curve());
       Style style = figure.key(results.get(i).caseName(), Theme.series(i));
       List<Moment> seen =
           curve.stream().filter(moment -> moment.simulated() > 0 || !failure).toList();
-      RunCharts.band(
+      Marks.band(
           panel,
           style,
           seen.stream().map(Moment::time).toList(),

@@ -122,7 +122,8 @@ public final class Conclusion {
       Verdicts verdicts = new Verdicts(all, scenario);
       for (Result result : verdicts.results()) {
         Optional.ofNullable(result.coverage())
-            .ifPresent(coverage -> sentences.add(label(result) + verdicts.coverage(coverage)));
+            .ifPresent(
+                coverage -> sentences.add(label(result) + new CaseWords(all).coverage(coverage)));
         Optional.ofNullable(result.solution())
             .ifPresent(solution -> sentences.add(label(result) + solution.reason()));
       }
@@ -142,7 +143,7 @@ public final class Conclusion {
                             ? "'" + worst.caseName() + "': "
                             : label(worst))
                         + Verdicts.lower(
-                            Verdicts.effect(requireNonNull(worst.versusIndependent())))));
+                            CaseWords.effect(requireNonNull(worst.versusIndependent())))));
     if (all.results().size() == 1 && all.first().exact() != null) {
       sentences.add(
           "The exact "

@@ -1,21 +1,16 @@
 package dev.kofn.report.words;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.kofn.model.Measure;
 import dev.kofn.model.Probability;
 import dev.kofn.result.ClaimStatus;
-import dev.kofn.result.Coverage;
-import dev.kofn.result.MeanLife;
 import dev.kofn.result.Result;
 import dev.kofn.result.Results;
 import dev.kofn.result.Simulated;
 import dev.kofn.result.Solved;
 import dev.kofn.result.Subject;
 import dev.kofn.result.TargetStatus;
-import dev.kofn.result.Verdict;
-import dev.kofn.result.Versus;
 import dev.kofn.support.Decimals;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -24,9 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.StringJoiner;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /** The table of a scenario's results, and the sentences that explain it. */
 public record Verdicts(Results all, Subject scenario) {
@@ -131,7 +124,10 @@ public record Verdicts(Results all, Subject scenario) {
   public List<String> sentences(boolean withAssumptions) {
     List<String> sentences = new ArrayList<>(standing());
     for (Result result : results()) {
-      List<String> said = result.at() == null ? about(result, withAssumptions) : aboutPoint(result);
+      List<String> said =
+          result.at() == null
+              ? new CaseWords(all).about(result, withAssumptions)
+              : new CaseWords(all).aboutPoint(result);
       if (!said.isEmpty()) {
         sentences.add(
             result.caseName()
@@ -162,14 +158,6 @@ public record Verdicts(Results all, Subject scenario) {
               + (models + String.join(" ", result.assumptions())).strip());
     }
     return List.copyOf(byCase.values());
-  }
-
-  /** Of a sweep's many points, only those in trouble get a sentence. */
-  private List<String> aboutPoint(Result result) {
-    return Stream.concat(
-            doubt(result).filter(doubt -> result.verdict() == Verdict.DISAGREES).stream(),
-            result.notes().stream())
-        .toList();
   }
 
   /** What the claim and the target come to. */
@@ -227,132 +215,6 @@ public record Verdicts(Results all, Subject scenario) {
 
   private List<String> cases(Predicate<Result> test) {
     return results().stream().filter(test).map(result -> "'" + result.caseName() + "'").toList();
-  }
-
-  private List<String> about(Result result, boolean withAssumptions) {
-    List<String> said = new ArrayList<>();
-    if (result.solution() != null) {
-      return Stream.concat(Stream.of(result.solution().reason()), result.notes().stream()).toList();
-    }
-    if (result.versusIndependent() != null && result.failure().isPresent()) {
-      said.add(effect(result.versusIndependent()));
-    }
-    said.addAll(withAssumptions ? result.assumptions() : List.of());
-    if (result.coverage() != null) {
-      said.add(coverage(result.coverage()));
-    } else {
-      doubt(result).ifPresent(said::add);
-    }
-    if (result.histogram() != null && result.histogram().verdict() == Verdict.DISAGREES) {
-      said.add("The simulated histogram DISAGREES with the exact distribution.");
-    }
-    Optional.ofNullable(result.mttf()).ifPresent(life -> said.add(meanLife(life)));
-    if (bunches(result)) {
-      said.add(
-          "Dependence does not always hurt: each part fails as often as before, but the failures"
-              + " bunch into fewer trials.");
-    }
-    said.addAll(result.notes());
-    return said;
-  }
-
-  private static String meanLife(MeanLife life) {
-    StringJoiner sides =
-        new StringJoiner(", and ", "The mean time to failure is ", ".")
-            .setEmptyValue("The mean time to failure is not known.");
-    if (life.exact() != null) {
-      sides.add(
-          life.exact().isInfinite()
-              ? "infinite"
-              : Decimals.significant(life.exact(), 6) + " exactly");
-    }
-    if (life.simulated() != null && life.interval() != null) {
-      sides.add(
-          Decimals.significant(life.simulated(), 4)
-              + " as simulated ("
-              + Decimals.significant(life.interval().low(), 4)
-              + " to "
-              + Decimals.significant(life.interval().high(), 4)
-              + (life.exact() == null || life.interval().contains(life.exact())
-                  ? ")"
-                  : ", which misses it)"));
-    }
-    return sides.toString();
-  }
-
-  private static boolean bunches(Result result) {
-    Versus versus = result.versusIndependent();
-    return result.exact() != null
-        && versus != null
-        && versus.keepsMarginals()
-        && versus.ratio() != null
-        && versus.ratio() < 1 - 1e-6;
-  }
-
-  /** What a contrast does to the probability of failure. */
-  public static String effect(Versus versus) {
-    Double ratio = versus.ratio();
-    String effect;
-    if (ratio == null) {
-      effect = "The ratio to the independent failure probability is not known, or that is 0";
-    } else if (Math.abs(ratio - 1) < 1e-6) {
-      effect = "Failure is as likely as with independent parts";
-    } else {
-      effect =
-          "Failure is "
-              + (ratio < 1 ? "only " : "")
-              + Digits.ratio(ratio)
-              + " times as likely as with independent parts";
-    }
-    if (versus.verdict() == null || ratio == null) {
-      return effect + ".";
-    }
-    return effect
-        + (versus.verdict() == Versus.Difference.DIFFERS
-            ? ", and the simulation shows the difference."
-            : ", and the simulation cannot tell the two apart.");
-  }
-
-  /** How often the intervals held the exact value, and what that means. */
-  public String coverage(Coverage coverage) {
-    return Decimals.grouped(coverage.covered())
-        + " of "
-        + Decimals.grouped(coverage.replicates())
-        + " intervals held the exact value ("
-        + Decimals.significant(100.0 * coverage.covered() / coverage.replicates(), 4)
-        + "%), "
-        + (coverage.honest()
-            ? "which keeps the promise of "
-                + Digits.percent(all.confidence())
-                + " within sampling error."
-            : "clearly FEWER than the " + Digits.percent(all.confidence()) + " promised.");
-  }
-
-  private Optional<String> doubt(Result result) {
-    Simulated simulated = result.simulated();
-    if (result.verdict() == Verdict.DISAGREES) {
-      return Optional.of(
-          "The simulation and the exact value DISAGREE (p = "
-              + Decimals.significant(requireNonNull(result.pValue()), 2)
-              + "). Trust neither until you know why.");
-    }
-    if (result.verdict() == Verdict.INCONCLUSIVE
-        && simulated != null
-        && simulated.failures() != null) {
-      return Optional.of(
-          "Fewer than 10 of the rarer outcome were expected in "
-              + Decimals.grouped(simulated.trials())
-              + " trials, too few to confirm the exact value.");
-    }
-    if (result.verdict() == Verdict.AGREES && Boolean.FALSE.equals(result.covered())) {
-      return Optional.of(
-          "The interval misses the exact value, as 1 in "
-              + Math.round(1 / (1 - all.confidence()))
-              + " does by chance (p = "
-              + Decimals.significant(requireNonNull(result.pValue()), 2)
-              + ").");
-    }
-    return Optional.empty();
   }
 
   /** Items as a sentence lists them, with a long list cut short. */
