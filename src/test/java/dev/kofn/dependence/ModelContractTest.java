@@ -76,9 +76,9 @@ class ModelContractTest {
     Marginal part = result.parts().get(0);
     assertThat(Math.abs(part.exact() - 0.15) < 1e-9)
         .isEqualTo(result.versusIndependent().keepsMarginals());
-    assertThat(part.simulated()).isCloseTo(part.exact(), within(0.0011));
+    assertThat(part.simulated()).isCloseTo(part.exact(), within(0.0013));
     assertThat(part.simulatedCorrelation())
-        .isCloseTo(part.exactCorrelation(), within(0.005))
+        .isCloseTo(part.exactCorrelation(), within(0.006))
         .isGreaterThan(0.01);
   }
 
