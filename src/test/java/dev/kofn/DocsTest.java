@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
@@ -72,10 +73,15 @@ class DocsTest {
             .results()
             .map(word -> word.group().replace("'", ""))
             .toList();
+    // Fewer trials keep this quick.
+    boolean simulates =
+        Set.of("run", "sweep").contains(words.get(1)) && !words.contains("--trials");
+    Stream<String> added =
+        Stream.concat(
+            Stream.of("--out", folder.toString()),
+            simulates ? Stream.of("--trials", "1e5", "--method", "direct") : Stream.empty());
     Fixtures.Run run =
-        Fixtures.kofn(
-            words.get(1),
-            Stream.concat(words.stream().skip(2), Stream.of("--out", folder.toString())).toArray());
+        Fixtures.kofn(words.get(1), Stream.concat(words.stream().skip(2), added).toArray());
     assertThat(run.status()).as(run.err()).isZero();
   }
 

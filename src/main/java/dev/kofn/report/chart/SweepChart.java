@@ -83,28 +83,7 @@ public final class SweepChart {
             .map(target -> y(Probability.parse(target).complement()))
             .distinct()
             .toList();
-    DoubleStream heights =
-        all.results().stream()
-            .flatMapToDouble(
-                result ->
-                    ComparisonCharts.values(result)
-                        .filter(
-                            value ->
-                                !failure
-                                    || result.exact() == null
-                                    || value >= result.exact().pFailure() / 10))
-            .map(this::y);
-    DoubleSummaryStatistics range =
-        DoubleStream.concat(heights, targets.stream().mapToDouble(target -> target))
-            .filter(height -> !failure || height > 0)
-            .summaryStatistics();
-    Axis y =
-        failure
-            ? Axis.covering(
-                ComparisonCharts.failureTitle(all.first()),
-                DoubleStream.of(range.getMin(), range.getMax()))
-            : Axis.linear(
-                Verdicts.capital(all.first().measure().toString()), range.getMin(), range.getMax());
+    Axis y = yAxis(targets);
     Panel panel = new Panel(xAxis(), y);
     Figure figure =
         new Figure(
@@ -138,6 +117,35 @@ public final class SweepChart {
       panel.add(style.dotsOnly()).point(at, y(crossing.pFailure()));
     }
     return figure;
+  }
+
+  private Axis yAxis(List<Double> targets) {
+    DoubleStream heights =
+        all.results().stream()
+            .flatMapToDouble(
+                result ->
+                    ComparisonCharts.values(result)
+                        .filter(
+                            value ->
+                                !failure
+                                    || result.exact() == null
+                                    || value >= result.exact().pFailure() / 10))
+            .map(this::y);
+    DoubleSummaryStatistics range =
+        DoubleStream.concat(heights, targets.stream().mapToDouble(target -> target))
+            .filter(height -> !failure || height > 0)
+            .summaryStatistics();
+    if (failure) {
+      return Axis.covering(
+          ComparisonCharts.failureTitle(all.first()),
+          DoubleStream.of(range.getMin(), range.getMax()));
+    }
+    // A sweep that was stopped at once has no values.
+    boolean empty = range.getCount() == 0;
+    return Axis.linear(
+        Verdicts.capital(all.first().measure().toString()),
+        empty ? 0 : range.getMin(),
+        empty ? 1 : range.getMax());
   }
 
   private Axis xAxis() {

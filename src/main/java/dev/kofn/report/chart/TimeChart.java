@@ -36,7 +36,7 @@ public final class TimeChart {
       return Optional.empty();
     }
     boolean failure = verdicts.showsFailure();
-    DoubleUnaryOperator height = chance -> failure ? chance : 1 - chance;
+    DoubleUnaryOperator height = height(failure);
     Measure measure = results.get(0).measure();
     double end = moments.stream().mapToDouble(Moment::time).max().orElseThrow();
     double[] heights =
@@ -81,35 +81,12 @@ public final class TimeChart {
                 + Marks.shown(results, all),
             panel);
     for (int i = 0; i < results.size(); i++) {
-      List<Moment> curve = requireNonNull(results.get(i).curve());
-      Style style = figure.key(results.get(i).caseName(), Theme.series(i));
-      List<Moment> seen =
-          curve.stream().filter(moment -> moment.simulated() > 0 || !failure).toList();
-      Marks.band(
+      draw(
+          figure,
           panel,
-          style,
-          seen.stream().map(Moment::time).toList(),
-          seen.stream()
-              .map(
-                  moment ->
-                      new Interval(
-                          height.applyAsDouble(moment.interval().low()),
-                          height.applyAsDouble(moment.interval().high())))
-              .toList());
-      Panel.Series line = panel.add(style.lineOnly());
-      Panel.Series dots = panel.add(style.dotsOnly());
-      for (Moment moment : curve) {
-        line.point(
-            moment.time(),
-            moment.exact() == null ? Double.NaN : height.applyAsDouble(moment.exact()));
-        if (seen.contains(moment)) {
-          dots.point(moment.time(), height.applyAsDouble(moment.simulated()));
-        } else {
-          panel
-              .add(figure.key(SweepChart.NONE_SEEN, SweepChart.UPPER_BOUND))
-              .point(moment.time(), moment.interval().high());
-        }
-      }
+          requireNonNull(results.get(i).curve()),
+          figure.key(results.get(i).caseName(), Theme.series(i)),
+          failure);
     }
     Optional.ofNullable(verdicts.scenario().target())
         .map(target -> height.applyAsDouble(Probability.parse(target).complement()))
@@ -119,5 +96,41 @@ public final class TimeChart {
                 panel.horizontal(
                     figure.key("target", Style.line(Theme.INK, Theme.DOTTED)), target));
     return Optional.of(figure);
+  }
+
+  private static DoubleUnaryOperator height(boolean failure) {
+    return chance -> failure ? chance : 1 - chance;
+  }
+
+  private static void draw(
+      Figure figure, Panel panel, List<Moment> curve, Style style, boolean failure) {
+    DoubleUnaryOperator height = height(failure);
+    List<Moment> seen =
+        curve.stream().filter(moment -> moment.simulated() > 0 || !failure).toList();
+    Marks.band(
+        panel,
+        style,
+        seen.stream().map(Moment::time).toList(),
+        seen.stream()
+            .map(
+                moment ->
+                    new Interval(
+                        height.applyAsDouble(moment.interval().low()),
+                        height.applyAsDouble(moment.interval().high())))
+            .toList());
+    Panel.Series line = panel.add(style.lineOnly());
+    Panel.Series dots = panel.add(style.dotsOnly());
+    for (Moment moment : curve) {
+      line.point(
+          moment.time(),
+          moment.exact() == null ? Double.NaN : height.applyAsDouble(moment.exact()));
+      if (seen.contains(moment)) {
+        dots.point(moment.time(), height.applyAsDouble(moment.simulated()));
+      } else {
+        panel
+            .add(figure.key(SweepChart.NONE_SEEN, SweepChart.UPPER_BOUND))
+            .point(moment.time(), moment.interval().high());
+      }
+    }
   }
 }
