@@ -40,11 +40,6 @@ public final class Circuit {
     return nodes[root] instanceof Node.Leaf ? new int[] {root} : nodes[root].inputs();
   }
 
-  /** The same nodes, with another as the system. */
-  public Circuit rootedAt(int newRoot) {
-    return new Circuit(nodes, newRoot);
-  }
-
   /** The same nodes and one more, which becomes the root. */
   public Circuit toppedBy(Node top) {
     Node[] more = Arrays.copyOf(nodes, nodes.length + 1);
