@@ -6,7 +6,7 @@
 
   <groupId>dev.kofn</groupId>
   <artifactId>kofn</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>kofn</name>
   <description>Monte Carlo simulation of redundant systems, checked against exact answers.</description>
 
