@@ -43,6 +43,9 @@ final class Output {
       description = "The folder for the report; for text, reports/latest by default.")
   private @Nullable Path folder;
 
+  @Option(names = "--strict", description = "Makes any warning exit with status 2.")
+  private boolean strict;
+
   @Spec(Spec.Target.MIXEE)
   private @Nullable CommandSpec command;
 
@@ -57,11 +60,15 @@ final class Output {
   /** Prints the results and returns the exit status. Printing comes first, in case saving fails. */
   int send(Results results, boolean reportByDefault) throws IOException {
     print(() -> TextReport.write(results, out()), results, () -> Csv.write(results, out()));
+    results.warnings().forEach(warning -> err().println("warning: " + warning));
     if (results.partial() && folder == null) {
       // Whatever the format, what was counted is kept.
       folder = LATEST;
     }
     save(reportByDefault, directory -> ReportFiles.write(results, directory, this::warn));
+    if (strict && !results.warnings().isEmpty()) {
+      return Main.BAD_INPUT;
+    }
     return results.passed() ? Main.DONE : Main.REFUTED;
   }
 

@@ -28,6 +28,7 @@ final class Findings {
   final Measure measure;
   final List<String> assumptions = new ArrayList<>();
   final List<String> notes = new ArrayList<>();
+  final List<String> warnings = new ArrayList<>();
   @Nullable Claim claim;
   @Nullable Probability target;
   @Nullable Findings independent;
@@ -59,6 +60,8 @@ final class Findings {
         !subject.ties().isEmpty() && subject.ties().stream().allMatch(Tie::keepsMarginals);
     findings.assumptions.addAll(subject.assumptions());
     findings.notes.addAll(subject.warnings());
+    findings.warnings.addAll(scenario.warnings());
+    subject.warnings().forEach(warning -> findings.warnings.add(scenario.name() + ": " + warning));
     return findings;
   }
 

@@ -61,6 +61,7 @@ public record Settings(
         options,
         Judge.results(findings),
         crossings,
-        subjects);
+        subjects,
+        findings.stream().flatMap(each -> each.warnings.stream()).distinct().toList());
   }
 }

@@ -2,12 +2,15 @@ package dev.kofn.model;
 
 import dev.kofn.support.Decimals;
 import dev.kofn.support.DeepStack;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A system, what is asked of it, and the contrasts to run beside the independent case. */
@@ -24,6 +27,8 @@ public final class Scenario {
   private final Location location;
   private final Measure measure;
   private final OptionalDouble time;
+  private final List<String> warnings;
+  private final List<String> sourceNotes;
 
   private Scenario(Builder builder, Block system) {
     this.name = builder.name;
@@ -37,6 +42,8 @@ public final class Scenario {
     this.contrasts = List.copyOf(builder.contrasts.values());
     this.location = builder.location;
     this.time = builder.time;
+    this.warnings = List.copyOf(builder.warnings);
+    this.sourceNotes = List.copyOf(builder.sourceNotes);
     this.measure = ScenarioRules.measure(parts.values(), statedMeasure);
   }
 
@@ -100,6 +107,24 @@ public final class Scenario {
     return location;
   }
 
+  /**
+   * What was accepted but may not mean what its author thinks, each with its file and line.
+   *
+   * @since 0.2.0
+   */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /**
+   * How the file was read, such as the columns that were used.
+   *
+   * @since 0.2.0
+   */
+  public List<String> sourceNotes() {
+    return sourceNotes;
+  }
+
   /** The text of a scenario file that reads back as this scenario. */
   public String toText() {
     return DeepStack.call(() -> ScenarioText.of(this));
@@ -123,6 +148,8 @@ public final class Scenario {
     contrasts.forEach(copy::contrast);
     copy.location = location;
     copy.time = time;
+    copy.warnings.addAll(warnings);
+    copy.sourceNotes.addAll(sourceNotes);
     return copy;
   }
 
@@ -131,6 +158,8 @@ public final class Scenario {
     private final Map<String, Part> parts = new LinkedHashMap<>();
     private final Map<String, Block> blocks = new LinkedHashMap<>();
     private final Map<String, Contrast> contrasts = new LinkedHashMap<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final List<String> sourceNotes = new ArrayList<>();
     private String name;
     private String about = "";
     private OptionalDouble time = OptionalDouble.empty();
@@ -226,6 +255,26 @@ public final class Scenario {
     /** Says where the scenario was written, for error messages. */
     public Builder location(Location location) {
       this.location = location;
+      return this;
+    }
+
+    /**
+     * Warns of input that is accepted, but may not mean what its author thinks.
+     *
+     * @since 0.2.0
+     */
+    public Builder warning(Location where, String warning) {
+      warnings.add(where.file().isEmpty() ? warning : where + ": " + warning);
+      return this;
+    }
+
+    /**
+     * Adds a sentence on how the file was read.
+     *
+     * @since 0.2.0
+     */
+    public Builder sourceNote(String note) {
+      sourceNotes.add(note);
       return this;
     }
 

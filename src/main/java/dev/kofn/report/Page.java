@@ -21,6 +21,7 @@ record Page(
     String title,
     boolean alarming,
     List<String> conclusion,
+    List<String> warnings,
     List<Grid> verdicts,
     List<Chart> charts,
     List<Chapter> chapters,

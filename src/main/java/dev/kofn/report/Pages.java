@@ -85,6 +85,7 @@ final class Pages {
             || all.results().stream()
                 .anyMatch(result -> result.coverage() != null && !result.coverage().honest()),
         conclusion,
+        all.warnings(),
         verdicts(scenarios),
         charts.get(0),
         IntStream.range(0, scenarios.size())
@@ -120,6 +121,7 @@ final class Pages {
         fit.name() + ": are the parts independent?",
         false,
         words.sentences(),
+        List.of(),
         words.sections().stream()
             .map(section -> Page.Grid.of(section.heading(), requireNonNull(section.table())))
             .toList(),

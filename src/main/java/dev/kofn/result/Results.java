@@ -1,5 +1,7 @@
 package dev.kofn.result;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.NoSuchElementException;
 
@@ -17,6 +19,7 @@ import java.util.NoSuchElementException;
  * @param results one for each scenario and case, the independent case first
  * @param crossings in a sweep of several scenarios, where their curves cross
  * @param scenarios the scenarios as they were understood
+ * @param warnings input that was accepted, but may not mean what its author thinks
  */
 public record Results(
     int format,
@@ -28,9 +31,35 @@ public record Results(
     Options options,
     List<Result> results,
     List<Crossing> crossings,
-    List<Subject> scenarios) {
+    List<Subject> scenarios,
+    List<String> warnings) {
   /** The layout that this version writes. */
   public static final int FORMAT = 1;
+
+  /** Files of the first release have no warnings. */
+  public Results {
+    warnings = List.copyOf(requireNonNullElse(warnings, List.of()));
+  }
+
+  /**
+   * The same results with these warnings in place of their own.
+   *
+   * @since 0.2.0
+   */
+  public Results withWarnings(List<String> replacing) {
+    return new Results(
+        format,
+        version,
+        command,
+        partial,
+        seed,
+        confidence,
+        options,
+        results,
+        crossings,
+        scenarios,
+        replacing);
+  }
 
   /** The first result: the independent case of the first scenario. */
   public Result first() {
