@@ -1,7 +1,10 @@
 package dev.kofn.model;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.kofn.support.Decimals;
 import dev.kofn.support.DeepStack;
+import dev.kofn.support.Spelling;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -17,7 +20,10 @@ import org.jspecify.annotations.Nullable;
 public final class Scenario {
   private final String name;
   private final String about;
-  private final Map<String, Part> parts;
+  private final PartList parts;
+  private final UnitsInUse units;
+  private final @Nullable DurationUnit timeUnit;
+  private final @Nullable Location bareTime;
   private final Map<String, Block> blocks;
   private final Block system;
   private final @Nullable Claim claim;
@@ -33,7 +39,19 @@ public final class Scenario {
   private Scenario(Builder builder, Block system) {
     this.name = builder.name;
     this.about = builder.about;
-    this.parts = Collections.unmodifiableMap(new LinkedHashMap<>(builder.parts));
+    this.parts = builder.parts.copy();
+    this.units = builder.units.copy();
+    this.timeUnit = builder.timeUnit == null ? units.forResults() : builder.timeUnit;
+    this.bareTime = builder.bareTime;
+    if (bareTime != null) {
+      units.ofBare("the time " + Decimals.plain(builder.time.orElseThrow()), bareTime);
+    }
+    if (builder.timeUnit == null) {
+      parts.checkPlain(units);
+    }
+    if (timeUnit != null) {
+      parts.resolve(units, timeUnit);
+    }
     this.blocks = Collections.unmodifiableMap(new LinkedHashMap<>(builder.blocks));
     this.system = system;
     this.claim = builder.claim;
@@ -44,7 +62,7 @@ public final class Scenario {
     this.time = builder.time;
     this.warnings = List.copyOf(builder.warnings);
     this.sourceNotes = List.copyOf(builder.sourceNotes);
-    this.measure = ScenarioRules.measure(parts.values(), statedMeasure);
+    this.measure = ScenarioRules.measure(parts().values(), statedMeasure);
   }
 
   /** Starts a scenario. The name also keys its random streams. */
@@ -64,7 +82,20 @@ public final class Scenario {
 
   /** The kinds of part, by name. */
   public Map<String, Part> parts() {
-    return parts;
+    return parts.byName();
+  }
+
+  /**
+   * A part's figures as they were written, with the unit that any bare one took. A formula of time
+   * is given by its value at the scenario's time.
+   *
+   * @since 0.2.0
+   */
+  public Figures figures(Part part) {
+    return parts
+        .written(part)
+        .map(figures -> figures.orIn(units.forResults()))
+        .orElseGet(() -> ScenarioText.figures(part, this));
   }
 
   /** The named blocks. */
@@ -90,6 +121,16 @@ public final class Scenario {
   /** What success means, as stated or as the parts imply. */
   public Measure measure() {
     return measure;
+  }
+
+  /**
+   * The unit of the time, of the parts' behaviours and of all results: that of the time, else the
+   * one that all figures share, else hours. Empty if nothing names a unit.
+   *
+   * @since 0.2.0
+   */
+  public Optional<DurationUnit> timeUnit() {
+    return Optional.ofNullable(timeUnit);
   }
 
   /** The mission's length, in the unit of the rates, if there is one. */
@@ -132,14 +173,17 @@ public final class Scenario {
 
   /** The keys of a scenario file that say how one of the parts behaves. */
   public String toText(Part part) {
-    return ScenarioText.behaviour(part, this);
+    return figures(part).toString();
   }
 
   /** A builder that starts as a copy of this scenario. */
   public Builder toBuilder() {
     Builder copy = new Builder(name);
     copy.about = about;
-    copy.parts.putAll(parts);
+    copy.parts = parts.copy();
+    copy.units = units.copy();
+    copy.timeUnit = timeUnit;
+    copy.bareTime = bareTime;
     copy.blocks.putAll(blocks);
     copy.system = system;
     copy.claim = claim;
@@ -155,13 +199,17 @@ public final class Scenario {
 
   /** Collects a scenario. A part, block or contrast replaces an earlier one of the same name. */
   public static final class Builder {
-    private final Map<String, Part> parts = new LinkedHashMap<>();
+
     private final Map<String, Block> blocks = new LinkedHashMap<>();
     private final Map<String, Contrast> contrasts = new LinkedHashMap<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final List<String> sourceNotes = new ArrayList<>();
     private String name;
     private String about = "";
+    private PartList parts = new PartList();
+    private UnitsInUse units = new UnitsInUse();
+    private @Nullable DurationUnit timeUnit;
+    private @Nullable Location bareTime;
     private OptionalDouble time = OptionalDouble.empty();
     private @Nullable Block system;
     private @Nullable Claim claim;
@@ -192,7 +240,37 @@ public final class Scenario {
 
     /** Adds a kind of part. */
     public Builder part(Part part) {
-      parts.put(part.name(), part);
+      parts.put(part);
+      return this;
+    }
+
+    /**
+     * Adds a kind of part whose figures may have units. A bare duration or rate takes the unit that
+     * all the others of the scenario share.
+     *
+     * @throws InputException if the figures do not describe a part
+     * @since 0.2.0
+     */
+    public Builder part(String name, Figures figures) {
+      return part(name, figures, false, Location.NONE);
+    }
+
+    /**
+     * As {@link #part(String, Figures)}, for a part that may be shared, with where it was written.
+     *
+     * @throws InputException if the figures do not describe a part
+     * @since 0.2.0
+     */
+    public Builder part(String name, Figures figures, boolean shared, Location at) {
+      parts.put(name, figures, shared, at);
+      figures
+          .timed()
+          .filter(figure -> !figure.isBare())
+          .forEach(
+              figure ->
+                  units.add(
+                      requireNonNull(figure.amount()).unit().orElseThrow(),
+                      () -> figure.key() + " of " + Spelling.quote(name)));
       return this;
     }
 
@@ -232,6 +310,50 @@ public final class Scenario {
         throw new InputException("time must be 0 or more, but is " + Decimals.plain(time));
       }
       this.time = OptionalDouble.of(time);
+      bareTime = timeUnit == null ? location : null;
+      return this;
+    }
+
+    /**
+     * Sets the mission's length, such as {@code 5 years}. Results are then in its unit.
+     *
+     * @throws InputException if it is not a duration of 0 or more
+     * @since 0.2.0
+     */
+    public Builder time(String time) {
+      return time(time, Location.NONE);
+    }
+
+    /**
+     * As {@link #time(String)}, with where it was written.
+     *
+     * @throws InputException if it is not a duration of 0 or more
+     * @since 0.2.0
+     */
+    public Builder time(String time, Location at) {
+      TimeAmount typed = at.attempt(() -> TimeAmount.duration(time));
+      typed.unit().ifPresent(this::timeUnit);
+      at.attempt(() -> time(typed.in(null).doubleValue()));
+      bareTime = typed.unit().isEmpty() ? at : null;
+      return this;
+    }
+
+    /**
+     * Sets the unit of the results, and of times and behaviours that are given as plain numbers.
+     * Those given in an earlier unit are converted.
+     *
+     * @since 0.2.0
+     */
+    public Builder timeUnit(DurationUnit unit) {
+      if (timeUnit != null && timeUnit != unit) {
+        parts.convertPlain(timeUnit, unit);
+        time =
+            time.isEmpty() ? time : OptionalDouble.of(timeUnit.convert(time.getAsDouble(), unit));
+      }
+      if (timeUnit != unit) {
+        units.add(unit, () -> "the time");
+      }
+      timeUnit = unit;
       return this;
     }
 

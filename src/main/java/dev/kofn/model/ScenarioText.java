@@ -24,7 +24,13 @@ final class ScenarioText {
     }
     scenario
         .time()
-        .ifPresent(time -> text.append("time: ").append(Decimals.plain(time)).append('\n'));
+        .ifPresent(
+            time ->
+                text.append("time: ")
+                    .append(
+                        TimeAmount.duration(Decimals.plain(time))
+                            .orIn(scenario.timeUnit().orElse(null)))
+                    .append('\n'));
     text.append("parts:\n");
     scenario
         .parts()
@@ -33,7 +39,7 @@ final class ScenarioText {
                 entry(
                     text,
                     name,
-                    "{" + behaviour(part, scenario) + (part.shared() ? ", shared: true}" : "}")));
+                    "{" + scenario.figures(part) + (part.shared() ? ", shared: true}" : "}")));
     text.append(scenario.blocks().isEmpty() ? "" : "blocks:\n");
     scenario.blocks().forEach((name, block) -> entry(text, name, block(block)));
     text.append("system: ").append(block(scenario.system())).append('\n');
@@ -53,47 +59,17 @@ final class ScenarioText {
     text.append("  ").append(quoted(name)).append(": ").append(value).append('\n');
   }
 
-  private static String lifetime(Lifetime lifetime) {
-    if (lifetime instanceof Lifetime.Weibull weibull) {
-      return "weibull: {shape: "
-          + Decimals.plain(weibull.shape())
-          + ", scale: "
-          + Decimals.plain(weibull.scale())
-          + "}";
-    }
-    if (lifetime instanceof Lifetime.Lognormal lognormal) {
-      return "lognormal: {mu: "
-          + Decimals.plain(lognormal.mu())
-          + ", sigma: "
-          + Decimals.plain(lognormal.sigma())
-          + "}";
-    }
-    double rate = ((Lifetime.Exponential) lifetime).rate();
-    String mean = Decimals.significant(lifetime.mean(), 12);
-    return rate > 0 && 1 / Double.parseDouble(mean) == rate
-        ? "mttf: " + mean
-        : "failure_rate: " + Decimals.plain(rate);
-  }
-
   /** A formula of time has no spelling here, and is written as its value at the scenario's time. */
-  static String behaviour(Part part, Scenario scenario) {
+  static Figures figures(Part part, Scenario scenario) {
     if (part.behaviour() instanceof Behaviour.Timed timed) {
-      return lifetime(timed.lifetime())
-          + (timed.mttr() == null ? "" : ", mttr: " + Decimals.plain(timed.mttr()));
+      return Figures.of(timed, scenario.timeUnit().orElse(null));
     }
     if (part.behaviour() instanceof Behaviour.Varying varying) {
-      return fixed(
+      return Figures.of(
           new Behaviour.Fixed(
               varying.failure().apply(scenario.time().orElse(0)).not(), Measure.RELIABILITY));
     }
-    return fixed((Behaviour.Fixed) part.behaviour());
-  }
-
-  private static String fixed(Behaviour.Fixed fixed) {
-    Probability failure = fixed.success().not();
-    return failure.value() < 1e-4 || (failure.value() < 0.5 && failure.toDecimal().precision() > 12)
-        ? fixed.measure().opposite() + ": " + failure
-        : fixed.measure() + ": " + fixed.success();
+    return Figures.of((Behaviour.Fixed) part.behaviour());
   }
 
   private static String block(Block block) {

@@ -1,0 +1,96 @@
+package dev.kofn.model;
+
+import dev.kofn.support.Spelling;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** A scenario's parts as they were given: as behaviours, or as figures with their own units. */
+final class PartList {
+  private final Map<String, Part> parts = new LinkedHashMap<>();
+  private final Map<String, Figures> written = new HashMap<>();
+
+  PartList copy() {
+    PartList copy = new PartList();
+    copy.parts.putAll(parts);
+    copy.written.putAll(written);
+    return copy;
+  }
+
+  void put(Part part) {
+    parts.put(part.name(), part);
+    written.remove(part.name());
+  }
+
+  void put(String name, Figures figures, boolean shared, Location at) {
+    parts.put(name, new Part(name, at.attempt(() -> figures.behaviour(null)), shared, at));
+    written.put(name, figures);
+  }
+
+  Map<String, Part> byName() {
+    return Collections.unmodifiableMap(parts);
+  }
+
+  /** The figures of a part that was given by them. */
+  Optional<Figures> written(Part part) {
+    return part.equals(parts.get(part.name()))
+        ? Optional.ofNullable(written.get(part.name()))
+        : Optional.empty();
+  }
+
+  /** Changes the unit of the parts that were given as behaviours. */
+  void convertPlain(DurationUnit from, DurationUnit to) {
+    parts.replaceAll(
+        (name, part) ->
+            written.containsKey(name) ? part : with(part, converted(part.behaviour(), from, to)));
+  }
+
+  private static Behaviour converted(Behaviour behaviour, DurationUnit from, DurationUnit to) {
+    if (behaviour instanceof Behaviour.Timed timed) {
+      return Figures.of(timed, from).behaviour(to);
+    }
+    return behaviour instanceof Behaviour.Varying varying
+        ? new Behaviour.Varying(time -> varying.failure().apply(to.convert(time, from)))
+        : behaviour;
+  }
+
+  /** Refuses a behaviour with plain numbers if their unit would be a guess. */
+  void checkPlain(UnitsInUse units) {
+    parts.values().stream()
+        .filter(
+            part ->
+                !(part.behaviour() instanceof Behaviour.Fixed) && !written.containsKey(part.name()))
+        .findFirst()
+        .ifPresent(
+            part -> units.ofBare("the life of " + Spelling.quote(part.name()), part.location()));
+  }
+
+  /** Puts the parts that were given by their figures into the unit of the results. */
+  void resolve(UnitsInUse units, DurationUnit unit) {
+    parts.replaceAll(
+        (name, part) -> {
+          Figures figures = written.get(name);
+          if (figures == null || part.behaviour() instanceof Behaviour.Fixed) {
+            return part;
+          }
+          DurationUnit implied =
+              figures
+                  .timed()
+                  .filter(PartFigure::isBare)
+                  .findFirst()
+                  .map(
+                      bare ->
+                          units.ofBare(
+                              bare.key() + " " + bare.text() + " of " + Spelling.quote(name),
+                              bare.at()))
+                  .orElse(null);
+          return with(part, figures.orIn(implied).behaviour(unit));
+        });
+  }
+
+  private static Part with(Part part, Behaviour behaviour) {
+    return new Part(part.name(), behaviour, part.shared(), part.location());
+  }
+}
