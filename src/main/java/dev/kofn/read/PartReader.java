@@ -1,15 +1,14 @@
 package dev.kofn.read;
 
 import dev.kofn.model.Behaviour;
+import dev.kofn.model.Figures;
 import dev.kofn.model.Lifetime;
 import dev.kofn.model.Location;
-import dev.kofn.model.Part;
+import dev.kofn.model.Scenario;
 import dev.kofn.support.Spelling;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the parts of a scenario file. */
 final class PartReader {
@@ -21,20 +20,26 @@ final class PartReader {
           "unavailability",
           "failure_rate",
           "mttf",
+          "mtbf",
+          "afr",
+          "fit",
+          "fpmh",
           "weibull",
           "lognormal",
           "mttr",
           "shared");
 
+  private static final Map<String, List<String>> LIFETIMES =
+      Map.of("weibull", List.of("shape", "scale"), "lognormal", List.of("mu", "sigma", "unit"));
+
   private PartReader() {}
 
-  static Part read(String name, Yaml yaml, Location at) {
+  /** Adds the part to the scenario. */
+  static void read(String name, Yaml yaml, Location at, Scenario.Builder scenario) {
     if (!(yaml instanceof Yaml.Mapping mapping)) {
-      return new Part(
-          name,
-          Behaviour.fixed("reliability", yaml.probability("the part " + Spelling.quote(name))),
-          false,
-          at);
+      yaml.text("the part " + Spelling.quote(name));
+      scenario.part(name, figure("reliability", yaml, null), false, at);
+      return;
     }
     Map<String, Yaml> fields = mapping.fields(KEYS);
     Yaml shared = fields.remove("shared");
@@ -49,17 +54,30 @@ final class PartReader {
     }
     String key = fields.keySet().iterator().next();
     Yaml value = fields.values().iterator().next();
-    Behaviour behaviour =
-        switch (key) {
-          case "weibull" -> lifetime(value, "shape", "scale", Lifetime.Weibull::new);
-          case "lognormal" -> lifetime(value, "mu", "sigma", Lifetime.Lognormal::new);
-          default -> behaviour(key, value.text(key), value.at());
-        };
-    return new Part(
+    List<String> nested = LIFETIMES.get(key);
+    Figures figures = nested == null ? figure(key, value, null) : lifetime(value, nested);
+    scenario.part(
         name,
-        mttr == null ? behaviour : repaired(behaviour, mttr.text("mttr"), mttr.at()),
+        mttr == null ? figures : figure("mttr", mttr, figures),
         shared != null && shared.flag("shared"),
         at);
+  }
+
+  private static Figures lifetime(Yaml yaml, List<String> keys) {
+    Figures figures = null;
+    for (Map.Entry<String, Yaml> field : yaml.mapping("a lifetime").fields(keys).entrySet()) {
+      figures = figure(field.getKey(), field.getValue(), figures);
+    }
+    if (figures == null) {
+      throw yaml.at().error("the lifetime needs '" + keys.get(0) + "'");
+    }
+    return figures;
+  }
+
+  private static Figures figure(String key, Yaml value, @Nullable Figures others) {
+    // No probability runs to thousands, so its comma can only be a decimal one.
+    String text = key.endsWith("ability") ? value.probabilityText(key) : value.amount(key);
+    return others == null ? Figures.of(key, text, value.at()) : others.and(key, text, value.at());
   }
 
   /** The behaviour for a key that takes one figure. */
@@ -83,18 +101,5 @@ final class PartReader {
     }
     return at.attempt(
         () -> new Behaviour.Timed(timed.lifetime(), Numbers.number(mttr, "mttr", at)));
-  }
-
-  private static Behaviour lifetime(
-      Yaml yaml, String first, String second, BiFunction<Double, Double, Lifetime> kind) {
-    Map<String, Yaml> fields = yaml.mapping("a lifetime").fields(List.of(first, second));
-    Function<String, Double> number =
-        key ->
-            Optional.ofNullable(fields.get(key))
-                .map(value -> Numbers.number(value.text(key), key, value.at()))
-                .orElseThrow(() -> yaml.at().error("the lifetime needs '" + key + "'"));
-    return yaml.at()
-        .attempt(
-            () -> new Behaviour.Timed(kind.apply(number.apply(first), number.apply(second)), null));
   }
 }

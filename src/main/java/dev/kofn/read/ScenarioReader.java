@@ -65,7 +65,7 @@ public final class ScenarioReader {
   private Scenario scenario(Scenario.Builder scenario) {
     BlockReader blockReader = new BlockReader(names);
     parts.forEach(
-        (name, entry) -> scenario.part(PartReader.read(name, entry.value(), entry.key().at())));
+        (name, entry) -> PartReader.read(name, entry.value(), entry.key().at(), scenario));
     blocks.forEach((name, entry) -> scenario.block(name, blockReader.read(entry.value())));
     section("contrasts")
         .forEach(
@@ -82,14 +82,10 @@ public final class ScenarioReader {
             case "about" -> scenario.about(value.isEmpty() ? "" : value.text(key));
             case "system" -> scenario.system(blockReader.read(value));
             case "target" -> scenario.target(value.probability(key));
-            case "time" ->
-                value
-                    .at()
-                    .attempt(() -> scenario.time(Numbers.number(value.text(key), key, value.at())));
+            case "time" -> scenario.time(value.amount(key), value.at());
             case "measure" -> scenario.measure(measure(value));
             case "claim" -> {
-              value.probability(key);
-              scenario.claim(value.text(key).replace(',', '.'));
+              value.at().attempt(() -> scenario.claim(value.probabilityText(key)));
             }
             default -> {
               // The sections are read above, and $schema is for editors.
@@ -153,7 +149,7 @@ public final class ScenarioReader {
       if (!json && item instanceof Yaml.Scalar scalar) {
         scalar.refuseDecimalComma();
       }
-      values.add(Numbers.withPoint(item.text(key), item.at()));
+      values.add(item.amount(key));
     }
     return new Dependence.Setting(values, entry.key().at());
   }

@@ -40,6 +40,25 @@ sealed interface Yaml {
     return Numbers.probability(text(what), at());
   }
 
+  /** The text of a probability, with a decimal comma turned into a point. */
+  default String probabilityText(String what) {
+    String typed = text(what);
+    if (typed.indexOf(',') >= 0) {
+      probability(what);
+    }
+    return typed.replace(',', '.');
+  }
+
+  /** The text of a number and any unit after it, with a decimal comma turned into a point. */
+  default String amount(String what) {
+    String typed = text(what);
+    int end = 0;
+    while (end < typed.length() && "+-0123456789.,".indexOf(typed.charAt(end)) >= 0) {
+      end++;
+    }
+    return Numbers.withPoint(typed.substring(0, end), at()) + typed.substring(end);
+  }
+
   default boolean flag(String what) {
     return switch (TextFile.key(text(what))) {
       case "true", "yes" -> true;
