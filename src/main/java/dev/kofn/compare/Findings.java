@@ -4,6 +4,7 @@ import dev.kofn.exact.ExactEngine;
 import dev.kofn.exact.Solution;
 import dev.kofn.exact.UnsolvedException;
 import dev.kofn.model.Claim;
+import dev.kofn.model.DurationUnit;
 import dev.kofn.model.Measure;
 import dev.kofn.model.Probability;
 import dev.kofn.model.Scenario;
@@ -29,6 +30,7 @@ final class Findings {
   final List<String> assumptions = new ArrayList<>();
   final List<String> notes = new ArrayList<>();
   final List<String> warnings = new ArrayList<>();
+  @Nullable DurationUnit timeUnit;
   @Nullable Claim claim;
   @Nullable Probability target;
   @Nullable Findings independent;
@@ -54,6 +56,7 @@ final class Findings {
 
   static Findings of(Scenario scenario, Case subject) {
     Findings findings = new Findings(scenario.name(), subject.name(), scenario.measure());
+    findings.timeUnit = scenario.timeUnit().orElse(null);
     findings.claim = scenario.claim().orElse(null);
     findings.target = scenario.target().orElse(null);
     findings.keepsMarginals =

@@ -64,6 +64,7 @@ record Judge(double level) {
         findings.scenario,
         findings.caseName,
         findings.measure,
+        findings.timeUnit,
         findings.at,
         exact,
         evidence == null ? null : evidence.summary(),

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.kofn.model.Contrast;
+import dev.kofn.model.DurationUnit;
 import dev.kofn.model.Measure;
 import dev.kofn.model.Probability;
 import java.math.BigDecimal;
@@ -20,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * @param scenario the scenario's name
  * @param caseName {@code independent}, or the contrast's name
  * @param measure what success means
+ * @param timeUnit the unit of every duration here, and the one that rates are per; null if the
+ *     scenario names none
  * @param at in a sweep, the values of the varied quantities; the first is the x axis
  * @param exact the exact answer
  * @param simulated the simulated answer
@@ -44,6 +47,7 @@ public record Result(
     String scenario,
     @JsonProperty("case") String caseName,
     Measure measure,
+    @JsonInclude(NON_EMPTY) @Nullable DurationUnit timeUnit,
     @JsonInclude(NON_EMPTY) @Nullable Map<String, BigDecimal> at,
     @Nullable Exact exact,
     @Nullable Simulated simulated,
