@@ -4,6 +4,7 @@ import dev.kofn.model.InputException;
 import dev.kofn.model.Measure;
 import dev.kofn.model.OneMeans;
 import dev.kofn.model.Probability;
+import dev.kofn.model.TimeAmount;
 import dev.kofn.result.Engine;
 import dev.kofn.result.IntervalMethod;
 import dev.kofn.result.Method;
@@ -15,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
@@ -25,8 +27,8 @@ final class Converters {
 
   static void register(CommandLine commandLine) {
     commandLine
-        .registerConverter(Probability.class, Converters::probability)
-        .registerConverter(Double.class, Converters::measurement)
+        .registerConverter(Probability.class, text -> read(text, Probability::parse))
+        .registerConverter(TimeAmount.class, Converters::duration)
         .registerConverter(Long.class, Converters::count)
         .registerConverter(Integer.class, Converters::smallCount)
         .registerConverter(int.class, Converters::smallCount);
@@ -55,22 +57,20 @@ final class Converters {
                                 + Spelling.hint(text, byWord.keySet()))));
   }
 
-  private static Probability probability(String text) {
+  private static <T> T read(String text, Function<String, T> reader) {
     try {
-      return Probability.parse(text);
+      return reader.apply(text);
     } catch (InputException e) {
       throw new TypeConversionException(e.reason());
     }
   }
 
-  private static double measurement(String text) {
-    return Decimals.parse(text)
-        .map(BigDecimal::doubleValue)
-        .filter(value -> value >= 0 && Double.isFinite(value))
-        .orElseThrow(
-            () ->
-                new TypeConversionException(
-                    Spelling.quote(text) + " is not a number of 0 or more"));
+  private static TimeAmount duration(String text) {
+    TimeAmount duration = read(text, TimeAmount::duration);
+    if (duration.in(null).signum() < 0) {
+      throw new TypeConversionException(Spelling.quote(text) + " is not a number of 0 or more");
+    }
+    return duration;
   }
 
   private static long count(String text) {

@@ -3,13 +3,15 @@ package dev.kofn.cli;
 import dev.kofn.input.Inputs;
 import dev.kofn.model.Behaviour;
 import dev.kofn.model.Block;
+import dev.kofn.model.DurationUnit;
+import dev.kofn.model.Figures;
 import dev.kofn.model.InputException;
-import dev.kofn.model.Lifetime;
+import dev.kofn.model.Location;
 import dev.kofn.model.Measure;
-import dev.kofn.model.Part;
 import dev.kofn.model.Probability;
 import dev.kofn.model.Relation;
 import dev.kofn.model.Scenario;
+import dev.kofn.model.TimeAmount;
 import dev.kofn.structure.BetaContrast;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,7 +32,7 @@ final class InputOptions {
   private List<Path> paths = new ArrayList<>();
 
   private final Map<Relation, Integer> relations = new TreeMap<>();
-  private final List<Behaviour> behaviours = new ArrayList<>();
+  private final List<Figures> behaviours = new ArrayList<>();
 
   @Option(names = "--of", paramLabel = "N", description = "With no file: the number of parts.")
   private @Nullable Integer copies;
@@ -41,8 +43,8 @@ final class InputOptions {
   @Option(
       names = "--time",
       paramLabel = "T",
-      description = "The mission's length; for Open-PSA, 8760 by default.")
-  private @Nullable Double time;
+      description = "The mission's length, such as 500 or 5y; for Open-PSA, 8760 h by default.")
+  private @Nullable TimeAmount time;
 
   @Option(
       names = "--beta",
@@ -90,38 +92,52 @@ final class InputOptions {
       names = "--reliability",
       paramLabel = "P",
       description = "With no file: the probability that a part works.")
-  void reliability(Probability chance) {
-    behaviours.add(Behaviour.fixed("reliability", chance));
+  void reliability(String chance) {
+    behaviours.add(Figures.of("reliability", chance));
   }
 
   @Option(
       names = "--unreliability",
       paramLabel = "Q",
       description = "Or the probability that it fails.")
-  void unreliability(Probability chance) {
-    behaviours.add(Behaviour.fixed("unreliability", chance));
+  void unreliability(String chance) {
+    behaviours.add(Figures.of("unreliability", chance));
   }
 
   @Option(
       names = "--availability",
       paramLabel = "P",
       description = "Or the probability that it is up.")
-  void availability(Probability chance) {
-    behaviours.add(Behaviour.fixed("availability", chance));
+  void availability(String chance) {
+    behaviours.add(Figures.of("availability", chance));
   }
 
   @Option(
       names = "--unavailability",
       paramLabel = "Q",
       description = "Or the probability that it is down.")
-  void unavailability(Probability chance) {
-    behaviours.add(Behaviour.fixed("unavailability", chance));
+  void unavailability(String chance) {
+    behaviours.add(Figures.of("unavailability", chance));
   }
 
-  @Option(names = "--mttf", paramLabel = "T", description = "Or its mean life, with --time.")
-  void mttf(Double mean) {
-    behaviours.add(new Behaviour.Timed(Lifetime.Exponential.withMean(mean), null));
+  @Option(
+      names = {"--mttf", "--mtbf"},
+      paramLabel = "T",
+      description = "Or its mean life, such as 1000 or 10y.")
+  void mttf(TimeAmount mean) {
+    behaviours.add(Figures.of("mttf", mean.toString()));
   }
+
+  @Option(
+      names = "--failure-rate",
+      paramLabel = "RATE",
+      description = "Or its rate, such as 1e-6/h, 0.4%%/year or '100 FIT'.")
+  void failureRate(String rate) {
+    behaviours.add(Figures.of("failure_rate", rate));
+  }
+
+  @Option(names = "--mttr", paramLabel = "T", description = "With a life: its mean time to repair.")
+  private @Nullable TimeAmount mttr;
 
   boolean isEmpty() {
     return paths.isEmpty() && relations.isEmpty();
@@ -141,24 +157,47 @@ final class InputOptions {
     List<Scenario> scenarios = new ArrayList<>();
     if (paths.isEmpty()) {
       scenarios.add(adjusted(fromOptions(), false, varyingBeta));
-    } else if (copies != null || !behaviours.isEmpty()) {
+    } else if (copies != null || mttr != null || !behaviours.isEmpty()) {
       throw new InputException(
-          "--of and --reliability describe a scenario with no file; give those or a file, not"
-              + " both");
+          "--of, --reliability and their like describe a scenario with no file; give those or a"
+              + " file, not both");
     } else {
-      new Inputs(relations.entrySet().stream().findAny().orElse(null), top, time)
+      new Inputs(
+              relations.entrySet().stream().findAny().orElse(null),
+              top,
+              time == null ? null : time.in(DurationUnit.HOURS).doubleValue())
           .read(paths, (scenario, table) -> scenarios.add(adjusted(scenario, table, varyingBeta)));
     }
     return scenarios.toArray(Scenario[]::new);
   }
 
   private Scenario adjusted(Scenario given, boolean table, boolean varyingBeta) {
-    Scenario timed = time == null ? given : given.toBuilder().time(time).build();
+    Scenario timed = time == null ? given : timed(given, time);
     Scenario scenario = measure == null ? timed : timed.toBuilder().measure(measure).build();
     if (beta != null) {
       return BetaContrast.add(scenario, varyingBeta ? "beta" : "beta " + beta, beta, table);
     }
     return varyingBeta ? BetaContrast.implied(scenario, table) : scenario;
+  }
+
+  private Scenario timed(Scenario given, TimeAmount length) {
+    Scenario.Builder timed = given.toBuilder().time(length.toString());
+    boolean hasBareLives =
+        given.timeUnit().isEmpty()
+            && given.parts().values().stream()
+                .anyMatch(part -> part.behaviour() instanceof Behaviour.Timed);
+    if (hasBareLives && !paths.isEmpty()) {
+      length
+          .unit()
+          .ifPresent(
+              unit ->
+                  timed.warning(
+                      new Location(given.location().file(), 0),
+                      "the file names no unit, so its lives and rates are taken in "
+                          + unit.plural()
+                          + ", as --time is"));
+    }
+    return timed.build();
   }
 
   private Scenario fromOptions() {
@@ -173,7 +212,8 @@ final class InputOptions {
     String name =
         rule.getKey().toString().replace('_', ' ') + " " + rule.getValue() + " of " + copies;
     return Scenario.named(name)
-        .part(Part.of(PART, behaviours.get(0)))
+        .part(
+            PART, mttr == null ? behaviours.get(0) : behaviours.get(0).and("mttr", mttr.toString()))
         .system(Block.vote(rule.getKey(), rule.getValue(), Block.copies(copies, PART)))
         .build();
   }

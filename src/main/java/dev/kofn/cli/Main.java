@@ -116,7 +116,10 @@ public final class Main {
   }
 
   private static int misuse(ParameterException problem, PrintWriter err) {
-    err.println("kofn: " + problem.getMessage());
+    err.println(
+        "kofn: "
+            + (problem.getCause() instanceof InputException refusal ? refusal : problem)
+                .getMessage());
     CommandLine.UnmatchedArgumentException.printSuggestions(problem, err);
     err.println("See '" + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
     return BAD_INPUT;
