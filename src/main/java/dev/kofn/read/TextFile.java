@@ -4,7 +4,6 @@ import dev.kofn.model.Location;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -13,7 +12,10 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The one place where users' bytes become text, however their editor saved them. */
 public final class TextFile {
@@ -45,7 +47,53 @@ public final class TextFile {
   }
 
   static String read(Path file) {
-    return decode(bytes(file), WINDOWS, whole(file));
+    return read(file, null, warning -> {});
+  }
+
+  /**
+   * The file's text. If it is not Unicode, it is in the given encoding, or with none in one that is
+   * guessed, with a warning.
+   */
+  public static String read(Path file, @Nullable Charset encoding, Consumer<String> warnings) {
+    return decode(bytes(file), file, encoding, warnings);
+  }
+
+  /** As {@link #read(Path, Charset, Consumer)}, for a file whose bytes are at hand. */
+  public static String decode(
+      byte[] bytes, Path file, @Nullable Charset encoding, Consumer<String> warnings) {
+    if (!isLegacy(bytes)) {
+      return decode(bytes, WINDOWS, whole(file));
+    }
+    if (encoding != null && !CodePage.fits(bytes, encoding)) {
+      throw whole(file).error("the file is not in the encoding " + encoding.name());
+    }
+    Charset used = encoding == null ? CodePage.guess(bytes) : encoding;
+    String text = decode(bytes, used, whole(file));
+    if (encoding == null) {
+      warnings.accept(CodePage.warning(text, used, file, "name its code page with --encoding"));
+    }
+    return text;
+  }
+
+  /** The warning for an XML file that is not Unicode and does not say what it is. */
+  public static Optional<String> undeclaredEncoding(Path xml) {
+    byte[] bytes = bytes(xml);
+    String start = new String(bytes, 0, Math.min(100, bytes.length), WINDOWS);
+    return isLegacy(bytes) && !start.matches("(?is).*encoding\\s*=\\s*[\"'](?!utf).*")
+        ? Optional.of(
+            CodePage.warning(
+                new String(bytes, WINDOWS),
+                WINDOWS,
+                xml,
+                "start it with <?xml version=\"1.0\" encoding=\""
+                    + CodePage.guess(bytes).name()
+                    + "\"?>"))
+        : Optional.empty();
+  }
+
+  private static boolean isLegacy(byte[] bytes) {
+    return unicode(bytes).equals(StandardCharsets.UTF_8)
+        && !CodePage.fits(bytes, StandardCharsets.UTF_8);
   }
 
   public static byte[] bytes(Path file) {
@@ -66,15 +114,12 @@ public final class TextFile {
 
   /** Decodes Unicode in any usual form, and anything else in the legacy code page. */
   public static String decode(byte[] bytes, Charset legacy, Location file) {
-    String text;
-    try {
-      text = unicode(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException e) {
-      if (!unicode(bytes).equals(StandardCharsets.UTF_8)) {
-        throw file.error("the file is not text, or is cut off; save it as UTF-8");
-      }
-      text = new String(bytes, legacy);
+    Charset unicode = unicode(bytes);
+    boolean fits = CodePage.fits(bytes, unicode);
+    if (!fits && !unicode.equals(StandardCharsets.UTF_8)) {
+      throw file.error("the file is not text, or is cut off; save it as UTF-8");
     }
+    String text = new String(bytes, fits ? unicode : legacy);
     if (text.indexOf('\0') >= 0) {
       throw file.error("the file is not text; save it as UTF-8");
     }
@@ -82,7 +127,7 @@ public final class TextFile {
   }
 
   /** Evens out line ends, spaces and the ways to spell an accented letter. */
-  static String clean(String text) {
+  public static String clean(String text) {
     String lines = text.replace("\r\n", "\n").replace('\r', '\n');
     if (lines.chars().noneMatch(c -> c > 0x7F || c == 0x1A)) {
       return lines;
@@ -92,11 +137,12 @@ public final class TextFile {
   }
 
   /** A key or header in the spelling that kofn uses: {@code At Least} is {@code at_least}. */
-  static String key(String typed) {
+  public static String key(String typed) {
     return typed.strip().toLowerCase(Locale.ROOT).replace(' ', '_').replace('-', '_');
   }
 
-  private static Charset unicode(byte[] bytes) {
+  /** The form of Unicode that the bytes are in, if they are in any. */
+  public static Charset unicode(byte[] bytes) {
     int start = bytes.length < 4 ? -1 : ByteBuffer.wrap(bytes).getInt();
     if (start == 0xFFFE0000 || start == 0x0000FEFF) {
       return Charset.forName("UTF-32");
