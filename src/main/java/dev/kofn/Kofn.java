@@ -18,10 +18,10 @@ import dev.kofn.model.OneMeans;
 import dev.kofn.model.Probability;
 import dev.kofn.model.Relation;
 import dev.kofn.model.Scenario;
-import dev.kofn.read.ObservationsTable;
-import dev.kofn.read.PartsTable;
 import dev.kofn.read.ScenarioReader;
 import dev.kofn.read.mef.OpenPsaReader;
+import dev.kofn.read.table.ObservationsTable;
+import dev.kofn.read.table.PartsTable;
 import dev.kofn.report.ReportFiles;
 import dev.kofn.report.StoredResults;
 import dev.kofn.result.CoefficientTable;
@@ -104,7 +104,7 @@ public final class Kofn {
 
   /** Reads a parts table, as a system that works when its parts stand in the relation to k. */
   public static Scenario loadTable(Path file, Relation relation, int k) {
-    return PartsTable.read(file, relation, k);
+    return PartsTable.read(file, relation, k, null);
   }
 
   /** Reads observed missions. What 1 means is needed only if a part's column holds 0 and 1. */

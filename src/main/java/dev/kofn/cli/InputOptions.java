@@ -165,7 +165,8 @@ final class InputOptions {
       new Inputs(
               relations.entrySet().stream().findAny().orElse(null),
               top,
-              time == null ? null : time.in(DurationUnit.HOURS).doubleValue())
+              time == null ? null : time.in(DurationUnit.HOURS).doubleValue(),
+              null)
           .read(paths, (scenario, table) -> scenarios.add(adjusted(scenario, table, varyingBeta)));
     }
     return scenarios.toArray(Scenario[]::new);

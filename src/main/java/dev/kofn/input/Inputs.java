@@ -1,13 +1,15 @@
 package dev.kofn.input;
 
 import dev.kofn.model.InputException;
+import dev.kofn.model.Location;
 import dev.kofn.model.Relation;
 import dev.kofn.model.Scenario;
-import dev.kofn.read.PartsTable;
 import dev.kofn.read.ScenarioReader;
 import dev.kofn.read.TextFile;
 import dev.kofn.read.mef.OpenPsaReader;
+import dev.kofn.read.table.PartsTable;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,15 +27,19 @@ import org.jspecify.annotations.Nullable;
  * @param rule the relation and k for parts tables, or null
  * @param top the top gate of Open-PSA models, or null for their only one
  * @param time the mission time, or null to leave each input its own
+ * @param encoding the code page of files that are not Unicode, or null to guess it
  */
 public record Inputs(
-    Map.@Nullable Entry<Relation, Integer> rule, @Nullable String top, @Nullable Double time) {
+    Map.@Nullable Entry<Relation, Integer> rule,
+    @Nullable String top,
+    @Nullable Double time,
+    @Nullable Charset encoding) {
   private static final Set<String> IN_FOLDERS = Set.of("yaml", "yml", "json", "xml");
 
   /** The scenarios in these files and folders, in order, with no options. */
   public static List<Scenario> read(List<Path> paths) {
     List<Scenario> scenarios = new ArrayList<>();
-    new Inputs(null, null, null).read(paths, (scenario, table) -> scenarios.add(scenario));
+    new Inputs(null, null, null, null).read(paths, (scenario, table) -> scenarios.add(scenario));
     return scenarios;
   }
 
@@ -55,22 +61,40 @@ public record Inputs(
         (Files.isDirectory(path) ? list(path) : List.of(path))
             .forEach(file -> found.accept(alone(file), false));
       } else if (i == paths.indexOf(model.get(0))) {
-        found.accept(OpenPsaReader.read(model, top, time), false);
+        found.accept(faultTree(model), false);
       }
     }
   }
 
   private Scenario alone(Path file) {
-    return isOpenPsa(file)
-        ? OpenPsaReader.read(List.of(file), top, time)
-        : ScenarioReader.read(file);
+    if (isOpenPsa(file)) {
+      return faultTree(List.of(file));
+    }
+    List<String> warnings = new ArrayList<>();
+    String text = TextFile.read(file, encoding, warnings::add);
+    return warned(ScenarioReader.read(text, file.toString(), TextFile.stem(file)), warnings);
+  }
+
+  private Scenario faultTree(List<Path> files) {
+    return warned(
+        OpenPsaReader.read(files, top, time),
+        files.stream().flatMap(file -> TextFile.undeclaredEncoding(file).stream()).toList());
+  }
+
+  private static Scenario warned(Scenario scenario, List<String> warnings) {
+    if (warnings.isEmpty()) {
+      return scenario;
+    }
+    Scenario.Builder builder = scenario.toBuilder();
+    warnings.forEach(warning -> builder.warning(Location.NONE, warning));
+    return builder.build();
   }
 
   private Scenario table(Path file) {
     if (rule == null) {
       throw TextFile.whole(file).error("a parts table needs a relation, such as --at-least 3");
     }
-    return PartsTable.read(file, rule.getKey(), rule.getValue());
+    return PartsTable.read(file, rule.getKey(), rule.getValue(), encoding);
   }
 
   private static boolean isOpenPsa(Path file) {

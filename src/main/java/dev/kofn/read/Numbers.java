@@ -19,12 +19,12 @@ public final class Numbers {
   private Numbers() {}
 
   /** Whether a cell is meant as a number, be it a good one or not. */
-  static boolean looksNumeric(String cell) {
+  public static boolean looksNumeric(String cell) {
     return NUMERIC.matcher(cell).matches();
   }
 
   /** The text with a decimal comma turned into a point. */
-  static String withPoint(String typed, Location at) {
+  public static String withPoint(String typed, Location at) {
     String text = typed.strip();
     if (LIKE_THOUSANDS.matcher(text).matches()) {
       throw at.error(

@@ -1,8 +1,6 @@
 package dev.kofn.read;
 
-import dev.kofn.model.Behaviour;
 import dev.kofn.model.Figures;
-import dev.kofn.model.Lifetime;
 import dev.kofn.model.Location;
 import dev.kofn.model.Scenario;
 import dev.kofn.support.Spelling;
@@ -78,28 +76,5 @@ final class PartReader {
     // No probability runs to thousands, so its comma can only be a decimal one.
     String text = key.endsWith("ability") ? value.probabilityText(key) : value.amount(key);
     return others == null ? Figures.of(key, text, value.at()) : others.and(key, text, value.at());
-  }
-
-  /** The behaviour for a key that takes one figure. */
-  static Behaviour behaviour(String key, String figure, Location at) {
-    return at.attempt(
-        () ->
-            switch (key) {
-              case "mttf" ->
-                  new Behaviour.Timed(
-                      Lifetime.Exponential.withMean(Numbers.number(figure, key, at)), null);
-              case "failure_rate" ->
-                  new Behaviour.Timed(
-                      new Lifetime.Exponential(Numbers.number(figure, key, at)), null);
-              default -> Behaviour.fixed(key, Numbers.probability(figure, at));
-            });
-  }
-
-  static Behaviour repaired(Behaviour behaviour, String mttr, Location at) {
-    if (!(behaviour instanceof Behaviour.Timed timed)) {
-      throw at.error("mttr goes with a lifetime such as mttf, not with a bare probability");
-    }
-    return at.attempt(
-        () -> new Behaviour.Timed(timed.lifetime(), Numbers.number(mttr, "mttr", at)));
   }
 }

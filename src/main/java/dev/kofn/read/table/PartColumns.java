@@ -1,5 +1,7 @@
-package dev.kofn.read;
+package dev.kofn.read.table;
 
+import dev.kofn.read.Numbers;
+import dev.kofn.read.TextFile;
 import dev.kofn.support.Spelling;
 import java.util.List;
 import java.util.Map;

@@ -1,18 +1,21 @@
-package dev.kofn.read;
+package dev.kofn.read.table;
 
-import dev.kofn.model.Behaviour;
 import dev.kofn.model.Block;
+import dev.kofn.model.Figures;
 import dev.kofn.model.Location;
-import dev.kofn.model.Part;
 import dev.kofn.model.Relation;
 import dev.kofn.model.Scenario;
+import dev.kofn.read.Numbers;
+import dev.kofn.read.TextFile;
 import dev.kofn.support.Spelling;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a table with a name and a figure in each row, with or without a header. */
 public final class PartsTable {
@@ -34,13 +37,17 @@ public final class PartsTable {
   }
 
   /** The scenario in which the table's parts stand in the relation to k. */
-  public static Scenario read(Path file, Relation relation, int k) {
+  public static Scenario read(Path file, Relation relation, int k, @Nullable Charset encoding) {
+    Warnings warnings = new Warnings();
+    Sheet sheet = new TableFile(file, encoding, 2_000_000).sheet(Sheet::hasNumbers, warnings);
     PartsTable table =
-        TableFile.read(
-            file,
-            rows ->
-                new PartsTable(file)
-                    .filledFrom(rows.stream().map(PartsTable::asTwoCells).toList()));
+        new PartsTable(file)
+            .filledFrom(
+                sheet.isWords()
+                    ? sheet.rows().stream().map(PartsTable::asTwoCells).toList()
+                    : sheet.rows());
+    sheet.review(sheet.rows(), List.of(), warnings);
+    warnings.all().forEach(warning -> table.scenario.warning(Location.NONE, warning));
     return table
         .scenario
         .system(new Block.Vote(relation, k, table.members, TextFile.whole(file)))
@@ -50,7 +57,7 @@ public final class PartsTable {
   /** Where spaces separate the cells, the last word is the figure and the others are the name. */
   private static Row asTwoCells(Row row) {
     List<String> words = row.cells();
-    if (!row.words() || words.size() <= 2) {
+    if (words.size() <= 2) {
       return row;
     }
     String last = words.get(words.size() - 1);
@@ -71,8 +78,8 @@ public final class PartsTable {
         List.of(
             String.join(" ", words.subList(0, split)),
             String.join(" ", words.subList(split, words.size()))),
-        true,
-        row.at());
+        row.at(),
+        null);
   }
 
   private PartsTable filledFrom(List<Row> rows) {
@@ -143,7 +150,7 @@ public final class PartsTable {
 
   private void add(Row row, PartColumns columns, int width) {
     String name = row.cell(columns.name());
-    String figure = row.cell(columns.value());
+    String figure = row.value(columns.value());
     if (width > 0 && row.cells().size() > width) {
       throw row.at()
           .error(
@@ -169,20 +176,20 @@ public final class PartsTable {
                   + " is repeated; it is first on line "
                   + earlier.line());
     }
-    Behaviour behaviour =
-        PartReader.behaviour(
+    String typed =
+        columns.percent() && Numbers.looksNumeric(figure) && !figure.endsWith("%")
+            ? figure + "%"
+            : figure;
+    Figures figures =
+        Figures.of(
             columns.key(),
-            columns.percent() && Numbers.looksNumeric(figure) && !figure.endsWith("%")
-                ? figure + "%"
-                : figure,
+            columns.key().endsWith("ability")
+                ? typed.replace(',', '.')
+                : Numbers.withPoint(typed, row.at()),
             row.at());
-    String mttr = columns.mttr() < 0 ? "" : row.cell(columns.mttr());
+    String mttr = columns.mttr() < 0 ? "" : Numbers.withPoint(row.cell(columns.mttr()), row.at());
     scenario.part(
-        new Part(
-            name,
-            mttr.isEmpty() ? behaviour : PartReader.repaired(behaviour, mttr, row.at()),
-            false,
-            row.at()));
+        name, mttr.isEmpty() ? figures : figures.and("mttr", mttr, row.at()), false, row.at());
     int copies =
         columns.copies() < 0
             ? 1

@@ -1,10 +1,12 @@
-package dev.kofn.read;
+package dev.kofn.read.table;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.kofn.model.Location;
 import dev.kofn.model.Observations;
 import dev.kofn.model.OneMeans;
+import dev.kofn.read.Numbers;
+import dev.kofn.read.TextFile;
 import dev.kofn.support.Spelling;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -58,7 +60,11 @@ public final class ObservationsTable {
    * Reads a file. What 1 means must be given if the table has a column for each part and uses it.
    */
   public static Observations read(Path file, @Nullable OneMeans oneMeans) {
-    return TableFile.read(file, new ObservationsTable(TextFile.stem(file), oneMeans)::observations);
+    return new ObservationsTable(TextFile.stem(file), oneMeans)
+        .observations(
+            new TableFile(file, null, Integer.MAX_VALUE)
+                .sheet(Sheet::hasNumbers, new Warnings())
+                .rows());
   }
 
   private Observations observations(List<Row> rows) {

@@ -1,4 +1,4 @@
-package dev.kofn.read;
+package dev.kofn.read.table;
 
 import static dev.kofn.Fixtures.assertClose;
 import static org.assertj.core.api.Assertions.assertThat;
