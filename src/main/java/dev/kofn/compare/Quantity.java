@@ -25,14 +25,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Something about a scenario that a sweep varies or a design question asks for. */
-record Quantity(String name, Kind kind, BiFunction<Scenario, BigDecimal, Scenario.Builder> setter) {
+record Quantity(
+    String name,
+    Kind kind,
+    Dimension dimension,
+    BiFunction<Scenario, BigDecimal, Scenario.Builder> setter) {
   private static final List<String> CHANCES =
       List.of("reliability", "unreliability", "availability", "unavailability");
   private static final Set<String> MODEL_CHANCES =
@@ -45,6 +48,28 @@ record Quantity(String name, Kind kind, BiFunction<Scenario, BigDecimal, Scenari
     COUNT,
     POSITIVE,
     REAL
+  }
+
+  /** How a quantity goes with the unit of time. */
+  enum Dimension {
+    NONE,
+    DURATION,
+    RATE;
+
+    /** A value in the scenario's unit, with that unit. */
+    String spell(BigDecimal value, Scenario scenario) {
+      return Decimals.plain(value)
+          + scenario
+              .timeUnit()
+              .filter(unit -> this != NONE)
+              .map(unit -> (this == RATE ? "/" : " ") + unit)
+              .orElse("");
+    }
+  }
+
+  private Quantity(
+      String name, Kind kind, BiFunction<Scenario, BigDecimal, Scenario.Builder> setter) {
+    this(name, kind, Dimension.NONE, setter);
   }
 
   /** The scenario with the quantity set. Its claim was about other figures, and is dropped. */
@@ -93,9 +118,13 @@ record Quantity(String name, Kind kind, BiFunction<Scenario, BigDecimal, Scenari
         .anyMatch(part -> !(part.behaviour() instanceof Behaviour.Fixed))) {
       offer.accept(
           new Quantity(
-              "time", Kind.POSITIVE, (base, value) -> base.toBuilder().time(value.doubleValue())));
+              "time",
+              Kind.POSITIVE,
+              Dimension.DURATION,
+              (base, value) -> base.toBuilder().time(value.doubleValue())));
     }
-    Optional.ofNullable(scenario.parts().get(owner)).ifPresent(part -> ofLifetime(part, offer));
+    Optional.ofNullable(scenario.parts().get(owner))
+        .ifPresent(part -> ofLifetime(part, scenario, offer));
     Quantity quantity = known.get(name);
     if (quantity == null) {
       throw new Location(scenario.location().file(), 0)
@@ -128,47 +157,36 @@ record Quantity(String name, Kind kind, BiFunction<Scenario, BigDecimal, Scenari
     }
   }
 
-  private static void ofLifetime(Part part, Consumer<Quantity> offer) {
-    if (!(part.behaviour() instanceof Behaviour.Timed given)) {
+  private static void ofLifetime(Part part, Scenario scenario, Consumer<Quantity> offer) {
+    if (!(part.behaviour() instanceof Behaviour.Timed timed)) {
       return;
     }
-    Map<String, BiFunction<Lifetime, Double, Lifetime>> keys = new TreeMap<>();
-    if (given.lifetime() instanceof Lifetime.Weibull) {
-      keys.put(
-          "shape", (life, value) -> new Lifetime.Weibull(value, ((Lifetime.Weibull) life).scale()));
-      keys.put(
-          "scale", (life, value) -> new Lifetime.Weibull(((Lifetime.Weibull) life).shape(), value));
-    } else if (given.lifetime() instanceof Lifetime.Lognormal) {
-      keys.put(
-          "mu",
-          (life, value) -> new Lifetime.Lognormal(value, ((Lifetime.Lognormal) life).sigma()));
-      keys.put(
-          "sigma",
-          (life, value) -> new Lifetime.Lognormal(((Lifetime.Lognormal) life).mu(), value));
-    } else {
-      keys.put("mttf", (life, value) -> Lifetime.Exponential.withMean(value));
-      keys.put("failure_rate", (life, value) -> new Lifetime.Exponential(value));
-    }
-    keys.put("mttr", (life, value) -> life);
-    keys.forEach(
-        (key, change) ->
-            offer.accept(
-                new Quantity(
-                    part.name() + "." + key,
-                    key.equals("mu") ? Kind.REAL : Kind.POSITIVE,
-                    (base, value) -> {
-                      Behaviour.Timed now =
-                          (Behaviour.Timed)
-                              requireNonNull(base.parts().get(part.name())).behaviour();
-                      Behaviour changed =
-                          new Behaviour.Timed(
-                              change.apply(now.lifetime(), value.doubleValue()),
-                              key.equals("mttr")
-                                  ? Double.valueOf(value.doubleValue())
-                                  : now.mttr());
-                      return base.toBuilder()
-                          .part(new Part(part.name(), changed, part.shared(), part.location()));
-                    })));
+    Set<String> keys = new TreeSet<>(scenario.figures(part).keys());
+    keys.remove("unit");
+    keys.addAll(
+        timed.lifetime() instanceof Lifetime.Exponential
+            ? List.of("mttf", "mtbf", "failure_rate", "mttr")
+            : List.of("mttr"));
+    keys.forEach(key -> offer.accept(ofFigure(part.name(), key)));
+  }
+
+  private static Quantity ofFigure(String name, String key) {
+    Dimension dimension =
+        switch (key) {
+          case "failure_rate" -> Dimension.RATE;
+          case "shape", "mu", "sigma" -> Dimension.NONE;
+          default -> Dimension.DURATION;
+        };
+    return new Quantity(
+        name + "." + key,
+        key.equals("mu") ? Kind.REAL : Kind.POSITIVE,
+        dimension,
+        (base, value) -> {
+          Part part = requireNonNull(base.parts().get(name));
+          String text = dimension.spell(value, base);
+          return base.toBuilder()
+              .part(name, base.figures(part).and(key, text), part.shared(), part.location());
+        });
   }
 
   /** The keys that a model was given, and those that it has by default. */

@@ -1,19 +1,30 @@
 package dev.kofn.compare;
 
+import dev.kofn.model.DurationUnit;
 import dev.kofn.model.InputException;
+import dev.kofn.model.Location;
 import dev.kofn.model.Probability;
+import dev.kofn.model.Scenario;
+import dev.kofn.model.TimeAmount;
 import dev.kofn.support.Decimals;
 import dev.kofn.support.Spelling;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The values that a sweep gives one quantity: {@code NAME=FROM:TO:POINTS[:log]} or a list. */
-record Range(String name, List<BigDecimal> values) {
+/**
+ * The values that a sweep gives one quantity: {@code NAME=FROM:TO:POINTS[:log]} or a list.
+ *
+ * @param like a duration or a rate in whose unit the values are; null if they are bare
+ */
+record Range(String name, List<BigDecimal> values, @Nullable TimeAmount like) {
   static final int MOST_POINTS = 10_000;
 
   private static final MathContext DIGITS = new MathContext(15);
@@ -26,19 +37,96 @@ record Range(String name, List<BigDecimal> values) {
       throw new InputException(
           "--vary takes NAME=FROM:TO:POINTS[:log] or NAME=a,b,c, not " + Spelling.quote(text));
     }
+    List<String> typed =
+        fields.length == 1 ? List.of(fields[0].split(",", -1)) : List.of(fields[0], fields[1]);
+    TimeAmount like =
+        typed.stream().flatMap(each -> amount(each).stream()).reduce((a, b) -> b).orElse(null);
+    List<BigDecimal> given =
+        typed.stream().map(each -> like == null ? number(each) : like(like, each, typed)).toList();
     List<BigDecimal> values =
         fields.length == 1
-            ? Stream.of(fields[0].split(",", -1)).map(Range::number).toList()
-            : spaced(number(fields[0]), number(fields[1]), number(fields[2]), logarithmic);
+            ? given
+            : spaced(given.get(0), given.get(1), number(fields[2]), logarithmic);
+    return new Range(text.substring(0, equals).strip(), tidy(values.stream()), like);
+  }
+
+  /** The text as a duration or a rate, if it has a unit. */
+  private static Optional<TimeAmount> amount(String text) {
+    if (!text.matches("\\s*[0-9.].*[\\p{L}&&[^eE]].*")) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        text.matches("(?i).*(/|per\\b|fit|fpmh).*")
+            ? TimeAmount.rate(text)
+            : TimeAmount.duration(text));
+  }
+
+  /** A value in the unit of another. Beside durations of one unit, it may be bare. */
+  private static BigDecimal like(TimeAmount like, String text, List<String> all) {
+    TimeAmount amount = amount(text).orElse(null);
+    boolean oneUnit =
+        all.stream()
+            .flatMap(each -> amount(each).stream())
+            .allMatch(each -> each.unit().equals(like.unit()));
+    if (amount == null
+        ? number(text).signum() != 0 && (like.isRate() || !oneUnit)
+        : amount.isRate() != like.isRate()) {
+      throw new InputException(
+          "--vary: " + Spelling.quote(text) + " needs a unit like that of " + like);
+    }
+    return amount == null ? number(text) : amount.in(like.unit().orElseThrow()).round(DIGITS);
+  }
+
+  private static List<BigDecimal> tidy(Stream<BigDecimal> values) {
+    return values.map(Decimals::tidy).distinct().toList();
+  }
+
+  /** The scenario in this range's unit, if this is its time or if it has no unit of its own. */
+  Scenario lendUnitTo(Scenario scenario) {
+    DurationUnit unit = like == null ? null : like.unit().orElseThrow();
+    DurationUnit own = scenario.timeUnit().orElse(null);
+    if (unit == null || (own != null && !name.equals("time"))) {
+      return scenario;
+    }
+    Scenario.Builder lent = scenario.toBuilder().timeUnit(unit);
+    scenario.time().ifPresent(time -> lent.time(own == null ? time : own.convert(time, unit)));
+    if (own == null) {
+      lent.warning(
+          new Location(scenario.location().file(), 0),
+          "the scenario names no unit, so its lives and rates are taken in "
+              + unit.plural()
+              + ", as --vary is");
+    }
+    return lent.build();
+  }
+
+  /** The same values in the scenario's unit of time. */
+  Range in(Scenario scenario, Quantity.Dimension dimension) {
+    boolean rate = dimension == Quantity.Dimension.RATE;
+    if (like != null && (dimension == Quantity.Dimension.NONE || like.isRate() != rate)) {
+      throw new InputException(
+          name + " is not a " + (like.isRate() ? "rate" : "duration") + ", as " + like + " is");
+    }
+    if (dimension == Quantity.Dimension.NONE) {
+      return this;
+    }
+    Function<String, TimeAmount> reader = rate ? TimeAmount::rate : TimeAmount::duration;
+    DurationUnit unit = like == null ? null : like.unit().orElseThrow();
     return new Range(
-        text.substring(0, equals).strip(), values.stream().map(Decimals::tidy).distinct().toList());
+        name,
+        tidy(
+            values.stream()
+                .map(value -> reader.apply(Decimals.plain(value)).orIn(unit))
+                .map(amount -> scenario.inTimeUnit(amount, "--vary " + name).round(DIGITS))),
+        null);
   }
 
   /** For a count, the nearest whole numbers; a list of values is left to be refused. */
   Range whole() {
     return new Range(
         name,
-        values.stream().map(value -> value.setScale(0, RoundingMode.HALF_UP)).distinct().toList());
+        values.stream().map(value -> value.setScale(0, RoundingMode.HALF_UP)).distinct().toList(),
+        like);
   }
 
   private static List<BigDecimal> spaced(

@@ -6,6 +6,7 @@ import dev.kofn.result.Results;
 import dev.kofn.result.Subject;
 import dev.kofn.structure.Cases;
 import dev.kofn.support.Decimals;
+import dev.kofn.support.Spelling;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,14 +33,12 @@ public final class Sweep {
       throw new InputException("a sweep varies one quantity, or two different ones");
     }
     List<Scenario> scenarios =
-        Prepared.distinctlyNamed(given).stream()
-            .map(scenario -> Quantity.ready(scenario, ranges.stream().map(Range::name).toList()))
-            .toList();
-    Range along = rounded(ranges.get(0), vary.get(0), scenarios.get(0));
+        Prepared.distinctlyNamed(given).stream().map(scenario -> ready(scenario, ranges)).toList();
+    Range along = fitted(ranges.get(0), vary.get(0), scenarios);
     List<Map<String, BigDecimal>> families =
         ranges.size() == 1
             ? List.of(Map.of())
-            : rounded(ranges.get(1), vary.get(1), scenarios.get(0)).values().stream()
+            : fitted(ranges.get(1), vary.get(1), scenarios).values().stream()
                 .map(value -> Map.of(ranges.get(1).name(), value))
                 .toList();
     if (along.values().size() * families.size() > Range.MOST_POINTS) {
@@ -67,12 +66,35 @@ public final class Sweep {
         settings.options().exact() ? Crossings.among(curves, along.values()) : List.of());
   }
 
-  /** A spaced range of counts falls on the nearest whole numbers. */
-  private static Range rounded(Range range, String typed, Scenario scenario) {
+  /** The scenario with whatever the ranges need of it: a unit, a time or a beta model. */
+  static Scenario ready(Scenario scenario, List<Range> ranges) {
+    Scenario lent = scenario;
+    for (Range range : ranges) {
+      lent = range.lendUnitTo(lent);
+    }
+    return Quantity.ready(lent, ranges.stream().map(Range::name).toList());
+  }
+
+  /** The range in the scenarios' unit. A spaced range of counts falls on whole numbers. */
+  private static Range fitted(Range range, String typed, List<Scenario> scenarios) {
+    Scenario first = scenarios.get(0);
+    Quantity quantity = Quantity.named(range.name(), first);
+    for (Scenario other : scenarios) {
+      range.in(other, quantity.dimension());
+      if (quantity.dimension() != Quantity.Dimension.NONE
+          && !other.timeUnit().equals(first.timeUnit())) {
+        throw new InputException(
+            Spelling.quote(first.name())
+                + " and "
+                + Spelling.quote(other.name())
+                + " are in different units of time; give them one, as with --time 5y or --vary"
+                + " time=0:5y:21");
+      }
+    }
     boolean spaced = typed.substring(typed.lastIndexOf('=')).contains(":");
-    return Quantity.named(range.name(), scenario).kind() == Quantity.Kind.COUNT && spaced
-        ? range.whole()
-        : range;
+    return quantity.kind() == Quantity.Kind.COUNT && spaced
+        ? range.in(first, quantity.dimension()).whole()
+        : range.in(first, quantity.dimension());
   }
 
   private List<Findings> examine(Curve curve, BigDecimal value) {

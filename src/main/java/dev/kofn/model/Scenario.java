@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.kofn.support.Decimals;
 import dev.kofn.support.DeepStack;
 import dev.kofn.support.Spelling;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -131,6 +132,23 @@ public final class Scenario {
    */
   public Optional<DurationUnit> timeUnit() {
     return Optional.ofNullable(timeUnit);
+  }
+
+  /**
+   * A duration or a rate in the {@link #timeUnit}.
+   *
+   * @param what names the amount in an error
+   * @throws InputException if the amount is bare and the scenario has several units, or if it has a
+   *     unit and the scenario none
+   * @since 0.2.0
+   */
+  public BigDecimal inTimeUnit(TimeAmount amount, String what) {
+    if (amount.unit().isEmpty() && amount.in(null).signum() != 0) {
+      units.ofBare(what + " " + amount, Location.NONE);
+    } else if (amount.unit().isPresent() && timeUnit == null) {
+      throw new InputException(what + " has a unit, and the scenario names none");
+    }
+    return amount.in(timeUnit);
   }
 
   /** The mission's length, in the unit of the rates, if there is one. */

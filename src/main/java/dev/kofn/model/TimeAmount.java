@@ -136,6 +136,11 @@ public final class TimeAmount {
                 new TimeAmount(false, multiplied, unit, unit.after(Decimals.plain(multiplied))));
   }
 
+  /** Whether this is a rate, and not a duration. */
+  public boolean isRate() {
+    return rate;
+  }
+
   /** The unit of the duration, or the one that the rate is per. Empty for a bare number. */
   public Optional<DurationUnit> unit() {
     return Optional.ofNullable(unit);
