@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.kofn.model.Block;
 import dev.kofn.model.Location;
 import dev.kofn.model.Relation;
+import dev.kofn.support.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -20,6 +21,11 @@ import java.util.stream.Stream;
 record BlockReader(Names names) {
   private static final Pattern COPIES =
       Pattern.compile("([0-9][0-9_.,]*(?:[eE][0-9]+)?)\\s*[xX×*]\\s*(\\S.*)");
+  private static final List<Pattern> OTHER_WAYS_TO_COUNT =
+      List.of(
+          Pattern.compile(
+              "(?<name>.{1,200}?)(?: ?[(\\[] ?[xX×]?| ?[xX×*]) ?(?<count>[0-9]++) ?[xX×]?[)\\]]?"),
+          Pattern.compile("(?<count>[0-9]++) (?:off? |times )?(?<name>.+)"));
   private static final Map<String, Relation> RELATIONS =
       Arrays.stream(Relation.values())
           .collect(Collectors.toMap(Relation::toString, relation -> relation));
@@ -102,9 +108,33 @@ record BlockReader(Names names) {
     return members;
   }
 
+  private void refuseOtherWaysToCount(String text, Location at) {
+    for (Pattern way : OTHER_WAYS_TO_COUNT) {
+      Matcher counted = way.matcher(text);
+      if (counted.matches()) {
+        String typed = counted.group("name").strip();
+        String name =
+            names.resolve(
+                names.contains(names.resolve(typed)) ? typed : typed.replaceFirst("s$", ""));
+        if (names.contains(name)) {
+          throw at.error(
+              "write copies as '"
+                  + counted.group("count")
+                  + " x "
+                  + name
+                  + "', not "
+                  + Spelling.quote(text));
+        }
+      }
+    }
+  }
+
   private Block member(String text, Location at) {
     String name = names.resolve(text);
     Matcher copies = COPIES.matcher(text);
+    if (!names.contains(name) && !copies.matches()) {
+      refuseOtherWaysToCount(text, at);
+    }
     if (names.contains(name) || !copies.matches()) {
       return new Block.Named(name, at);
     }

@@ -1,0 +1,28 @@
+package dev.kofn.read;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.kofn.Kofn;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Scenario files that are easy to write, and do not say what they seem to. */
+class SlipsTest {
+  private static final String PARTS = "parts: {pump: 0.9, valve: 0.8}\n";
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "pump x 3",
+        "pump*3",
+        "Pump × 3",
+        "3 pumps",
+        "3 off pump",
+        "pump (3)",
+        "pump (x3)"
+      })
+  void otherWaysToWriteCopiesAreToldTheRightOne(String members) {
+    assertThatThrownBy(() -> Kofn.parse(PARTS + "system: {at_least: 2, of: " + members + "}"))
+        .hasMessageContainingAll("text:2", "'3 x pump'");
+  }
+}
