@@ -5,9 +5,12 @@ import dev.kofn.support.Decimals;
 import dev.kofn.support.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.common.Anchor;
@@ -169,7 +172,31 @@ final class YamlParser {
       }
       entries.add(new Yaml.Entry(key, items.get(i + 1)));
     }
-    return new Yaml.Mapping(entries, at);
+    return new Yaml.Mapping(merged(entries), at);
+  }
+
+  /** YAML's merge key lends a mapping the entries of others, which its own override. */
+  private static List<Yaml.Entry> merged(List<Yaml.Entry> entries) {
+    if (entries.stream().noneMatch(YamlParser::merges)) {
+      return entries;
+    }
+    List<Yaml.Entry> merged =
+        new ArrayList<>(entries.stream().filter(entry -> !merges(entry)).toList());
+    Set<String> taken =
+        merged.stream()
+            .map(entry -> entry.key().value())
+            .collect(Collectors.toCollection(HashSet::new));
+    entries.stream()
+        .filter(YamlParser::merges)
+        .flatMap(entry -> entry.value().items().stream())
+        .flatMap(lender -> lender.mapping("what '<<' merges").entries().stream())
+        .filter(lent -> taken.add(lent.key().value()))
+        .forEach(merged::add);
+    return merged;
+  }
+
+  private static boolean merges(Yaml.Entry entry) {
+    return entry.key().value().equals("<<");
   }
 
   private record Anchored(Yaml value, long size, int height) {}

@@ -1,8 +1,11 @@
 package dev.kofn.read;
 
+import static dev.kofn.Fixtures.assertClose;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.kofn.Fixtures;
 import dev.kofn.Kofn;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -24,5 +27,18 @@ class SlipsTest {
   void otherWaysToWriteCopiesAreToldTheRightOne(String members) {
     assertThatThrownBy(() -> Kofn.parse(PARTS + "system: {at_least: 2, of: " + members + "}"))
         .hasMessageContainingAll("text:2", "'3 x pump'");
+  }
+
+  @Test
+  void aMergeKeyLendsWhatIsNotOverridden() {
+    String text =
+        """
+        measure: availability
+        parts:
+          old: &base {mttf: 90, mttr: 10}
+          new: {<<: *base, mttf: 190}
+        system: {all_of: [old, new]}
+        """;
+    assertClose(Fixtures.failure(text), 1 - 0.9 * 0.95);
   }
 }
