@@ -92,7 +92,7 @@ public final class ScenarioReader {
             }
           }
         });
-    return scenario.build();
+    return RepeatedMembers.flagged(scenario.build());
   }
 
   private Map<String, Yaml.Entry> section(String key) {

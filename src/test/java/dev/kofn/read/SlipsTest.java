@@ -1,6 +1,7 @@
 package dev.kofn.read;
 
 import static dev.kofn.Fixtures.assertClose;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.kofn.Fixtures;
@@ -27,6 +28,41 @@ class SlipsTest {
   void otherWaysToWriteCopiesAreToldTheRightOne(String members) {
     assertThatThrownBy(() -> Kofn.parse(PARTS + "system: {at_least: 2, of: " + members + "}"))
         .hasMessageContainingAll("text:2", "'3 x pump'");
+  }
+
+  @Test
+  void aRepeatedNameIsOnePartAndIsWarnedOf() {
+    String text = PARTS + "system: {at_least: 2, of: [pump, pump, pump]}";
+    assertClose(Fixtures.failure(text), 0.1);
+    assertThat(Kofn.parse(text).warnings())
+        .singleElement()
+        .asString()
+        .contains("text:2", "'3 x pump'");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "system: {any_of: [{all_of: [pump, valve]}, {all_of: [valve, pump]}]}",
+        "blocks: {a: {all_of: [pump, valve]}, b: {all_of: [pump, valve]}}\n"
+            + "system: {any_of: [a, b]}",
+        "blocks: {a: {any_of: 2 x pump}}\nsystem: {all_of: [valve, a, a]}",
+        "blocks: {a: {any_of: [pump, pump]}}\nsystem: {all_of: 2 x a}",
+        "system: {from: s, to: t, links: [[s, t, pump], [s, t, pump]]}"
+      })
+  void soIsAnyOtherRedundancyThatIsNone(String system) {
+    assertThat(Kofn.parse(PARTS + system).warnings()).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "system: {any_of: [1 x pump, 1 x pump]}",
+        "system: {any_of: [{all_of: [1 x pump, valve]}, {all_of: [1 x pump, valve]}]}",
+        "system: {any_of: [pump, {all_of: [pump, valve]}]}"
+      })
+  void copiesAndSharingAreNot(String system) {
+    assertThat(Kofn.parse(PARTS + system).warnings()).isEmpty();
   }
 
   @Test
