@@ -15,6 +15,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.regex.Pattern;
 
 /** Draws a scenario as an outline of limited size. */
 final class Outliner {
@@ -22,11 +26,20 @@ final class Outliner {
   private static final int MOST_MEMBERS = 10;
   private static final int DEEPEST = 5;
 
+  /** Up to so many kinds of part, a summary can show them all. */
+  private static final int FEW_KINDS = 8;
+
+  /** Digits that nobody typed. A row of nines is left whole, lest it be rounded to 1. */
+  private static final Pattern COMPUTED =
+      Pattern.compile("(?<![0-9.])(?!0\\.999)(?=[0.]*+[0-9.]{16})[0-9]++\\.[0-9]++");
+
+  private final Layout layout;
   private final Scenario scenario;
   private final Map<String, List<String>> marks = new HashMap<>();
   private int boxes;
 
   Outliner(Layout layout) {
+    this.layout = layout;
     this.scenario = layout.scenario();
     int[] readers = layout.circuit().readers();
     Arrays.stream(layout.leaves())
@@ -59,6 +72,38 @@ final class Outliner {
     marks.computeIfAbsent(part, unseen -> new ArrayList<>()).add(mark);
   }
 
+  private String figures(Part part) {
+    return COMPUTED
+        .matcher(scenario.toText(part))
+        .replaceAll(digits -> Decimals.significant(Double.parseDouble(digits.group()), 6));
+  }
+
+  /** Of many kinds of part, the best and the worst, which is where a slip would show. */
+  Optional<String> extremes() {
+    if (scenario.parts().size() <= FEW_KINDS) {
+      return Optional.empty();
+    }
+    IntToDoubleFunction failure = leaf -> layout.circuit().works(leaf).complement();
+    int best =
+        Arrays.stream(layout.leaves())
+            .reduce((a, b) -> failure.applyAsDouble(b) < failure.applyAsDouble(a) ? b : a)
+            .orElseThrow();
+    int worst =
+        Arrays.stream(layout.leaves())
+            .reduce((a, b) -> failure.applyAsDouble(b) > failure.applyAsDouble(a) ? b : a)
+            .orElseThrow();
+    IntFunction<String> described =
+        leaf -> layout.part(leaf).name() + " (" + figures(layout.part(leaf)) + ")";
+    return Optional.of(
+        best == worst
+            ? "Every part fails as often as " + described.apply(best) + "."
+            : "The best part is "
+                + described.apply(best)
+                + ", and the worst is "
+                + described.apply(worst)
+                + ".");
+  }
+
   Outline outline() {
     return outline(scenario.system(), "", 1, 0);
   }
@@ -75,7 +120,7 @@ final class Outliner {
         return new Outline(
             "part",
             used,
-            scenario.toText(part),
+            figures(part),
             copies,
             marks.getOrDefault(used, List.of()).stream().limit(MOST_MEMBERS).toList(),
             List.of());

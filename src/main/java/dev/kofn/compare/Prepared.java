@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A scenario that has been written out and whose contrasts have been checked. */
@@ -73,6 +74,7 @@ record Prepared(Layout layout, List<Case> cases) {
 
   Subject subject() {
     Scenario scenario = scenario();
+    Outliner outliner = new Outliner(layout);
     boolean vast = scenario.parts().size() + scenario.blocks().size() > MOST_DEFINITIONS_IN_TEXT;
     return new Subject(
         scenario.name(),
@@ -84,6 +86,8 @@ record Prepared(Layout layout, List<Case> cases) {
         layout.circuit().node(layout.circuit().root()) instanceof Node.Count top
             ? new Subject.Threshold(top.fewest(), top.most())
             : null,
-        new Outliner(layout).outline());
+        outliner.outline(),
+        layout.leaves().length,
+        Stream.concat(outliner.extremes().stream(), scenario.sourceNotes().stream()).toList());
   }
 }

@@ -82,7 +82,7 @@ public final class Study {
     return settings.results(
         "run",
         List.of(findings),
-        List.of(new Subject(name, "", null, null, null, null, null, null)),
+        List.of(new Subject(name, "", null, null, null, null, null, null, null, List.of())),
         List.of());
   }
 

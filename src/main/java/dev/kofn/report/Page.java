@@ -34,6 +34,7 @@ record Page(
       String name,
       String about,
       List<Outline> diagram,
+      List<String> read,
       List<String> findings,
       List<String> assumptions,
       List<Chart> charts,

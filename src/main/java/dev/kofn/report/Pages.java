@@ -195,6 +195,7 @@ final class Pages {
         scenario.name(),
         scenario.about(),
         Stream.ofNullable(scenario.outline()).toList(),
+        scenario.read(),
         verdicts.sentences(false),
         verdicts.assumptions(),
         charts,

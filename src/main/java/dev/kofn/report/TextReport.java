@@ -1,6 +1,7 @@
 package dev.kofn.report;
 
 import dev.kofn.report.words.Conclusion;
+import dev.kofn.report.words.Reading;
 import dev.kofn.report.words.Section;
 import dev.kofn.report.words.Verdicts;
 import dev.kofn.report.words.WorkingSections;
@@ -20,6 +21,9 @@ public final class TextReport {
     for (Subject scenario : results.scenarios()) {
       terminal.paragraph(0, scenario.name());
       terminal.paragraph(2, scenario.about());
+      new Reading(results, scenario)
+          .lines()
+          .forEach(line -> terminal.paragraph(2 + 2 * line.depth(), line.text()));
       terminal.blank();
       verdicts(new Verdicts(results, scenario), terminal);
       WorkingSections.marginals(results.of(scenario))

@@ -1,5 +1,8 @@
 package dev.kofn.result;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * @param text a scenario file that reproduces it; null for a user's own trial or a vast scenario
  * @param threshold how many of the top block's members must work, if it counts them
  * @param outline its block diagram; null for a user's own trial
+ * @param parts the number of its part instances; null for a user's own trial, and in files of the
+ *     first release
+ * @param read how its file was read, and what else the outline does not show
  */
 public record Subject(
     String name,
@@ -22,7 +28,15 @@ public record Subject(
     @Nullable Double time,
     @Nullable String text,
     @Nullable Threshold threshold,
-    @Nullable Outline outline) {
+    @Nullable Outline outline,
+    @Nullable Integer parts,
+    List<String> read) {
+
+  /** Files of the first release do not say what was read. */
+  public Subject {
+    read = List.copyOf(requireNonNullElse(read, List.of()));
+  }
+
   /** The fewest and the most working members with which the top block works. */
   public record Threshold(int fewest, int most) {}
 }
