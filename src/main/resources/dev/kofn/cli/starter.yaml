@@ -5,7 +5,8 @@ name: Cooling water
 about: Two of three pump trains must run, and all draw on one power supply.
 
 # Each kind of part, with the probability that it works: 0.95, 95% or 19/20.
-# A part may have a lifetime instead, such as {mttf: 2000}; then add 'time: 500' for the mission.
+# A part may have a lifetime instead, such as {mttf: 10 years} or {failure_rate: 100 FIT};
+# then add the mission's length, such as 'time: 500 h'.
 parts:
   pump: 0.95
   valve: {unreliability: 1e-3}
