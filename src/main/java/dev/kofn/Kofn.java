@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.kofn.compare.Cluster;
 import dev.kofn.compare.Design;
+import dev.kofn.compare.OwnModels;
 import dev.kofn.compare.Resumption;
 import dev.kofn.compare.Settings;
 import dev.kofn.compare.Study;
@@ -38,7 +39,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -220,7 +221,10 @@ public final class Kofn {
     return this;
   }
 
-  /** Makes a dependence model known, besides those that ServiceLoader finds. */
+  /**
+   * Makes a dependence model known, besides those that ServiceLoader finds. To run on Spark, it
+   * must be Serializable or have no fields.
+   */
   public Kofn model(DependenceModel model) {
     models.add(model);
     return this;
@@ -241,7 +245,9 @@ public final class Kofn {
   /** Simulates and solves every case of the scenarios, and compares the two. */
   public Results run(Scenario... scenarios) {
     return simulate(
-        settings(Method.AUTO, List.of()), settings -> new Study(settings).run(List.of(scenarios)));
+        settings(Method.AUTO, List.of()),
+        List.of(scenarios),
+        (settings, all) -> new Study(settings).run(all));
   }
 
   /** Solves every case of the scenarios, and simulates nothing. */
@@ -253,7 +259,9 @@ public final class Kofn {
   public Results sweep(List<String> ranges, Scenario... scenarios) {
     require(scenarios.length > 0, "a sweep needs a scenario");
     return simulate(
-        settings(Method.DIRECT, ranges), settings -> new Sweep(settings).run(List.of(scenarios)));
+        settings(Method.DIRECT, ranges),
+        List.of(scenarios),
+        (settings, all) -> new Sweep(settings).run(all));
   }
 
   /** Finds the value of a quantity, such as {@code pump.copies}, that just meets each target. */
@@ -271,7 +279,9 @@ public final class Kofn {
     require(
         precision == null && exact, "coverage needs a fixed number of trials and the exact value");
     return simulate(
-        settings(), settings -> new Study(settings).coverage(List.of(scenarios), replicates));
+        settings(),
+        List.of(scenarios),
+        (settings, all) -> new Study(settings).coverage(all, replicates));
   }
 
   /**
@@ -297,18 +307,22 @@ public final class Kofn {
             null);
     return simulate(
         resumed,
-        settings ->
+        same,
+        (settings, all) ->
             stored.command().equals("run")
-                ? new Study(settings).run(same)
-                : new Sweep(settings).run(same));
+                ? new Study(settings).run(all)
+                : new Sweep(settings).run(all));
   }
 
-  private Results simulate(Settings settings, Function<Settings, Results> command) {
+  private Results simulate(
+      Settings settings,
+      List<Scenario> scenarios,
+      BiFunction<Settings, List<Scenario>, Results> command) {
     if (sparkMaster == null) {
-      return command.apply(settings);
+      return command.apply(settings, scenarios);
     }
-    try (Cluster cluster = Cluster.spark(sparkMaster)) {
-      return command.apply(settings.on(cluster));
+    try (Cluster cluster = Cluster.spark(sparkMaster, OwnModels.usedBy(scenarios, models))) {
+      return command.apply(settings.on(cluster), scenarios);
     }
   }
 

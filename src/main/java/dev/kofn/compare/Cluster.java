@@ -1,9 +1,11 @@
 package dev.kofn.compare;
 
+import dev.kofn.dependence.DependenceModel;
 import dev.kofn.model.InputException;
 import dev.kofn.read.ScenarioReader;
 import dev.kofn.result.Engine;
 import dev.kofn.result.Progress;
+import dev.kofn.simulate.BlockRunner;
 import dev.kofn.simulate.Experiment;
 import dev.kofn.simulate.Tally;
 import dev.kofn.structure.Cases;
@@ -22,12 +24,12 @@ public interface Cluster extends AutoCloseable {
   void close();
 
   /** Connects to Spark, whose runner is in the jar only if it was built with that profile. */
-  static Cluster spark(String master) {
+  static Cluster spark(String master, OwnModels models) {
     try {
       return Class.forName("dev.kofn.spark.SparkCluster")
           .asSubclass(Cluster.class)
-          .getConstructor(String.class)
-          .newInstance(master);
+          .getConstructor(String.class, OwnModels.class)
+          .newInstance(master, models);
     } catch (InvocationTargetException e) {
       throw new InputException(
           "Spark does not start with the master " + Spelling.quote(master) + ": " + e.getCause());
@@ -40,10 +42,10 @@ public interface Cluster extends AutoCloseable {
   record Job(
       String scenario, String caseName, Engine engine, boolean histogram, long key0, long key1)
       implements Serializable {
-    /** The experiment, built again from the scenario's text. */
-    public Experiment experiment() {
+    /** The experiment, built again from the scenario's text and the user's own models. */
+    public Experiment experiment(List<DependenceModel> models) {
       Layout layout = Layout.of(ScenarioReader.read(scenario, "the scenario", "scenario"));
-      return Trials.experiment(new Cases(List.of()).named(layout, caseName), engine, histogram);
+      return Trials.experiment(new Cases(models).named(layout, caseName), engine, histogram);
     }
   }
 }

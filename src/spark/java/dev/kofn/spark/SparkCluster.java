@@ -4,12 +4,15 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.kofn.compare.Cluster;
+import dev.kofn.compare.OwnModels;
 import dev.kofn.result.Progress;
 import dev.kofn.simulate.BlockRunner;
 import dev.kofn.simulate.Experiment;
 import dev.kofn.simulate.Streams;
 import dev.kofn.simulate.Tally;
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -34,9 +37,12 @@ public final class SparkCluster implements Cluster {
   private static final Map<Job, Experiment> BUILT = new HashMap<>();
 
   private final JavaSparkContext spark;
+  private final OwnModels models;
 
   /** Connects to a master, such as {@code spark://host:7077} or {@code local[4]}. */
-  public SparkCluster(String master) {
+  public SparkCluster(String master, OwnModels models) throws IOException {
+    this.models = models;
+    List<Path> modelJars = ModelJars.of(models);
     SparkConf settings =
         new SparkConf()
             .setMaster(master)
@@ -52,11 +58,14 @@ public final class SparkCluster implements Cluster {
               .collect(joining(",")));
     }
     this.spark = new JavaSparkContext(settings);
+    modelJars.forEach(jar -> spark.addJar(jar.toUri().toString()));
   }
 
   @Override
   public Tally run(Job job, long first, long end, Progress progress) {
     Broadcast<Job> shared = spark.broadcast(job);
+    // The tasks must not capture this object, which cannot travel.
+    OwnModels own = models;
     Tally total = Tally.empty();
     long blocksPerTask = 16;
     while (first + total.trials() < end && (total.trials() == 0 || !progress.stopRequested())) {
@@ -70,7 +79,7 @@ public final class SparkCluster implements Cluster {
       Tally wave =
           spark
               .parallelize(starts, starts.size())
-              .map(start -> play(shared.value(), start, Math.min(end, start + span)))
+              .map(start -> play(shared.value(), own, start, Math.min(end, start + span)))
               .reduce(Tally::plus);
       // Waves grow until Spark's overhead is small, and stay short enough to heed Ctrl-C.
       double growth =
@@ -83,18 +92,23 @@ public final class SparkCluster implements Cluster {
     return total;
   }
 
-  private static Tally play(Job job, long first, long end) {
+  private static Tally play(Job job, OwnModels models, long first, long end) {
     return new BlockRunner(1, Progress.NONE)
-        .run(experiment(job), new Streams(job.key0(), job.key1()), first, end);
+        .run(experiment(job, models), new Streams(job.key0(), job.key1()), first, end);
   }
 
-  private static synchronized Experiment experiment(Job job) {
+  private static synchronized Experiment experiment(Job job, OwnModels models) {
     BUILT.keySet().retainAll(Set.of(job));
-    return BUILT.computeIfAbsent(job, Job::experiment);
+    ClassLoader withAddedJars = requireNonNull(Thread.currentThread().getContextClassLoader());
+    return BUILT.computeIfAbsent(job, unbuilt -> job.experiment(models.unpack(withAddedJars)));
   }
 
   @Override
   public void close() {
     spark.close();
+    // With a local master the executor is this process, whose next run may have other models.
+    synchronized (SparkCluster.class) {
+      BUILT.clear();
+    }
   }
 }
