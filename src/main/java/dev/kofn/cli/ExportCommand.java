@@ -10,6 +10,7 @@ import dev.kofn.simulate.Rig;
 import dev.kofn.structure.Case;
 import dev.kofn.structure.Cases;
 import dev.kofn.structure.Layout;
+import dev.kofn.support.Letters;
 import dev.kofn.support.Spelling;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -18,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -54,7 +56,10 @@ final class ExportCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     CommandLine streams = requireNonNull(command).commandLine();
-    List<Scenario> scenarios = List.of(input.scenarios());
+    List<Scenario> scenarios =
+        Stream.of(input.scenarios())
+            .map(scenario -> scenario.toBuilder().name(Letters.wellFormed(scenario.name())).build())
+            .toList();
     if (caseName.equals(Contrast.INDEPENDENT)
         && scenarios.stream().anyMatch(scenario -> !scenario.contrasts().isEmpty())) {
       streams
@@ -107,6 +112,8 @@ final class ExportCommand implements Callable<Integer> {
     Map<Integer, String> labels = new HashMap<>();
     Arrays.stream(layout.leaves())
         .forEach(leaf -> labels.put(rig.numbers()[leaf], layout.instance(leaf).toString()));
-    return new OpenPsaWriter.Tree(rig.circuit(), labels::get);
+    return new OpenPsaWriter.Tree(
+        rig.circuit(),
+        leaf -> labels.containsKey(leaf) ? Letters.wellFormed(labels.get(leaf)) : null);
   }
 }

@@ -1,6 +1,7 @@
 package dev.kofn.cli;
 
 import dev.kofn.result.Progress;
+import dev.kofn.support.Letters;
 import java.time.Duration;
 import me.tongfei.progressbar.ConsoleProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
@@ -35,7 +36,7 @@ final class TerminalProgress implements Progress, AutoCloseable {
   @Override
   public synchronized void begin(String label, long trials) {
     close();
-    this.label = label.length() > LONGEST_LABEL ? label.substring(0, LONGEST_LABEL) : label;
+    this.label = Letters.first(label, LONGEST_LABEL);
     total = trials;
     done = 0;
     started = System.nanoTime();

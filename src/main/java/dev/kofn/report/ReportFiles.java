@@ -3,6 +3,7 @@ package dev.kofn.report;
 import dev.kofn.result.CoefficientTable;
 import dev.kofn.result.Fit;
 import dev.kofn.result.Results;
+import dev.kofn.support.Letters;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -52,6 +53,6 @@ public final class ReportFiles {
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
-    return folder.writeText("report.html", out -> out.write(html.toString()));
+    return folder.writeText("report.html", out -> out.write(Letters.wellFormed(html.toString())));
   }
 }

@@ -34,8 +34,8 @@ public final class Spelling {
 
   /** Users' text as a message shows it: quoted, short, and with no control characters. */
   public static String quote(String text) {
-    String shown =
-        text.length() > LONGEST_COMPARED ? text.substring(0, LONGEST_COMPARED) + "..." : text;
+    String start = Letters.first(text, LONGEST_COMPARED);
+    String shown = start.equals(text) ? text : start + "...";
     return "'" + shown.replaceAll("\\p{Cc}", " ") + "'";
   }
 

@@ -1,5 +1,6 @@
 package dev.kofn.report.chart;
 
+import dev.kofn.support.Letters;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
@@ -129,8 +130,9 @@ public final class Pictures {
     }
     root.setAttribute("aria-label", figure.title());
     StringWriter text = new StringWriter();
-    canvas.stream(root, text, false, true);
-    return text.toString()
+    // Batik would escape each half of a surrogate pair by itself, which XML forbids.
+    canvas.stream(root, text, false, false);
+    return Letters.wellFormed(text.toString())
         .replaceFirst("(?s)<!DOCTYPE[^>]*>", "")
         .replaceAll("\\R\\s*", "\n")
         .getBytes(StandardCharsets.UTF_8);
