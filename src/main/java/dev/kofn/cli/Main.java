@@ -13,9 +13,10 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ParameterException;
 
 /** The kofn command. */
 @Command(
@@ -66,18 +67,33 @@ public final class Main {
   }
 
   /** Runs a command on the given streams, and returns its exit status. */
-  public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+  public static int execute(PrintWriter out, PrintWriter err, String... typed) {
+    List<String> arguments = Misuse.understood(List.of(typed));
+    Optional<String> noCommand = Misuse.ofCommand(arguments);
+    if (noCommand.isPresent()) {
+      return misuse(noCommand.get(), "kofn", err);
+    }
     CommandLine commandLine =
-        commandLine(List.of(arguments))
+        commandLine(arguments)
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
-            .setParameterExceptionHandler((problem, typed) -> misuse(problem, err))
+            .setParameterExceptionHandler(
+                (problem, given) ->
+                    misuse(
+                        Misuse.of(problem),
+                        problem.getCommandLine().getCommandSpec().qualifiedName(),
+                        err))
             .setExecutionExceptionHandler((problem, command, parsed) -> failure(problem, err));
     Converters.register(commandLine);
+    for (CommandLine command : commandLine.getSubcommands().values()) {
+      command
+          .getHelpSectionMap()
+          .put(CommandLine.Model.UsageMessageSpec.SECTION_KEY_OPTION_LIST, OptionGroups::render);
+    }
     int status;
     try {
-      status = commandLine.execute(arguments);
+      status = commandLine.execute(arguments.toArray(String[]::new));
     } catch (VirtualMachineError | LinkageError e) {
       status = failure(e, err);
     }
@@ -93,14 +109,19 @@ public final class Main {
   static CommandLine commandLine(List<String> arguments) {
     List<Class<?>> named =
         COMMANDS.stream()
-            .filter(
-                command ->
-                    !arguments.isEmpty()
-                        && command.getSimpleName().equalsIgnoreCase(arguments.get(0) + "Command"))
+            .filter(command -> !arguments.isEmpty() && name(command).equals(arguments.get(0)))
             .toList();
     CommandLine commandLine = new CommandLine(new Main());
     (named.isEmpty() ? COMMANDS : named).forEach(commandLine::addSubcommand);
     return commandLine;
+  }
+
+  static List<String> names() {
+    return COMMANDS.stream().map(Main::name).toList();
+  }
+
+  private static String name(Class<?> command) {
+    return command.getSimpleName().replace("Command", "").toLowerCase(Locale.ROOT);
   }
 
   static String resource(String name) throws IOException {
@@ -115,13 +136,10 @@ public final class Main {
             new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8)));
   }
 
-  private static int misuse(ParameterException problem, PrintWriter err) {
-    err.println(
-        "kofn: "
-            + (problem.getCause() instanceof InputException refusal ? refusal : problem)
-                .getMessage());
-    CommandLine.UnmatchedArgumentException.printSuggestions(problem, err);
-    err.println("See '" + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+  private static int misuse(String problem, String command, PrintWriter err) {
+    err.println("kofn: " + problem);
+    err.println("See '" + command + " --help'.");
+    err.flush();
     return BAD_INPUT;
   }
 
