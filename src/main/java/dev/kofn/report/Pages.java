@@ -121,7 +121,7 @@ final class Pages {
         fit.name() + ": are the parts independent?",
         false,
         words.sentences(),
-        List.of(),
+        FontWarnings.of(fit),
         words.sections().stream()
             .map(section -> Page.Grid.of(section.heading(), requireNonNull(section.table())))
             .toList(),

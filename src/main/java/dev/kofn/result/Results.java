@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.stream.Stream;
 
 /**
  * All that one command found. It holds no times, paths or thread counts, so the same inputs, seed
@@ -59,6 +60,15 @@ public record Results(
         crossings,
         scenarios,
         replacing);
+  }
+
+  /**
+   * The same results with those of these warnings that they do not have yet.
+   *
+   * @since 0.2.0
+   */
+  public Results withMoreWarnings(List<String> more) {
+    return withWarnings(Stream.concat(warnings.stream(), more.stream()).distinct().toList());
   }
 
   /** The first result: the independent case of the first scenario. */

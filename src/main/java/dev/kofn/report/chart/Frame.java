@@ -220,7 +220,8 @@ final class Frame {
           (float) x,
           (float) baseline);
     } else {
-      canvas.drawString(text, (float) (x - anchor * Fonts.width(text, font)), (float) baseline);
+      Fonts.draw(
+          canvas, text, font, (float) (x - anchor * Fonts.width(text, font)), (float) baseline);
     }
   }
 
