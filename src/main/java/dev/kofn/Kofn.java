@@ -23,6 +23,7 @@ import dev.kofn.read.ScenarioReader;
 import dev.kofn.read.mef.OpenPsaReader;
 import dev.kofn.read.table.ObservationsTable;
 import dev.kofn.read.table.PartsTable;
+import dev.kofn.report.FontWarnings;
 import dev.kofn.report.ReportFiles;
 import dev.kofn.report.StoredResults;
 import dev.kofn.result.CoefficientTable;
@@ -123,7 +124,12 @@ public final class Kofn {
 
   /** Writes the page, the charts, JSON and CSV into a folder, and returns the page. */
   public static Path report(Results results, Path folder) throws IOException {
-    return ReportFiles.write(results, folder, warning -> System.err.println("kofn: " + warning));
+    List<String> lacking = FontWarnings.of(results);
+    lacking.forEach(warning -> System.err.println("warning: " + warning));
+    return ReportFiles.write(
+        results.withMoreWarnings(lacking),
+        folder,
+        trouble -> System.err.println("kofn: " + trouble));
   }
 
   /** The at-least coefficients for up to n members. Rows are made as they are read. */
@@ -306,12 +312,13 @@ public final class Kofn {
             Resumption.from(stored),
             null);
     return simulate(
-        resumed,
-        same,
-        (settings, all) ->
-            stored.command().equals("run")
-                ? new Study(settings).run(all)
-                : new Sweep(settings).run(all));
+            resumed,
+            same,
+            (settings, all) ->
+                stored.command().equals("run")
+                    ? new Study(settings).run(all)
+                    : new Sweep(settings).run(all))
+        .withMoreWarnings(stored.warnings());
   }
 
   private Results simulate(
