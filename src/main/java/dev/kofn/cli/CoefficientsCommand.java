@@ -22,6 +22,7 @@ final class CoefficientsCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    output.check(false, ReportFiles.COEFFICIENTS);
     CoefficientTable table = Kofn.coefficients(members);
     output.print(
         () -> CoefficientReport.text(table, output.out()),

@@ -18,6 +18,7 @@ final class ExactCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    output.check(false);
     Results results = show.applyTo(Kofn.create()).exact(input.scenarios());
     int status = output.send(results, false);
     if (results.results().stream().anyMatch(result -> result.exact() == null)) {

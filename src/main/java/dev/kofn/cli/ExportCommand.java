@@ -56,6 +56,9 @@ final class ExportCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     CommandLine streams = requireNonNull(command).commandLine();
+    if (folder != null) {
+      Output.check(folder, List.of());
+    }
     List<Scenario> scenarios =
         Stream.of(input.scenarios())
             .map(scenario -> scenario.toBuilder().name(Letters.wellFormed(scenario.name())).build())

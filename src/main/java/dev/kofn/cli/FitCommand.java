@@ -34,7 +34,7 @@ final class FitCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    output.send(chance.kofn(output.err()).fit(Kofn.loadObservations(table, oneMeans)));
-    return Main.DONE;
+    output.check(true);
+    return output.send(chance.kofn(output.err()).fit(Kofn.loadObservations(table, oneMeans)));
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.kofn.report.Csv;
 import dev.kofn.report.FitReport;
+import dev.kofn.report.FontWarnings;
 import dev.kofn.report.Json;
 import dev.kofn.report.ReportFiles;
 import dev.kofn.report.TextReport;
@@ -15,7 +16,9 @@ import java.io.PrintWriter;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -49,6 +52,54 @@ final class Output {
   @Spec(Spec.Target.MIXEE)
   private @Nullable CommandSpec command;
 
+  /** Whether the folder's data are what this command read, and so kofn's own. */
+  private boolean replacesItsInput;
+
+  /** A resumed run finishes in the folder of its report, unless --out names another. */
+  void finishBeside(Path stored) {
+    if (folder == null && stored.endsWith(ReportFiles.DATA)) {
+      folder = requireNonNullElse(stored.getParent(), Path.of("."));
+    }
+  }
+
+  /** Notes the stored results that the command has read. */
+  void startsFrom(Path stored) throws IOException {
+    Path data = directory().resolve(ReportFiles.DATA);
+    replacesItsInput = Files.exists(data) && Files.isSameFile(data, stored);
+  }
+
+  /** Finds out before the work whether its report could be saved. */
+  void check(boolean reportByDefault) throws IOException {
+    check(
+        reportByDefault,
+        ReportFiles.REPORT.stream()
+            .filter(name -> !(replacesItsInput && name.equals(ReportFiles.DATA)))
+            .toList());
+  }
+
+  void check(boolean byDefault, List<String> files) throws IOException {
+    if (saves(byDefault)) {
+      check(directory(), files);
+    }
+  }
+
+  static void check(Path directory, List<String> files) throws IOException {
+    try {
+      ReportFiles.check(directory, files);
+    } catch (IOException e) {
+      throw unwritable(directory, e);
+    }
+  }
+
+  private Path directory() {
+    return requireNonNullElse(folder, LATEST);
+  }
+
+  private static IOException unwritable(Path directory, IOException cause) {
+    return new IOException(
+        "the report cannot be written to " + directory + ": " + reason(cause), cause);
+  }
+
   PrintWriter out() {
     return requireNonNull(command).commandLine().getOut();
   }
@@ -58,7 +109,9 @@ final class Output {
   }
 
   /** Prints the results and returns the exit status. Printing comes first, in case saving fails. */
-  int send(Results results, boolean reportByDefault) throws IOException {
+  int send(Results found, boolean reportByDefault) throws IOException {
+    Results results =
+        saves(reportByDefault) ? found.withMoreWarnings(FontWarnings.of(found)) : found;
     print(() -> TextReport.write(results, out()), results, () -> Csv.write(results, out()));
     results.warnings().forEach(warning -> err().println("warning: " + warning));
     if (results.partial() && folder == null) {
@@ -72,9 +125,16 @@ final class Output {
     return results.passed() ? Main.DONE : Main.REFUTED;
   }
 
-  void send(Fit fit) throws IOException {
+  int send(Fit fit) throws IOException {
+    List<String> warnings = saves(true) ? FontWarnings.of(fit) : List.of();
+    warnings.forEach(warning -> err().println("warning: " + warning));
     print(() -> FitReport.text(fit, out()), fit, () -> FitReport.csv(fit, out()));
     save(true, directory -> ReportFiles.write(fit, directory, this::warn));
+    return strict && !warnings.isEmpty() ? Main.BAD_INPUT : Main.DONE;
+  }
+
+  private boolean saves(boolean byDefault) {
+    return folder != null || (byDefault && format == Format.TEXT);
   }
 
   void print(Printing text, Object json, Printing csv) throws IOException {
@@ -87,14 +147,16 @@ final class Output {
   }
 
   void save(boolean byDefault, Saving saving) throws IOException {
-    if (folder == null && !(byDefault && format == Format.TEXT)) {
+    if (!saves(byDefault)) {
       return;
     }
-    Path directory = requireNonNullElse(folder, LATEST);
     try {
-      err().println("Report: " + saving.saveIn(directory));
+      if (replacesItsInput) {
+        ReportFiles.adoptData(directory());
+      }
+      err().println("Report: " + saving.saveIn(directory()));
     } catch (IOException e) {
-      throw new IOException("the report cannot be written to " + directory + ": " + reason(e), e);
+      throw unwritable(directory(), e);
     }
   }
 

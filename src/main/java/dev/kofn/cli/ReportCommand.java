@@ -23,9 +23,10 @@ final class ReportCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Object stored = StoredResults.read(file);
+    output.startsFrom(file);
+    output.check(true);
     if (stored instanceof Fit fit) {
-      output.send(fit);
-      return Main.DONE;
+      return output.send(fit);
     }
     return output.send((Results) stored, true);
   }

@@ -51,6 +51,9 @@ abstract class SimulatingCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     // A core is idle while the input is read.
     CompletableFuture<Void> prepared = CompletableFuture.runAsync(() -> Json.prepare());
+    if (resumed == null) {
+      output.check(true);
+    }
     Results results;
     try (Interruption interruption = new Interruption();
         TerminalProgress progress = new TerminalProgress(interruption)) {
@@ -65,7 +68,7 @@ abstract class SimulatingCommand implements Callable<Integer> {
     return results.partial() && status == Main.DONE ? Main.TROUBLE : status;
   }
 
-  private Results resume(Kofn kofn, Path file) {
+  private Results resume(Kofn kofn, Path file) throws IOException {
     CommandSpec spec = requireNonNull(command);
     if (!(StoredResults.read(file) instanceof Results stored)
         || !stored.command().equals(spec.name())) {
@@ -109,6 +112,9 @@ abstract class SimulatingCommand implements Callable<Integer> {
                 + ", which --resume cannot change");
       }
     }
+    output.finishBeside(file);
+    output.startsFrom(file);
+    output.check(true);
     return kofn.resume(
         stored,
         input.isEmpty()

@@ -38,6 +38,7 @@ final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    output.check(false);
     Scenario[] scenarios =
         Stream.of(input.scenarios(quantity.equals("beta")))
             .map(

@@ -1,17 +1,22 @@
 package dev.kofn.report;
 
 import java.io.BufferedWriter;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.text.Normalizer;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -39,7 +44,62 @@ final class Folder {
     }
   }
 
-  /** A safe start for file names, which no earlier call has given. */
+  /** Fails as writing these files would, and leaves the disk as it was. */
+  static void check(Path root, List<String> names) throws IOException {
+    Path wanted = root.toAbsolutePath();
+    Path existing = wanted;
+    while (!Files.exists(existing, LinkOption.NOFOLLOW_LINKS) && existing.getParent() != null) {
+      existing = existing.getParent();
+    }
+    if (!Files.isDirectory(existing)) {
+      throw new FileAlreadyExistsException(existing.toString());
+    }
+    // Missing folders are tried under another name, since a second run may be making the real ones.
+    Path trial = Files.createTempDirectory(existing, ".kofn");
+    try {
+      for (int i = existing.getNameCount(); i < wanted.getNameCount(); i++) {
+        if (!wanted.getName(i).toString().matches("\\.\\.?")) {
+          Files.delete(Files.createDirectory(trial.resolve(wanted.getName(i))));
+        }
+      }
+    } finally {
+      Files.delete(trial);
+    }
+    if (Files.isDirectory(root)) {
+      new Folder(root).checkReplaceable(names);
+    }
+  }
+
+  private void checkReplaceable(List<String> names) throws IOException {
+    if (Files.exists(root.resolve(LIST)) && !Files.isWritable(root.resolve(LIST))) {
+      throw new AccessDeniedException(LIST);
+    }
+    for (String name : names) {
+      if (isForeign(name)) {
+        throw foreign(name);
+      }
+    }
+  }
+
+  private boolean isForeign(String name) {
+    File file = root.resolve(name).toFile();
+    return file.isDirectory() || (!ours.contains(name) && file.length() > 0);
+  }
+
+  private static IOException foreign(String name) {
+    return new IOException(
+        name + " is there already and kofn did not write it; choose another folder");
+  }
+
+  /** Counts a file as kofn's from now on. */
+  synchronized void adopt(String name) throws IOException {
+    if (ours.add(name)) {
+      Files.writeString(
+          root.resolve(LIST), name + "\n", StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+    }
+  }
+
+  /** A safe start for file names, which no earlier call has given and no foreign chart has. */
   String stem(String name, String kind) {
     // Only ASCII is a valid file name under every locale and on every file system.
     String letters =
@@ -51,7 +111,9 @@ final class Folder {
         letters.substring(0, Math.min(letters.length(), LONGEST_STEM)).replaceAll("^-|-$", "");
     String first = name.isEmpty() ? kind : (safe.isEmpty() ? "scenario" : safe) + "-" + kind;
     String stem = first;
-    for (int number = 2; !stems.add(stem); number++) {
+    for (int number = 2;
+        !stems.add(stem) || isForeign(stem + ".svg") || isForeign(stem + ".png");
+        number++) {
       stem = first + "-" + number;
     }
     return stem;
@@ -82,18 +144,13 @@ final class Folder {
 
   private synchronized Path replace(String name, Path draft) throws IOException {
     Path file = root.resolve(name);
-    if (!ours.contains(name)) {
-      if (Files.exists(file) && Files.size(file) > 0) {
-        if (Files.mismatch(file, draft) < 0) {
-          return file;
-        }
-        throw new IOException(
-            name + " is there already and kofn did not write it; choose another folder");
+    if (isForeign(name)) {
+      if (Files.isRegularFile(file) && Files.mismatch(file, draft) < 0) {
+        return file;
       }
-      Files.writeString(
-          root.resolve(LIST), name + "\n", StandardOpenOption.CREATE, StandardOpenOption.APPEND);
-      ours.add(name);
+      throw foreign(name);
     }
+    adopt(name);
     return Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
   }
 

@@ -8,12 +8,32 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** Writes a command's data, charts and page into a folder. The data come first. */
 public final class ReportFiles {
+  /** The file that holds all of a report's data. */
+  public static final String DATA = "results.json";
+
+  /** The files of a report, besides its charts. */
+  public static final List<String> REPORT = List.of(DATA, "results.csv", "report.html");
+
+  /** The files of a table of coefficients. */
+  public static final List<String> COEFFICIENTS = List.of("coefficients.json", "coefficients.csv");
+
   private ReportFiles() {}
+
+  /** Fails as writing these files would, and leaves nothing behind. */
+  public static void check(Path directory, List<String> names) throws IOException {
+    Folder.check(directory, names);
+  }
+
+  /** Lets the folder's data be replaced, even if they were saved there from standard output. */
+  public static void adoptData(Path directory) throws IOException {
+    new Folder(directory).adopt(DATA);
+  }
 
   /** Writes a table of coefficients, and returns the file to open. */
   public static Path write(CoefficientTable table, Path directory) throws IOException {
@@ -45,7 +65,7 @@ public final class ReportFiles {
       Object document, Folder.Text csv, Function<Pages, Page> page, Gallery gallery)
       throws IOException {
     Folder folder = gallery.folder();
-    folder.writeText("results.json", out -> Json.write(document, out));
+    folder.writeText(DATA, out -> Json.write(document, out));
     folder.writeText("results.csv", csv);
     StringWriter html = new StringWriter();
     try {

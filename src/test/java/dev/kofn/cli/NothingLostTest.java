@@ -6,10 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.kofn.Fixtures;
 import dev.kofn.Kofn;
 import dev.kofn.model.Scenario;
+import dev.kofn.report.Json;
 import dev.kofn.result.Progress;
 import dev.kofn.result.Results;
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -83,13 +86,43 @@ class NothingLostTest {
   }
 
   @Test
-  void anUnwritableFolderIsReportedAfterTheNumbers() {
-    Fixtures.Run run =
-        kofn(
-            "run scenarios/tmr.yaml --trials 1e4 --out",
-            Fixtures.write(folder, "file", "x").resolve("inside"));
-    assertThat(run.status()).isEqualTo(3);
-    assertThat(run.out()).contains("0.972");
-    assertThat(run.err()).contains("cannot be written").hasLineCount(1);
+  void aResumedRunFinishesWhereItWasStoredAndKeepsItsWarnings() throws IOException {
+    Results partial =
+        Kofn.create().trials(500_000).progress(stoppingAfter(1)).run(Kofn.parse(Fixtures.DISPLAYS));
+    Path stored = folder.resolve("results.json");
+    try (Writer out = Files.newBufferedWriter(stored)) {
+      Json.write(partial.withWarnings(List.of("a column was ignored")), out);
+    }
+    assertThat(kofn("run --format csv --resume", stored).err()).contains("a column was ignored");
+    assertThat(Kofn.loadResults(stored).partial()).isFalse();
+    assertThat(Kofn.loadResults(stored).warnings()).containsExactly("a column was ignored");
+    assertThat(folder.resolve("report.html")).exists();
+  }
+
+  @Test
+  void checkingAFolderLeavesNothingBehind() {
+    assertThat(kofn("run missing.yaml --out", folder.resolve("a/b")).status()).isEqualTo(2);
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "run scenarios/tmr.yaml --trials 1e15",
+        "exact scenarios/tmr.yaml",
+        "solve scenarios/displays.yaml --for beta",
+        "fit scenarios/tables/missions.csv",
+        "coefficients 3"
+      })
+  void anUnusableFolderIsFoundBeforeTheRun(String command) {
+    Fixtures.write(folder, "coefficients.csv", "mine");
+    Path mine = Fixtures.write(folder, "report.html", "mine");
+    for (Path out :
+        List.of(folder, mine.resolve("inside"), folder.resolve("a/" + "b".repeat(300)))) {
+      Fixtures.Run run = kofn(command, "--out", out);
+      assertThat(run.status()).isEqualTo(3);
+      assertThat(run.out()).isEmpty();
+      assertThat(run.err()).contains("cannot be written").hasLineCount(1);
+    }
   }
 }

@@ -83,7 +83,7 @@ class ReportTest {
     Path mine = Fixtures.write(folder, "report.html", "mine");
     Fixtures.Run refused = kofn("run --trials 1000", file, "--out", folder);
     assertThat(refused.status()).isEqualTo(3);
-    assertThat(refused.out()).contains("0.796918");
+    assertThat(refused.err()).contains("kofn did not write it");
     assertThat(mine).hasContent("mine");
   }
 
