@@ -8,6 +8,7 @@ import dev.kofn.support.Decimals;
 import dev.kofn.support.Spelling;
 import java.io.IOException;
 import java.io.StringReader;
+import java.net.URLDecoder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -35,6 +36,7 @@ final class XmlFiles {
       Pattern.compile("encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)");
   private static final Pattern REMOTE = Pattern.compile("([A-Za-z][A-Za-z0-9+.-]+:|//|\\\\\\\\).*");
   private static final String ALL_CHILDREN = "xpointer(/opsa-mef/*)";
+  private static final Pattern ESCAPES = Pattern.compile("(%\\p{XDigit}{2})++");
 
   private final Set<Path> seen = new HashSet<>();
 
@@ -149,8 +151,20 @@ final class XmlFiles {
     return new Element(tag, Map.copyOf(attributes), new ArrayList<>(0), at);
   }
 
+  /** An href is a URI, but people also type a bare space, plus or percent sign in one. */
+  private static String unescaped(String href) {
+    return ESCAPES
+        .matcher(href)
+        .replaceAll(
+            run ->
+                Matcher.quoteReplacement(URLDecoder.decode(run.group(), StandardCharsets.UTF_8)));
+  }
+
   private List<Element> included(Element include, Path from) {
-    String target = include.attribute(include.attributes().containsKey("href") ? "href" : "file");
+    String target =
+        include.attributes().containsKey("href")
+            ? unescaped(include.attribute("href"))
+            : include.attribute("file");
     if (REMOTE.matcher(target).matches()) {
       throw include.error(
           "names " + Spelling.quote(target) + ", but only local files are included");
@@ -161,7 +175,7 @@ final class XmlFiles {
     }
     Path file;
     try {
-      file = from.resolveSibling(target);
+      file = from.resolveSibling(target.replace('\\', '/'));
     } catch (InvalidPathException e) {
       throw include.error("names " + Spelling.quote(target) + ", which is no file name");
     }
