@@ -22,6 +22,8 @@ final class Vocabulary {
           leq geq ite switch case exponential GLM Weibull periodic-test uniform-deviate normal-deviate
           lognormal-deviate gamma-deviate beta-deviate histogram bin
           """);
+  private static final Map<String, String> XFTA_TAGS =
+      Map.of("open-psa", "opsa-mef", "mission-time", "system-mission-time");
   private static final List<String> ATTRIBUTES =
       List.of(
           "name",
@@ -40,9 +42,10 @@ final class Vocabulary {
 
   private Vocabulary() {}
 
-  /** The tag as the format spells it, whatever its letter case. */
+  /** The tag as the format spells it, whatever its letter case or dialect. */
   static String tag(String typed, Location at) {
-    String tag = TAGS.get(typed.toLowerCase(Locale.ROOT));
+    String lowerCase = typed.toLowerCase(Locale.ROOT);
+    String tag = TAGS.get(XFTA_TAGS.getOrDefault(lowerCase, lowerCase));
     if (tag == null) {
       throw at.error(
           "the element <"

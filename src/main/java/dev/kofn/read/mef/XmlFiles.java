@@ -169,7 +169,8 @@ final class XmlFiles {
       throw include.error(
           "names " + Spelling.quote(target) + ", but only local files are included");
     }
-    if (!include.attributes().getOrDefault("xpointer", ALL_CHILDREN).equals(ALL_CHILDREN)
+    String pointer = include.attributes().getOrDefault("xpointer", ALL_CHILDREN);
+    if (!pointer.replace("open-psa", "opsa-mef").equals(ALL_CHILDREN)
         || !include.attributes().getOrDefault("parse", "xml").equals("xml")) {
       throw include.error("supports only whole XML files and " + ALL_CHILDREN);
     }
