@@ -115,7 +115,10 @@ record Quantity(
         .flatMap(model -> keys(model).stream())
         .forEach(key -> offer.accept(ofModels(key)));
     if (scenario.parts().values().stream()
-        .anyMatch(part -> !(part.behaviour() instanceof Behaviour.Fixed))) {
+            .anyMatch(part -> !(part.behaviour() instanceof Behaviour.Fixed))
+        || scenario.contrasts().stream()
+            .flatMap(contrast -> contrast.models().stream())
+            .anyMatch(Dependence::variesWithTime)) {
       offer.accept(
           new Quantity(
               "time",

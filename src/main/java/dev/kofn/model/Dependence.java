@@ -60,6 +60,30 @@ public record Dependence(
     return new Dependence(model, parts, within, changed, location);
   }
 
+  /**
+   * Whether some value is a formula of time, written as {@code =mul(1e-5, t)}.
+   *
+   * @since 0.2.0
+   */
+  public boolean variesWithTime() {
+    return settings.values().stream().anyMatch(setting -> !setting.formulas().isEmpty());
+  }
+
+  /**
+   * The same, with each formula of time replaced by its value at the scenario's time.
+   *
+   * @throws InputException if a formula gives no probability, or the scenario has no time
+   * @since 0.2.0
+   */
+  public Dependence atTimeOf(Scenario scenario) {
+    if (!variesWithTime()) {
+      return this;
+    }
+    Map<String, Setting> fixed = new TreeMap<>(settings);
+    fixed.replaceAll((key, setting) -> setting.atTimeOf(scenario));
+    return new Dependence(model, parts, within, fixed, location);
+  }
+
   /** The entry of a scenario file that says the same. */
   public String toText() {
     return ScenarioText.dependence(this);
@@ -70,6 +94,36 @@ public record Dependence(
     /** Copies the list. */
     public Setting {
       values = List.copyOf(values);
+    }
+
+    /**
+     * The text of each value that is a formula of time, without its {@code =}.
+     *
+     * @since 0.2.0
+     */
+    public List<String> formulas() {
+      return values.stream()
+          .filter(value -> value.startsWith("="))
+          .map(value -> value.substring(1))
+          .toList();
+    }
+
+    private Setting atTimeOf(Scenario scenario) {
+      return new Setting(
+          values.stream()
+              .map(value -> value.startsWith("=") ? valueOf(value.substring(1), scenario) : value)
+              .toList(),
+          location);
+    }
+
+    private String valueOf(String formula, Scenario scenario) {
+      double time =
+          scenario
+              .time()
+              .orElseThrow(() -> location.error("a formula needs the scenario to have a 'time'"));
+      return new TimeFormula(formula, scenario.timeUnit().orElse(null), location)
+          .apply(time)
+          .toString();
     }
 
     @Override

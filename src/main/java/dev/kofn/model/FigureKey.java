@@ -13,6 +13,7 @@ enum FigureKey {
   UNRELIABILITY(Kind.PROBABILITY, ""),
   AVAILABILITY(Kind.PROBABILITY, ""),
   UNAVAILABILITY(Kind.PROBABILITY, ""),
+  FORMULA(Kind.FORMULA, ""),
   MTTF(Kind.DURATION, ""),
   FAILURE_RATE(Kind.RATE, ""),
   SHAPE(Kind.NUMBER, "weibull"),
@@ -34,7 +35,8 @@ enum FigureKey {
     DURATION,
     RATE,
     NUMBER,
-    UNIT
+    UNIT,
+    FORMULA
   }
 
   FigureKey(Kind kind, String family) {

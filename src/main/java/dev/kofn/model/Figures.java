@@ -161,6 +161,12 @@ public final class Figures {
   Behaviour behaviour(@Nullable DurationUnit unit) {
     PartFigure first = figures.get(0);
     PartFigure mttr = find(FigureKey.MTTR);
+    if (first.key() == FigureKey.FORMULA) {
+      if (mttr != null) {
+        throw mttr.at().error("mttr goes with a lifetime such as mttf, not with a formula");
+      }
+      return new Behaviour.Varying(new TimeFormula(first.text(), unit, first.at()));
+    }
     if (first.key().isProbability()) {
       if (mttr != null) {
         throw mttr.at()
@@ -223,7 +229,12 @@ public final class Figures {
                   family.isEmpty()
                       ? new StringJoiner(", ")
                       : new StringJoiner(", ", family + ": {", "}"))
-          .add(figure.key() + ": " + figure.text());
+          .add(
+              figure.key()
+                  + ": "
+                  + (figure.key() == FigureKey.FORMULA
+                      ? "'" + figure.text() + "'"
+                      : figure.text()));
     }
     return byFamily.values().stream().map(StringJoiner::toString).collect(joining(", "));
   }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 record PartFigure(FigureKey key, String text, @Nullable TimeAmount amount, Location at) {
   static PartFigure of(FigureKey key, String text, Location at) {
     return switch (key.kind()) {
-      case PROBABILITY -> new PartFigure(key, text, null, at);
+      case PROBABILITY, FORMULA -> new PartFigure(key, text, null, at);
       case DURATION -> of(key, TimeAmount.duration(text), at);
       case RATE -> of(key, TimeAmount.rate(text), at);
       case UNIT -> {

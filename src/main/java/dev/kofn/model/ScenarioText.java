@@ -65,9 +65,11 @@ final class ScenarioText {
       return Figures.of(timed, scenario.timeUnit().orElse(null));
     }
     if (part.behaviour() instanceof Behaviour.Varying varying) {
-      return Figures.of(
-          new Behaviour.Fixed(
-              varying.failure().apply(scenario.time().orElse(0)).not(), Measure.RELIABILITY));
+      return varying.failure() instanceof TimeFormula formula
+          ? Figures.of("formula", formula.toString())
+          : Figures.of(
+              new Behaviour.Fixed(
+                  varying.failure().apply(scenario.time().orElse(0)).not(), Measure.RELIABILITY));
     }
     return Figures.of((Behaviour.Fixed) part.behaviour());
   }

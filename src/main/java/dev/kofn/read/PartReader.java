@@ -24,6 +24,7 @@ final class PartReader {
           "fpmh",
           "weibull",
           "lognormal",
+          "formula",
           "mttr",
           "shared");
 

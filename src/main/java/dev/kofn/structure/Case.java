@@ -26,6 +26,7 @@ public record Case(
     List<String> warnings) {
   /** The case in which all leaves are independent. */
   public static Case independent(Layout layout) {
+    TimeModels.checkFormulas(layout);
     return new Case(
         Contrast.INDEPENDENT,
         layout,

@@ -59,7 +59,8 @@ public final class Cases {
     List<String> assumptions = new ArrayList<>();
     Set<String> warnings = new LinkedHashSet<>();
     BitSet taken = new BitSet();
-    for (Dependence dependence : contrast.models()) {
+    for (Dependence written : contrast.models()) {
+      Dependence dependence = written.atTimeOf(layout.scenario());
       DependenceModel model = model(dependence);
       List<int[]> groups = groups(layout, dependence);
       // Copies share one law, which lets the exact engine solve them once.

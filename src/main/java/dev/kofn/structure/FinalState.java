@@ -17,7 +17,13 @@ final class FinalState {
       return fixed.success();
     }
     boolean longRun = scenario.time().isEmpty();
-    if (part.behaviour() instanceof Behaviour.Varying varying && !longRun) {
+    if (part.behaviour() instanceof Behaviour.Varying varying) {
+      if (longRun) {
+        throw part.location()
+            .error(
+                Spelling.quote(part.name())
+                    + " is given by a formula, so the scenario needs a 'time'");
+      }
       return varying.failure().apply(scenario.time().getAsDouble()).not();
     }
     if (part.behaviour() instanceof Behaviour.Timed timed) {

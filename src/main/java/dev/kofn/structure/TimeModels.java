@@ -10,6 +10,7 @@ import dev.kofn.model.Measure;
 import dev.kofn.model.Part;
 import dev.kofn.model.Probability;
 import dev.kofn.model.Scenario;
+import dev.kofn.model.TimeFormula;
 import dev.kofn.support.Decimals;
 import dev.kofn.support.Spelling;
 import java.util.ArrayList;
@@ -17,6 +18,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /** Binds the three models that act over time, and refuses what has no defined meaning. */
@@ -48,6 +50,36 @@ final class TimeModels {
     return scenario.parts().values().stream().anyMatch(part -> needsHistory(part, scenario))
         && Arrays.stream(layout.leaves())
             .anyMatch(leaf -> needsHistory(layout.part(leaf), scenario));
+  }
+
+  /** A formula says how a part stands at one moment, which need not tell whether it lasted. */
+  static void checkFormulas(Layout layout) {
+    Scenario scenario = layout.scenario();
+    if (scenario.measure() != Measure.RELIABILITY
+        || scenario.parts().values().stream()
+            .noneMatch(part -> part.behaviour() instanceof Behaviour.Varying)) {
+      return;
+    }
+    boolean othersRepaired = orderMatters(layout);
+    for (int leaf : layout.leaves()) {
+      Part part = layout.part(leaf);
+      if (part.behaviour() instanceof Behaviour.Varying varying) {
+        Optional<String> repair =
+            varying.failure() instanceof TimeFormula formula ? formula.repair() : Optional.empty();
+        if (repair.isPresent() || othersRepaired) {
+          throw part.location()
+              .error(
+                  Spelling.quote(part.name())
+                      + repair
+                          .map(name -> " is given by " + name + ", an unavailability at one moment")
+                          .orElse(
+                              " is given by a formula for one moment, while other parts are"
+                                  + " repaired")
+                      + ", so the reliability over a mission does not follow; measure"
+                      + " availability");
+        }
+      }
+    }
   }
 
   private static boolean needsHistory(Part part, Scenario scenario) {
