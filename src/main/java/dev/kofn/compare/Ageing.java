@@ -39,6 +39,8 @@ record Ageing(Settings settings, Case subject, Findings findings, boolean simula
     Scenario scenario = layout.scenario();
     if (scenario.time().isEmpty()
         || subject.circuit().size() > MOST_NODES
+        // A few points would misrepresent a curve that jumps.
+        || !TimeSearch.rhythm(scenario, subject.name()).isSmooth()
         || Arrays.stream(layout.leaves())
             .noneMatch(leaf -> layout.part(leaf).behaviour() instanceof Behaviour.Timed)) {
       return;
@@ -47,6 +49,8 @@ record Ageing(Settings settings, Case subject, Findings findings, boolean simula
     // that is judged only at the end and may work again after failing.
     if (scenario.measure() == Measure.RELIABILITY
         && subject.ties().isEmpty()
+        && scenario.parts().values().stream()
+            .noneMatch(part -> part.behaviour() instanceof Behaviour.Varying)
         && (subject.timeline() != null || subject.circuit().isMonotone())) {
       findings.meanLife = meanLife();
     }

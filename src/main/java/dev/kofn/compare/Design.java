@@ -23,6 +23,13 @@ public final class Design {
     this.cases = new Cases(settings.models());
   }
 
+  private static Solved search(Curve curve, String caseName, Probability target) {
+    return curve.along.name().equals("time")
+            && !TimeSearch.rhythm(curve.scenario, caseName).isSmooth()
+        ? new TimeSearch(curve, caseName, target).solve()
+        : new TargetSearch(curve, caseName, target).solve();
+  }
+
   /** Each result is that of its case at the value found, or as given if there is none. */
   public Results solve(String quantity, List<Scenario> given) {
     List<Scenario> scenarios =
@@ -45,7 +52,7 @@ public final class Design {
                               + " has no target; give one with --target"));
       Curve curve = new Curve(scenario, quantity, Map.of(), cases);
       for (int i = 0; i < prepared.cases().size(); i++) {
-        Solved solved = new TargetSearch(curve, prepared.cases().get(i).name(), target).solve();
+        Solved solved = search(curve, prepared.cases().get(i).name(), target);
         Case subject =
             (solved.value() == null ? prepared : curve.prepare(solved.value())).cases().get(i);
         Findings found = Findings.of(scenario, subject);
