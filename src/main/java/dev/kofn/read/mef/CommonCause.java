@@ -1,8 +1,10 @@
 package dev.kofn.read.mef;
 
+import dev.kofn.formula.Formula;
+import dev.kofn.formula.FormulaText;
+import dev.kofn.formula.Tails;
 import dev.kofn.model.Dependence;
 import dev.kofn.support.Spelling;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -43,29 +45,39 @@ final class CommonCause {
               throw group.error(
                   "has the model " + Spelling.quote(model) + ", which is not supported");
         };
-    double[] factors = factors(members.get(0), lowest, members.size(), expressions);
+    List<Formula> factors = factors(members.get(0), lowest, members.size(), expressions);
     Dependence dependence =
         new Dependence(
             model.replace("-factor", ""),
             members.stream().map(Definition::name).toList(),
             null,
-            Map.of(),
+            Map.of(
+                model.equals("beta-factor") ? "beta" : "factors",
+                new Dependence.Setting(
+                    (model.equals("alpha-factor") ? shares(factors) : factors)
+                        .stream().map(CommonCause::text).toList(),
+                    group.at())),
             group.at());
-    // Alpha factors count only by their proportions, and files rely on that.
-    double total =
-        model.equals("alpha-factor")
-            ? Math.max(Double.MIN_NORMAL, Arrays.stream(factors).sum())
-            : 1;
-    dependence =
-        dependence.with(
-            model.equals("beta-factor") ? "beta" : "factors",
-            Arrays.stream(factors).map(factor -> factor / total).toArray());
     return model.equals("phi-factor") ? dependence : dependence.with("split", "probability");
   }
 
-  private static double[] factors(
+  /** Alpha factors count only by their proportions, and files rely on that. */
+  private static List<Formula> shares(List<Formula> factors) {
+    Formula total =
+        factors.stream()
+            .reduce(Formula.of(Tails.of(Double.MIN_NORMAL)), (a, b) -> Formula.of("add", a, b));
+    return factors.stream().map(factor -> Formula.of("div", factor, total)).toList();
+  }
+
+  private static String text(Formula factor) {
+    return factor.readsTime()
+        ? "=" + FormulaText.write(factor)
+        : Expressions.constant(factor).toString();
+  }
+
+  private static List<Formula> factors(
       Definition member, int lowest, int highest, Expressions expressions) {
-    NavigableMap<Integer, Double> byLevel = new TreeMap<>();
+    NavigableMap<Integer, Formula> byLevel = new TreeMap<>();
     int level = lowest - 1;
     for (Element factor :
         member.element().children().stream()
@@ -79,8 +91,7 @@ final class CommonCause {
       if (level < lowest
           || level > highest
           || byLevel.put(
-                  level,
-                  expressions.probability(factor.onlyChild(), member.container(), factor).value())
+                  level, expressions.probability(factor.onlyChild(), member.container(), factor))
               != null) {
         throw factor.error(
             "has the level "
@@ -96,7 +107,7 @@ final class CommonCause {
           .element()
           .error("needs a factor for each level from " + lowest + " on, with no gap");
     }
-    return byLevel.values().stream().mapToDouble(factor -> factor).toArray();
+    return List.copyOf(byLevel.values());
   }
 
   private static Element only(Element group, String tag) {

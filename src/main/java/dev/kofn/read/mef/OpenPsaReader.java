@@ -7,6 +7,7 @@ import dev.kofn.model.Behaviour;
 import dev.kofn.model.Block;
 import dev.kofn.model.Contrast;
 import dev.kofn.model.Dependence;
+import dev.kofn.model.DurationUnit;
 import dev.kofn.model.Location;
 import dev.kofn.model.Part;
 import dev.kofn.model.Probability;
@@ -34,7 +35,9 @@ public final class OpenPsaReader {
   private final Set<String> used = new HashSet<>();
   private final Deque<Definition> untranslated = new ArrayDeque<>();
   private final Scenario.Builder scenario;
-  private final Expressions expressions;
+  private final Cautions cautions = new Cautions();
+  private final Expressions expressions = new Expressions(symbols, cautions);
+  private final double time;
   private final Location file;
   private int madeUpNames;
 
@@ -45,9 +48,8 @@ public final class OpenPsaReader {
             .about(
                 "A fault tree. Each event is a failure, so a gate works for as long as its event"
                     + " has not occurred.")
-            .location(file)
-            .time(time);
-    this.expressions = new Expressions(symbols, time);
+            .location(file);
+    this.time = time;
   }
 
   /** Reads the files as one model. The top gate and the mission time may be left to default. */
@@ -133,6 +135,10 @@ public final class OpenPsaReader {
     if (!models.isEmpty()) {
       scenario.contrast(new Contrast("common cause", models, file));
     }
+    if (expressions.readsTime()) {
+      scenario.timeUnit(DurationUnit.HOURS).time(time);
+    }
+    cautions.warn(scenario);
     // Members outside the tree still count towards their group's size, so they ride along unneeded.
     Block system = Block.named(top.name());
     return scenario
@@ -166,20 +172,13 @@ public final class OpenPsaReader {
       } else {
         Element expression =
             next.isInGroup() ? CommonCause.distribution(element) : element.onlyChild();
-        scenario.part(new Part(next.name(), behaviour(expression, next), false, element.at()));
+        BasicEvents.add(
+            next.name(),
+            expressions.probability(expression, next.container(), element),
+            element.at(),
+            scenario);
       }
     }
-  }
-
-  private Behaviour behaviour(Element expression, Definition event) {
-    long readsBefore = expressions.timeReads();
-    Probability failure = expressions.probability(expression, event.container(), event.element());
-    return expressions.timeReads() == readsBefore
-        ? Behaviour.fixed("unreliability", failure)
-        : new Behaviour.Varying(
-            time ->
-                new Expressions(symbols, time)
-                    .probability(expression, event.container(), event.element()));
   }
 
   private Block reference(Element reference, String container) {

@@ -1,0 +1,66 @@
+package dev.kofn.read.mef;
+
+import dev.kofn.formula.Formula;
+import dev.kofn.formula.FormulaText;
+import dev.kofn.model.Behaviour;
+import dev.kofn.model.Figures;
+import dev.kofn.model.Lifetime;
+import dev.kofn.model.Location;
+import dev.kofn.model.Measure;
+import dev.kofn.model.Part;
+import dev.kofn.model.Scenario;
+import java.util.Optional;
+
+/**
+ * Makes parts of basic events. Where a formula is exactly a life, with or without repair, the part
+ * gets that life, and any measure can be asked of it. Any other formula stays one.
+ */
+final class BasicEvents {
+  private BasicEvents() {}
+
+  static void add(String name, Formula failure, Location at, Scenario.Builder scenario) {
+    if (failure.repair().isPresent()) {
+      scenario.measure(Measure.AVAILABILITY);
+    }
+    at.attempt(() -> failure.readsTime() ? life(failure) : Optional.of(constant(failure)))
+        .ifPresentOrElse(
+            behaviour -> scenario.part(new Part(name, behaviour, false, at)),
+            () ->
+                scenario.part(
+                    name, Figures.of("formula", FormulaText.write(failure), at), false, at));
+  }
+
+  private static Behaviour constant(Formula failure) {
+    return Behaviour.fixed(
+        failure.repair().isPresent() ? "unavailability" : "unreliability",
+        Expressions.constant(failure));
+  }
+
+  private static Optional<Behaviour> life(Formula failure) {
+    return failure.at(0).isDefined()
+        ? exponential(failure).or(() -> weibull(failure)).or(() -> repaired(failure))
+        : Optional.empty();
+  }
+
+  private static Optional<Behaviour> exponential(Formula failure) {
+    return failure
+        .constantsOf("exponential")
+        .map(a -> new Behaviour.Timed(new Lifetime.Exponential(a[0]), null));
+  }
+
+  /** Only a Weibull life with no shift. */
+  private static Optional<Behaviour> weibull(Formula failure) {
+    return failure
+        .constantsOf("Weibull")
+        .filter(a -> a[2] == 0)
+        .map(a -> new Behaviour.Timed(new Lifetime.Weibull(a[1], a[0]), null));
+  }
+
+  /** Only a part that is sure to work at the start. */
+  private static Optional<Behaviour> repaired(Formula failure) {
+    return failure
+        .constantsOf("GLM")
+        .filter(a -> a[0] == 0)
+        .map(a -> new Behaviour.Timed(new Lifetime.Exponential(a[1]), a[2] == 0 ? null : 1 / a[2]));
+  }
+}
