@@ -52,6 +52,7 @@ record Formulas(Function<Element, Block> reference, UnaryOperator<Block> shareab
             Relation.FAILS_WHEN, formula.count("min"), operands(formula, 1, MANY), at);
       }
       case "cardinality" -> cardinality(formula);
+      case "test-initiating-event", "test-functional-event" -> throw Cautions.needsEventTree(formula);
       default -> throw formula.error("is not a formula");
     };
   }

@@ -57,7 +57,7 @@ public final class OpenPsaReader {
     return DeepStack.call(
         () -> {
           OpenPsaReader reader = new OpenPsaReader(files.get(0), requireNonNullElse(time, A_YEAR));
-          XmlFiles xml = new XmlFiles();
+          XmlFiles xml = new XmlFiles(reader.cautions);
           files.forEach(each -> reader.symbols.add(xml.document(each)));
           return reader.scenario(top == null ? reader.onlyTop() : reader.named(top));
         });

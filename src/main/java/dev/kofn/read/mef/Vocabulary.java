@@ -5,6 +5,7 @@ import dev.kofn.support.Spelling;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,12 +17,22 @@ final class Vocabulary {
           """
           opsa-mef define-fault-tree define-component model-data define-gate define-basic-event
           define-house-event define-parameter define-CCF-group members distribution factors factor include
-          label attributes gate basic-event house-event event constant and or nand nor not xor iff imply
+          fallback label attributes gate basic-event house-event event constant and or nand nor not xor iff imply
           atleast cardinality float int bool pi parameter system-mission-time neg abs sqrt exp log log10 sin
           cos tan asin acos atan sinh cosh tanh ceil floor pow mod add sub mul div min max mean eq df lt gt
           leq geq ite switch case exponential GLM Weibull periodic-test uniform-deviate normal-deviate
-          lognormal-deviate gamma-deviate beta-deviate histogram bin
+          lognormal-deviate gamma-deviate beta-deviate histogram bin test-initiating-event
+          test-functional-event define-event-tree define-initiating-event define-rule
+          define-initiating-event-group define-consequence define-consequence-group
           """);
+  private static final Set<String> EVENT_TREE_LAYER =
+      Set.of(
+          "define-event-tree",
+          "define-initiating-event",
+          "define-initiating-event-group",
+          "define-rule",
+          "define-consequence",
+          "define-consequence-group");
   private static final Map<String, String> XFTA_TAGS =
       Map.of("open-psa", "opsa-mef", "mission-time", "system-mission-time");
   private static final List<String> ATTRIBUTES =
@@ -38,7 +49,9 @@ final class Vocabulary {
           "file",
           "href",
           "xpointer",
-          "parse");
+          "parse",
+          "state",
+          "event-tree");
 
   private Vocabulary() {}
 
@@ -54,6 +67,11 @@ final class Vocabulary {
               + Spelling.hint(typed, new TreeSet<>(TAGS.values())));
     }
     return tag;
+  }
+
+  /** Whether the tag defines something for event trees, which changes no fault tree. */
+  static boolean isOfEventTrees(String tag) {
+    return EVENT_TREE_LAYER.contains(tag);
   }
 
   static String attribute(String typed, Location at) {

@@ -39,6 +39,11 @@ final class XmlFiles {
   private static final Pattern ESCAPES = Pattern.compile("(%\\p{XDigit}{2})++");
 
   private final Set<Path> seen = new HashSet<>();
+  private final Cautions cautions;
+
+  XmlFiles(Cautions cautions) {
+    this.cautions = cautions;
+  }
 
   /** The {@code opsa-mef} element of a file. */
   Element document(Path file) {
@@ -110,10 +115,7 @@ final class XmlFiles {
             "elements nest deeper than the limit of " + Decimals.grouped(DEEPEST) + " levels");
       }
       if (event == XMLStreamConstants.START_ELEMENT) {
-        if (skipping > 0
-            || (open.size() > 1
-                && Set.of("label", "attributes")
-                    .contains(Vocabulary.tag(reader.getLocalName(), at)))) {
+        if (skipping > 0 || (open.size() > 1 && skips(reader, at))) {
           skipping++;
         } else {
           open.push(element(reader, at));
@@ -135,6 +137,17 @@ final class XmlFiles {
       }
     }
     return holder.onlyChild();
+  }
+
+  /** Whether the element that starts here is passed over, with all that it holds. */
+  private boolean skips(XMLStreamReader reader, Location at) {
+    String tag = Vocabulary.tag(reader.getLocalName(), at);
+    if (Vocabulary.isOfEventTrees(tag)) {
+      cautions.noteEventTree(element(reader, at));
+      return true;
+    }
+    // An XInclude's fallback is never used, since a missing file is an error.
+    return Set.of("label", "attributes", "fallback").contains(tag);
   }
 
   private static Element element(XMLStreamReader reader, Location at) {
