@@ -3,7 +3,10 @@ package dev.kofn.model;
 import static java.util.stream.Collectors.joining;
 
 import dev.kofn.support.Decimals;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 
@@ -12,9 +15,22 @@ final class ScenarioText {
   private static final Pattern NEEDS_NO_QUOTES =
       Pattern.compile("(?!null$)[\\p{L}\\p{N}_.][\\p{L}\\p{N}_.%/()+ -]*(?<! )");
 
-  private ScenarioText() {}
+  /** A block takes up to three levels of YAML, of which a file may have 500. */
+  private static final int DEEPEST_IN_PLACE = 100;
+
+  private final Scenario scenario;
+  private final Deque<Map.Entry<String, Block>> unwritten = new ArrayDeque<>();
+  private int madeUpNames;
+
+  private ScenarioText(Scenario scenario) {
+    this.scenario = scenario;
+  }
 
   static String of(Scenario scenario) {
+    return new ScenarioText(scenario).text();
+  }
+
+  private String text() {
     StringBuilder text = new StringBuilder("name: " + quoted(scenario.name()) + "\n");
     if (!scenario.about().isEmpty()) {
       text.append("about: ").append(quoted(scenario.about())).append('\n');
@@ -40,9 +56,14 @@ final class ScenarioText {
                     text,
                     name,
                     "{" + scenario.figures(part) + (part.shared() ? ", shared: true}" : "}")));
-    text.append(scenario.blocks().isEmpty() ? "" : "blocks:\n");
-    scenario.blocks().forEach((name, block) -> entry(text, name, block(block)));
-    text.append("system: ").append(block(scenario.system())).append('\n');
+    unwritten.addAll(scenario.blocks().entrySet());
+    String system = block(scenario.system(), 0);
+    text.append(unwritten.isEmpty() ? "" : "blocks:\n");
+    while (!unwritten.isEmpty()) {
+      Map.Entry<String, Block> next = unwritten.remove();
+      entry(text, next.getKey(), block(next.getValue(), 0));
+    }
+    text.append("system: ").append(system).append('\n');
     scenario.claim().ifPresent(claim -> text.append("claim: ").append(claim).append('\n'));
     scenario.target().ifPresent(target -> text.append("target: ").append(target).append('\n'));
     text.append(scenario.contrasts().isEmpty() ? "" : "contrasts:\n");
@@ -74,17 +95,34 @@ final class ScenarioText {
     return Figures.of((Behaviour.Fixed) part.behaviour());
   }
 
-  private static String block(Block block) {
+  /** Puts a block off until later, under a name of its own. */
+  private String named(Block block) {
+    String name;
+    do {
+      name = "inner " + ++madeUpNames;
+    } while (scenario.parts().containsKey(name) || scenario.blocks().containsKey(name));
+    unwritten.add(Map.entry(name, block));
+    return name;
+  }
+
+  private String block(Block block, int depth) {
     if (block instanceof Block.Named named) {
       return quoted(named.name());
     }
     if (block instanceof Block.Copies copies) {
       return quoted(copies.count() + " x " + copies.name());
     }
+    if (depth == DEEPEST_IN_PLACE) {
+      return named(block);
+    }
     if (block instanceof Block.Network network) {
       String links =
           network.links().stream()
-              .map(link -> list(List.of(quoted(link.a()), quoted(link.b()), block(link.member()))))
+              .map(
+                  link ->
+                      list(
+                          List.of(
+                              quoted(link.a()), quoted(link.b()), block(link.member(), depth + 1))))
               .collect(joining(", "));
       return "{from: "
           + quoted(network.from())
@@ -94,7 +132,8 @@ final class ScenarioText {
           + links
           + "]}";
     }
-    String members = list(block.members().stream().map(ScenarioText::block).toList());
+    String members =
+        list(block.members().stream().map(member -> block(member, depth + 1)).toList());
     if (block instanceof Block.Vote vote) {
       return "{"
           + vote.relation()
