@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A scenario that has been written out and whose contrasts have been checked. */
 record Prepared(Layout layout, List<Case> cases) {
-  private static final int MOST_DEFINITIONS_IN_TEXT = 20_000;
+  /** Enough for the deepest chain of gates, each with an event; the text stays near 10 MB. */
+  private static final int MOST_DEFINITIONS_IN_TEXT = 120_000;
 
   /** Prepares all before any runs, so that bad input is refused at once. */
   static List<Prepared> all(List<Scenario> scenarios, Settings settings) {
