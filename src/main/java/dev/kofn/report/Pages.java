@@ -1,7 +1,6 @@
 package dev.kofn.report;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import dev.kofn.report.chart.ComparisonCharts;
@@ -36,6 +35,8 @@ import java.util.stream.Stream;
 
 /** Decides what goes on the page of each command. */
 final class Pages {
+  private static final int LONGEST_LISTING = 1_000_000;
+
   private static final int MOST_COVERAGE_CHARTS = 6;
 
   private final Gallery gallery;
@@ -71,9 +72,10 @@ final class Pages {
                 listings.add(
                     new Page.Listing(
                         scenario.name(),
-                        requireNonNullElse(
-                            scenario.text(),
-                            "# This scenario is too large to repeat here. Use its file."))));
+                        Optional.ofNullable(scenario.text())
+                            .filter(text -> text.length() <= LONGEST_LISTING)
+                            .orElse(
+                                "# This scenario is too large to repeat here. Use its file."))));
     return new Page(
         scenarios.size() == 1
             ? all.first().scenario()
