@@ -2,6 +2,7 @@ package dev.kofn.read.table;
 
 import dev.kofn.model.Block;
 import dev.kofn.model.Figures;
+import dev.kofn.model.InputException;
 import dev.kofn.model.Location;
 import dev.kofn.model.Relation;
 import dev.kofn.model.Scenario;
@@ -14,21 +15,35 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table with a name and a figure in each row, with or without a header. */
 public final class PartsTable {
-  private static final int LONGEST_TITLE = 20;
-  private static final Pattern SUMMARY =
-      Pattern.compile("(?i)((grand |sub-?)?total|sum|average|mean):?");
+  private static final int MOST_ROWS = 2_000_000;
 
   private final Scenario.Builder scenario;
+  private final Warnings warnings;
+  private final Layout layout;
+  private final PartColumns columns;
+  private final Notation notation;
   private final Map<String, Location> seen = new HashMap<>();
   private final List<Block> members = new ArrayList<>();
 
-  private PartsTable(Path file) {
-    this.scenario = Scenario.named(TextFile.stem(file)).location(TextFile.whole(file));
+  private PartsTable(Scenario.Builder scenario, Sheet sheet, Warnings warnings) {
+    this.scenario = scenario;
+    this.warnings = warnings;
+    this.layout = Layout.of(sheet);
+    if (layout.body().isEmpty()) {
+      throw noParts(sheet.rows());
+    }
+    Row header = layout.header();
+    this.columns =
+        header == null
+            ? PartColumns.unheaded(layout.body().get(0))
+            : PartColumns.named(header, layout.body(), sheet);
+    this.notation = Notation.of(sheet, layout.body(), columns.numeric());
   }
 
   /** Whether the file's ending is that of a table. */
@@ -36,136 +51,90 @@ public final class PartsTable {
     return TableFile.isTable(file);
   }
 
-  /** The scenario in which the table's parts stand in the relation to k. */
+  /**
+   * The scenario in which the table's parts stand in the relation to k.
+   *
+   * @param encoding the code page of text that is not Unicode, or null to guess it
+   */
   public static Scenario read(Path file, Relation relation, int k, @Nullable Charset encoding) {
     Warnings warnings = new Warnings();
-    Sheet sheet = new TableFile(file, encoding, 2_000_000).sheet(Sheet::hasNumbers, warnings);
-    PartsTable table =
-        new PartsTable(file)
-            .filledFrom(
-                sheet.isWords()
-                    ? sheet.rows().stream().map(PartsTable::asTwoCells).toList()
-                    : sheet.rows());
-    sheet.review(sheet.rows(), List.of(), warnings);
-    warnings.all().forEach(warning -> table.scenario.warning(Location.NONE, warning));
-    return table
-        .scenario
-        .system(new Block.Vote(relation, k, table.members, TextFile.whole(file)))
-        .build();
+    Sheet sheet = new TableFile(file, encoding, MOST_ROWS).sheet(Layout::hasHeader, warnings);
+    Scenario.Builder scenario = Scenario.named(TextFile.stem(file)).location(TextFile.whole(file));
+    List<Block> members = new PartsTable(scenario, sheet, warnings).members(sheet);
+    warnings.all().forEach(warning -> scenario.warning(Location.NONE, warning));
+    return scenario.system(new Block.Vote(relation, k, members, TextFile.whole(file))).build();
   }
 
-  /** Where spaces separate the cells, the last word is the figure and the others are the name. */
-  private static Row asTwoCells(Row row) {
-    List<String> words = row.cells();
-    if (words.size() <= 2) {
-      return row;
-    }
-    String last = words.get(words.size() - 1);
-    String beforeLast = words.get(words.size() - 2);
-    if (Numbers.looksNumeric(last)
-        && Numbers.looksNumeric(beforeLast)
-        && !beforeLast.matches("[0-9]+")) {
-      throw row.at()
-          .error(
-              "the row has two figures, "
-                  + beforeLast
-                  + " and "
-                  + last
-                  + "; a parts table takes one");
-    }
-    int split = Numbers.looksNumeric(last) ? words.size() - 1 : 1;
-    return new Row(
-        List.of(
-            String.join(" ", words.subList(0, split)),
-            String.join(" ", words.subList(split, words.size()))),
-        row.at(),
-        null);
+  private static InputException noParts(List<Row> rows) {
+    return rows.get(rows.size() - 1)
+        .at()
+        .error("the table has no parts; each row needs a name and a reliability");
   }
 
-  private PartsTable filledFrom(List<Row> rows) {
-    PartColumns columns = null;
-    int start = 0;
-    for (int i = 0; i < Math.min(LONGEST_TITLE, rows.size()) && !isData(rows.get(i)); i++) {
-      PartColumns named = PartColumns.named(rows.get(i)).orElse(null);
-      // Only a lone cell can be a title with no header below it. Anything else may be a part.
-      if (named != null
-          || (start == i
-              && rows.get(i).filledCells() == 1
-              && rows.get(i).cell(0).matches(".+ .+|"))) {
-        columns = named == null ? columns : named;
-        start = i + 1;
-      }
+  private List<Block> members(Sheet sheet) {
+    Row header = layout.header();
+    List<Row> listed =
+        new PartRows(columns, notation, header != null, warnings).among(layout.body());
+    listed.forEach(this::checkShape);
+    Map<Boolean, List<Row>> fitted =
+        listed.stream()
+            .collect(Collectors.partitioningBy(row -> columns.copies(row, notation) > 0));
+    List<Row> parts = fitted.getOrDefault(true, List.of());
+    if (parts.isEmpty()) {
+      throw noParts(layout.body());
     }
-    List<Row> data = rows.subList(start, rows.size());
-    if (data.isEmpty()) {
-      throw rows.get(rows.size() - 1)
-          .at()
-          .error("the table has no parts; each row needs a name and a reliability");
+    warnings.ofRows(fitted.getOrDefault(false, List.of()), "has a quantity of 0, and is left out");
+    parts.forEach(this::add);
+    new FigureReview(layout, columns, notation, warnings).review(parts);
+    sheet.review(
+        parts,
+        Stream.concat(Stream.of(columns.name().column()), columns.numeric().stream()).toList(),
+        warnings);
+    String source = sheet.name().isEmpty() ? "" : "Sheet " + Spelling.quote(sheet.name()) + ". ";
+    if (header == null) {
+      scenario.sourceNote(
+          source + "The table has no header, so each row is a name and a reliability.");
+    } else {
+      warnings.ofRows(layout.figuresInTitle(), "stands above the header, and is not read");
+      IgnoredColumns.review(columns, parts, header.at(), warnings);
+      scenario.sourceNote(source + columns.described());
     }
-    if (columns != null && columns.percent()) {
-      refuseFractionsAsPercent(data, columns);
-    }
-    int width = columns == null ? -1 : rows.get(start - 1).cells().size();
-    for (Row row : data) {
-      add(row, columns == null ? unheaded(row) : columns, width);
-    }
-    return this;
+    return members;
   }
 
-  private static boolean isData(Row row) {
-    return row.filledCells() > 1 && row.cells().stream().anyMatch(Numbers::looksNumeric);
-  }
-
-  private static PartColumns unheaded(Row row) {
-    int last = row.cells().size() - 1;
-    if (row.filledCells() != 2 || last == 0 || row.cell(last - 1).isEmpty()) {
-      throw row.at()
-          .error(
-              "a row needs a name and a reliability, but this has "
-                  + row.filledCells()
-                  + (row.filledCells() > 2
-                      ? " cells; add a header, and write numbers with a point"
-                      : " cell"));
-    }
-    if (!Numbers.looksNumeric(row.cell(last))) {
-      throw row.at()
-          .error(
-              Spelling.quote(row.cell(last))
-                  + " is not a probability, nor a heading such as 'reliability' or 'failure"
-                  + " probability'; start a title with '# '");
-    }
-    return new PartColumns(last - 1, last, "reliability", false, -1, -1);
-  }
-
-  private static void refuseFractionsAsPercent(List<Row> data, PartColumns columns) {
-    if (!columns.key().startsWith("un")
-        && data.stream().allMatch(row -> row.cell(columns.value()).matches("0?[.,][0-9]+"))) {
-      throw data.get(0)
-          .at()
-          .error(
-              "the header says percent, but the figures look like fractions; write % after each, or"
-                  + " take it out of the header");
-    }
-  }
-
-  private void add(Row row, PartColumns columns, int width) {
-    String name = row.cell(columns.name());
-    String figure = row.value(columns.value());
-    if (width > 0 && row.cells().size() > width) {
+  private void checkShape(Row row) {
+    Row header = layout.header();
+    if (header != null && row.source() == null && row.cells().size() > header.cells().size()) {
       throw row.at()
           .error(
               "the row has more cells than the header; write numbers with a point, not a decimal"
-                  + " comma");
+                  + " comma, and put quotes around text with a comma");
     }
-    if (name.isEmpty() || figure.isEmpty()) {
-      throw row.at().error("the row has no " + (name.isEmpty() ? "name" : columns.key()));
-    }
-    if (SUMMARY.matcher(name).matches()) {
+    if (row.value(figure(row).column()).isEmpty()) {
       throw row.at()
           .error(
-              "the row "
-                  + Spelling.quote(name)
-                  + " looks like a summary and not a part; remove or rename it");
+              "the row has no "
+                  + columns.figure().key().replace('_', ' ')
+                  + "; fill it in, or start the line with '# ' if it is no part");
+    }
+  }
+
+  /** With no header, a row's last two cells count, wherever they stand. */
+  private FigureColumn figure(Row row) {
+    return layout.header() == null
+            && (row.filledCells() != 2
+                || !Numbers.looksNumeric(row.cell(columns.figure().column()))
+                || row.cell(columns.name().column()).isEmpty())
+        ? PartColumns.unheaded(row).figure()
+        : columns.figure();
+  }
+
+  private void add(Row row) {
+    FigureColumn figure = figure(row);
+    String name =
+        row.value(layout.header() == null ? figure.column() - 1 : columns.name().column());
+    if (name.isEmpty()) {
+      throw row.at().error("the row has no name");
     }
     Location earlier = seen.put(name, row.at());
     if (earlier != null) {
@@ -176,24 +145,14 @@ public final class PartsTable {
                   + " is repeated; it is first on line "
                   + earlier.line());
     }
-    String typed =
-        columns.percent() && Numbers.looksNumeric(figure) && !figure.endsWith("%")
-            ? figure + "%"
-            : figure;
-    Figures figures =
-        Figures.of(
-            columns.key(),
-            columns.key().endsWith("ability")
-                ? typed.replace(',', '.')
-                : Numbers.withPoint(typed, row.at()),
-            row.at());
-    String mttr = columns.mttr() < 0 ? "" : Numbers.withPoint(row.cell(columns.mttr()), row.at());
-    scenario.part(
-        name, mttr.isEmpty() ? figures : figures.and("mttr", mttr, row.at()), false, row.at());
-    int copies =
-        columns.copies() < 0
-            ? 1
-            : (int) Numbers.count(row.cell(columns.copies()), "the number of copies", row.at());
+    Figures figures = Figures.of(figure.key(), figure.text(row, notation), row.at());
+    for (FigureColumn more : columns.figures().subList(1, columns.figures().size())) {
+      if (!FigureReview.isBlank(row.value(more.column()))) {
+        figures = figures.and(more.key(), more.text(row, notation), row.at());
+      }
+    }
+    scenario.part(name, figures, false, row.at());
+    int copies = (int) columns.copies(row, notation);
     members.add(
         copies == 1 ? new Block.Named(name, row.at()) : new Block.Copies(copies, name, row.at()));
   }
