@@ -111,7 +111,7 @@ public final class Kofn {
 
   /** Reads observed missions. What 1 means is needed only if a part's column holds 0 and 1. */
   public static Observations loadObservations(Path file, @Nullable OneMeans oneMeans) {
-    return ObservationsTable.read(file, oneMeans);
+    return ObservationsTable.read(file, oneMeans, null);
   }
 
   /** Reads the JSON of any command but fit, as for {@link #resume}. */

@@ -1,7 +1,7 @@
 package dev.kofn.cli;
 
-import dev.kofn.Kofn;
 import dev.kofn.model.OneMeans;
+import dev.kofn.read.table.ObservationsTable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -35,6 +35,7 @@ final class FitCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     output.check(true);
-    return output.send(chance.kofn(output.err()).fit(Kofn.loadObservations(table, oneMeans)));
+    return output.send(
+        chance.kofn(output.err()).fit(ObservationsTable.read(table, oneMeans, null)));
   }
 }

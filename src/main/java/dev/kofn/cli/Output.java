@@ -18,6 +18,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -126,7 +127,8 @@ final class Output {
   }
 
   int send(Fit fit) throws IOException {
-    List<String> warnings = saves(true) ? FontWarnings.of(fit) : List.of();
+    List<String> warnings = new ArrayList<>(fit.warnings());
+    warnings.addAll(saves(true) ? FontWarnings.of(fit) : List.of());
     warnings.forEach(warning -> err().println("warning: " + warning));
     print(() -> FitReport.text(fit, out()), fit, () -> FitReport.csv(fit, out()));
     save(true, directory -> ReportFiles.write(fit, directory, this::warn));

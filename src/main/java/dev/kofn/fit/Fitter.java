@@ -59,7 +59,8 @@ public record Fitter(long seed, double confidence, int threads) {
         models,
         Arrays.stream(observed).boxed().toList(),
         parts,
-        notes);
+        notes,
+        data.warnings());
   }
 
   private static List<ModelFit> candidates(Observations data, List<String> notes) {

@@ -18,8 +18,10 @@ import java.util.stream.IntStream;
  * @param outcomes how many missions had each outcome
  * @param failuresByPart how often each part failed, if every mission had the same named parts; else
  *     empty
+ * @param warnings what was accepted in the table, but may not mean what its author thinks
  */
-public record Observations(String name, List<Outcome> outcomes, Map<String, Long> failuresByPart) {
+public record Observations(
+    String name, List<Outcome> outcomes, Map<String, Long> failuresByPart, List<String> warnings) {
   private static final long MOST_MISSIONS = 1_000_000_000;
   private static final int MOST_PARTS = 10_000;
 
@@ -44,6 +46,7 @@ public record Observations(String name, List<Outcome> outcomes, Map<String, Long
             .sorted(Comparator.comparingInt(Outcome::of).thenComparingInt(Outcome::failed))
             .toList();
     failuresByPart = Collections.unmodifiableMap(new LinkedHashMap<>(failuresByPart));
+    warnings = List.copyOf(warnings);
     int parts = failuresByPart.size();
     if (parts > 0
         && (outcomes.stream().anyMatch(outcome -> outcome.of() != parts)
@@ -51,6 +54,20 @@ public record Observations(String name, List<Outcome> outcomes, Map<String, Long
                 != failures(outcomes))) {
       throw new InputException("the failures by part do not match the outcomes");
     }
+  }
+
+  /** Observations with no warnings. */
+  public Observations(String name, List<Outcome> outcomes, Map<String, Long> failuresByPart) {
+    this(name, outcomes, failuresByPart, List.of());
+  }
+
+  /**
+   * The same observations with these warnings in place of their own.
+   *
+   * @since 0.2.0
+   */
+  public Observations withWarnings(List<String> replacing) {
+    return new Observations(name, outcomes, failuresByPart, replacing);
   }
 
   /** Missions of alike parts, of which so many had 0, 1, 2 and so on fail, up to all of them. */

@@ -2,6 +2,7 @@ package dev.kofn.result;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param observed how many missions had 0, 1, 2 and so on parts fail
  * @param parts each part's share of missions in which it failed, if the table names them
  * @param notes whatever else the user should know
+ * @param warnings input that was accepted, but may not mean what its author thinks
  */
 public record Fit(
     int format,
@@ -34,7 +36,45 @@ public record Fit(
     List<Model> models,
     List<Long> observed,
     Map<String, Double> parts,
-    List<String> notes) {
+    List<String> notes,
+    List<String> warnings) {
+  /** Files of the first release have no warnings. */
+  public Fit {
+    warnings = List.copyOf(Objects.requireNonNullElse(warnings, List.of()));
+  }
+
+  /** A fit with no warnings. */
+  public Fit(
+      int format,
+      String version,
+      String command,
+      String name,
+      long seed,
+      double confidence,
+      long missions,
+      double pFailure,
+      Independence independence,
+      List<Model> models,
+      List<Long> observed,
+      Map<String, Double> parts,
+      List<String> notes) {
+    this(
+        format,
+        version,
+        command,
+        name,
+        seed,
+        confidence,
+        missions,
+        pFailure,
+        independence,
+        models,
+        observed,
+        parts,
+        notes,
+        List.of());
+  }
+
   /**
    * The permutation test of how often two parts fail in the same mission.
    *

@@ -89,7 +89,7 @@ record Layout(List<Row> title, @Nullable Row header, List<Row> body) {
                         || cell.matches("=.*|[0-9][0-9.,:eE+-]* ?[%/]*\\p{L}*"));
   }
 
-  private static boolean isAboutTheDocument(Row row) {
+  static boolean isAboutTheDocument(Row row) {
     return ABOUT_THE_DOCUMENT.matcher(Heading.plain(row.filled().get(0))).matches();
   }
 

@@ -8,8 +8,10 @@ import dev.kofn.model.OneMeans;
 import dev.kofn.read.Numbers;
 import dev.kofn.read.TextFile;
 import dev.kofn.support.Spelling;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +19,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -51,26 +54,54 @@ public final class ObservationsTable {
   private final String name;
   private final @Nullable OneMeans oneMeans;
 
-  private ObservationsTable(String name, @Nullable OneMeans oneMeans) {
+  private final Sheet sheet;
+  private final Warnings warnings;
+
+  private ObservationsTable(
+      String name, @Nullable OneMeans oneMeans, Sheet sheet, Warnings warnings) {
     this.name = name;
     this.oneMeans = oneMeans;
+    this.sheet = sheet;
+    this.warnings = warnings;
   }
 
   /**
    * Reads a file. What 1 means must be given if the table has a column for each part and uses it.
+   *
+   * @param encoding the code page of text that is not Unicode, or null to guess it
    */
-  public static Observations read(Path file, @Nullable OneMeans oneMeans) {
-    return new ObservationsTable(TextFile.stem(file), oneMeans)
-        .observations(
-            new TableFile(file, null, Integer.MAX_VALUE)
-                .sheet(Sheet::hasNumbers, new Warnings())
-                .rows());
+  public static Observations read(
+      Path file, @Nullable OneMeans oneMeans, @Nullable Charset encoding) {
+    Warnings warnings = new Warnings();
+    Sheet sheet =
+        new TableFile(file, encoding, Integer.MAX_VALUE)
+            .sheet(ObservationsTable::hasMissions, warnings);
+    return new ObservationsTable(TextFile.stem(file), oneMeans, sheet, warnings)
+        .observations()
+        .withWarnings(warnings.all());
   }
 
-  private Observations observations(List<Row> rows) {
+  private static boolean hasMissions(Sheet sheet) {
+    return sheet.rows().stream()
+        .anyMatch(
+            row ->
+                isCountsHeader(row)
+                    || row.cells().stream()
+                            .map(TextFile::key)
+                            .filter(ObservationsTable::isState)
+                            .count()
+                        > 1);
+  }
+
+  private static boolean isCountsHeader(Row row) {
+    return row.cells().stream().map(TextFile::key).toList().containsAll(List.of("failed", "of"));
+  }
+
+  private Observations observations() {
+    List<Row> rows = sheet.rows();
     int first =
         IntStream.range(0, rows.size())
-            .filter(i -> isData(rows.get(i)))
+            .filter(i -> isData(rows.get(i)) && !Layout.isAboutTheDocument(rows.get(i)))
             .findFirst()
             .orElseThrow(
                 () ->
@@ -79,8 +110,10 @@ public final class ObservationsTable {
                         .error(
                             "the table has no missions; it needs the columns 'failed' and 'of', or"
                                 + " a column of ok and fail for each part"));
-    List<Row> data = rows.subList(first, rows.size());
-    Row header = first > 0 && rows.get(first - 1).filledCells() > 1 ? rows.get(first - 1) : null;
+    Row above = first > 0 ? rows.get(first - 1) : null;
+    Row header = above != null && above.filledCells() > 1 && !isData(above) ? above : null;
+    List<Row> data = missions(rows.subList(first, rows.size()));
+
     for (Row row : data) {
       if (header != null && row.cells().size() > header.cells().size()) {
         throw row.at().error("the row has more cells than the header");
@@ -93,6 +126,22 @@ public final class ObservationsTable {
                 .anyMatch(Set.of("failed", "of")::contains);
     return new Location(data.get(0).at().file(), 0)
         .attempt(() -> counts ? counts(requireNonNull(header), data) : byPart(header, data));
+  }
+
+  /** The rows without totals and footnotes. */
+  private List<Row> missions(List<Row> body) {
+    Map<Boolean, List<Row>> aside =
+        body.stream()
+            .collect(
+                Collectors.partitioningBy(
+                    row -> Summaries.isLabelled(row) || Summaries.isRemark(row)));
+    warnings.ofRows(
+        aside.getOrDefault(true, List.of()), "is taken for a summary or a remark, and left out");
+    List<Row> missions = aside.getOrDefault(false, List.of());
+    if (missions.isEmpty()) {
+      throw body.get(0).at().error("the table has only summaries, and no missions");
+    }
+    return missions;
   }
 
   /** A header may name its parts by number, but only a row of data is all numbers or has states. */
@@ -131,10 +180,13 @@ public final class ObservationsTable {
     if (!keys.contains("failed") || !keys.contains("of")) {
       throw header.at().error("the table needs both of the columns 'failed' and 'of'");
     }
+    List<Integer> used = COUNT_COLUMNS.stream().filter(keys::contains).map(keys::indexOf).toList();
+    sheet.review(data, used, warnings);
+    Notation notation = Notation.of(sheet, data, used);
     List<Observations.Outcome> outcomes = new ArrayList<>();
     for (Row row : data) {
       ToLongFunction<String> count =
-          key -> keys.contains(key) ? Numbers.count(row.cell(keys.indexOf(key)), key, row.at()) : 1;
+          key -> keys.contains(key) ? notation.count(row, keys.indexOf(key), key) : 1;
       outcomes.add(
           row.at()
               .attempt(
@@ -163,12 +215,16 @@ public final class ObservationsTable {
             .error("the column " + Spelling.quote(heading) + " is repeated");
       }
     }
+    sheet.review(data, columns.values(), warnings);
+    if (header != null) {
+      warnOfStatesLeftOut(header, data, columns.values());
+    }
     Map<String, Long> failures = new LinkedHashMap<>();
     long[] missionsByFailed = new long[columns.size() + 1];
     for (Row row : data) {
       int failed = 0;
       for (Map.Entry<String, Integer> part : columns.entrySet()) {
-        int one = hasFailed(row.cell(part.getValue()), part.getKey(), row.at()) ? 1 : 0;
+        int one = hasFailed(row.value(part.getValue()), part.getKey(), row.at()) ? 1 : 0;
         failures.merge(part.getKey(), (long) one, Long::sum);
         failed += one;
       }
@@ -176,6 +232,35 @@ public final class ObservationsTable {
     }
     return new Observations(
         name, Observations.ofCounts(name, missionsByFailed).outcomes(), failures);
+  }
+
+  /** A column headed "test" is taken for labels, though it may be a part's. */
+  private void warnOfStatesLeftOut(Row header, List<Row> data, Collection<Integer> used) {
+    for (int column = 0; column < header.cells().size(); column++) {
+      int at = column;
+      if (!used.contains(at)
+          && data.size() > 2
+          && data.stream().allMatch(row -> isState(TextFile.key(row.cell(at))))) {
+        warnings.add(
+            header.at(),
+            "the column "
+                + Spelling.quote(header.cell(at))
+                + " is ignored; rename it if it is a part");
+      }
+    }
+    used.stream()
+        .map(header::cell)
+        .filter(
+            heading ->
+                Summaries.kind(heading) != Summaries.Kind.ENTRY
+                    || heading.matches("(?i)outcome|status|verdict"))
+        .forEach(
+            heading ->
+                warnings.add(
+                    header.at(),
+                    "the column "
+                        + Spelling.quote(heading)
+                        + " counts as a part, but could sum up the others; remove it if it does"));
   }
 
   /** Whether the first column names or numbers the missions. */
