@@ -13,6 +13,7 @@ import dev.kofn.model.Relation;
 import dev.kofn.model.Scenario;
 import dev.kofn.model.TimeAmount;
 import dev.kofn.structure.BetaContrast;
+import dev.kofn.support.Decimals;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -176,7 +177,8 @@ final class InputOptions {
     Scenario timed = time == null ? given : timed(given, time);
     Scenario scenario = measure == null ? timed : timed.toBuilder().measure(measure).build();
     if (beta != null) {
-      return BetaContrast.add(scenario, varyingBeta ? "beta" : "beta " + beta, beta, table);
+      return BetaContrast.add(
+          scenario, varyingBeta ? "beta" : "beta " + Decimals.typed(beta.toDecimal()), beta, table);
     }
     return varyingBeta ? BetaContrast.implied(scenario, table) : scenario;
   }

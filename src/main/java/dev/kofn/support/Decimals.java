@@ -15,6 +15,11 @@ public final class Decimals {
       Pattern.compile("[+-]?([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][+-]?[0-9]{1,3})?");
   private static final int LONGEST = 400;
 
+  /** More digits than people type, and fewer than a double's rounding leaves. */
+  private static final int TYPED_DIGITS = 13;
+
+  private static final double LARGEST_DENOMINATOR = 1e7;
+
   private Decimals() {}
 
   /** The number with the digits as typed; underscores may group them. Empty for anything else. */
@@ -67,6 +72,31 @@ public final class Decimals {
         nearOne
             ? BigDecimal.ONE.subtract(tail.round(new MathContext(digits)))
             : value.round(new MathContext(digits)));
+  }
+
+  /** A probability as it was typed: a short decimal, or the fraction that a long one came from. */
+  public static String typed(BigDecimal probability) {
+    BigDecimal tail = probability.min(BigDecimal.ONE.subtract(probability)).stripTrailingZeros();
+    if (tail.precision() <= TYPED_DIGITS) {
+      return probability.stripTrailingZeros().precision() <= TYPED_DIGITS
+          ? plain(probability)
+          : "1 - " + plain(tail);
+    }
+    // The convergents of a continued fraction are the only candidates; these are their
+    // denominators.
+    double before = 0;
+    double denominator = 1;
+    for (double rest = tail.doubleValue(); denominator <= LARGEST_DENOMINATOR; ) {
+      double numerator = Math.rint(tail.doubleValue() * denominator);
+      if (Math.abs(numerator / denominator - tail.doubleValue()) <= Math.ulp(tail.doubleValue())) {
+        return Math.round(probability.doubleValue() * denominator) + "/" + (long) denominator;
+      }
+      rest = 1 / (rest - Math.floor(rest));
+      double next = Math.floor(rest) * denominator + before;
+      before = denominator;
+      denominator = next;
+    }
+    return brief(probability, 6);
   }
 
   /** Named values, as in {@code k = 3, beta = 0.1}. */

@@ -53,7 +53,7 @@ public final class BetaFactor implements DependenceModel {
     return "One common event, with probability "
         + Decimals.significant(shares.common().value(), 3)
         + " (beta "
-        + shares.beta()
+        + Decimals.typed(shares.beta().toDecimal())
         + "), fails "
         + (group.size() == 2 ? "both" : "all " + group.size())
         + " at once. "

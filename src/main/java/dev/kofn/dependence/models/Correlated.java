@@ -9,6 +9,7 @@ import dev.kofn.dependence.JointLaw.Condition;
 import dev.kofn.dependence.Mechanism;
 import dev.kofn.model.Gauss;
 import dev.kofn.model.Probability;
+import dev.kofn.support.Decimals;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -107,7 +108,7 @@ public final class Correlated implements DependenceModel {
   @Override
   public String describe(Group group) {
     return "A common stress bears on all, with latent correlation "
-        + group.probability("correlation")
+        + Decimals.typed(group.probability("correlation").toDecimal())
         + ". Each keeps its own failure probability.";
   }
 }

@@ -49,9 +49,9 @@ public final class Shock implements DependenceModel {
   public String describe(Group group) {
     Hazard hazard = Hazard.of(group);
     return "A shock comes with probability "
-        + hazard.chance()
+        + Decimals.typed(hazard.chance().toDecimal())
         + " and then fails each with probability "
-        + hazard.fails()
+        + Decimals.typed(hazard.fails().toDecimal())
         + (hazard.extra()
             ? ", on top of its own failures."
             : ". Each keeps its own failure probability, the shock included.");

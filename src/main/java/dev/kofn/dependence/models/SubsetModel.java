@@ -53,7 +53,7 @@ abstract class SubsetModel implements DependenceModel {
 
   static String listed(Group group) {
     return group.probabilities("factors").stream()
-        .map(Probability::toString)
+        .map(factor -> Decimals.typed(factor.toDecimal()))
         .collect(joining(", "));
   }
 
