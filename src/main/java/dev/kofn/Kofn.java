@@ -29,6 +29,7 @@ import dev.kofn.report.StoredResults;
 import dev.kofn.result.CoefficientTable;
 import dev.kofn.result.Engine;
 import dev.kofn.result.Fit;
+import dev.kofn.result.Form;
 import dev.kofn.result.IntervalMethod;
 import dev.kofn.result.Method;
 import dev.kofn.result.Options;
@@ -76,6 +77,8 @@ public final class Kofn {
   private Progress progress = Progress.NONE;
   private List<Working> show = List.of();
   private @Nullable Integer states;
+
+  private @Nullable Form form;
 
   private Kofn() {}
 
@@ -213,6 +216,16 @@ public final class Kofn {
     return this;
   }
 
+  /**
+   * Chooses how reports state every figure, claims and targets included.
+   *
+   * @since 0.2.0
+   */
+  public Kofn as(Form form) {
+    this.form = form;
+    return this;
+  }
+
   /** Sets the most states to list. If there are more, the most probable are listed. */
   public Kofn states(int most) {
     require(most >= 1, "the number of states must be 1 or more");
@@ -305,7 +318,7 @@ public final class Kofn {
         new Settings(
             stored.seed(),
             stored.confidence(),
-            stored.options(),
+            (form == null ? stored : stored.as(form)).options(),
             threads,
             progress,
             List.copyOf(models),
@@ -364,7 +377,8 @@ public final class Kofn {
             show,
             states,
             trace,
-            List.copyOf(ranges)),
+            List.copyOf(ranges),
+            form),
         threads,
         progress,
         List.copyOf(models),

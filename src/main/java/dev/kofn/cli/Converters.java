@@ -6,6 +6,7 @@ import dev.kofn.model.OneMeans;
 import dev.kofn.model.Probability;
 import dev.kofn.model.TimeAmount;
 import dev.kofn.result.Engine;
+import dev.kofn.result.Form;
 import dev.kofn.result.IntervalMethod;
 import dev.kofn.result.Method;
 import dev.kofn.result.Working;
@@ -36,6 +37,7 @@ final class Converters {
     choices(commandLine, Working.class);
     choices(commandLine, Method.class);
     choices(commandLine, Engine.class);
+    choices(commandLine, Form.class);
     choices(commandLine, Measure.class);
     choices(commandLine, OneMeans.class);
     choices(commandLine, Output.Format.class);

@@ -80,11 +80,18 @@ final class OptionGroups {
           : ABOUT_ANY_INPUT.contains(option.longestName()) ? Heading.QUESTION : Heading.PARTS;
     }
     return Map.<Class<?>, Heading>of(
-            SimulationOptions.class, Heading.SIMULATION,
-            ChanceOptions.class, Heading.SIMULATION,
-            SimulatingCommand.class, Heading.LONG_RUNS,
-            ShowOptions.class, Heading.OUTPUT,
-            Output.class, Heading.OUTPUT)
+            SimulationOptions.class,
+            Heading.SIMULATION,
+            ChanceOptions.class,
+            Heading.SIMULATION,
+            SimulatingCommand.class,
+            Heading.LONG_RUNS,
+            ShowOptions.class,
+            Heading.OUTPUT,
+            FormOption.class,
+            Heading.OUTPUT,
+            Output.class,
+            Heading.OUTPUT)
         .getOrDefault(owner, Heading.OWN);
   }
 }

@@ -19,6 +19,7 @@ final class ReportCommand implements Callable<Integer> {
   private Path file = Path.of("");
 
   @Mixin private final Output output = new Output();
+  @Mixin private final FormOption form = new FormOption();
 
   @Override
   public Integer call() throws IOException {
@@ -28,6 +29,6 @@ final class ReportCommand implements Callable<Integer> {
     if (stored instanceof Fit fit) {
       return output.send(fit);
     }
-    return output.send((Results) stored, true);
+    return output.send(form.applyTo((Results) stored), true);
   }
 }

@@ -30,6 +30,7 @@ abstract class SimulatingCommand implements Callable<Integer> {
   @Mixin final InputOptions input = new InputOptions();
   @Mixin final SimulationOptions simulation = new SimulationOptions();
   @Mixin final Output output = new Output();
+  @Mixin private final FormOption form = new FormOption();
 
   @Option(
       names = "--resume",
@@ -64,7 +65,7 @@ abstract class SimulatingCommand implements Callable<Integer> {
       results = resumed == null ? results(kofn) : resume(kofn, resumed);
     }
     prepared.join();
-    int status = output.send(results, true);
+    int status = output.send(form.applyTo(results), true);
     return results.partial() && status == Main.DONE ? Main.TROUBLE : status;
   }
 

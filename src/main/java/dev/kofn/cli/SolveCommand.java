@@ -35,6 +35,7 @@ final class SolveCommand implements Callable<Integer> {
 
   @Mixin private final InputOptions input = new InputOptions();
   @Mixin private final Output output = new Output();
+  @Mixin private final FormOption form = new FormOption();
 
   @Override
   public Integer call() throws IOException {
@@ -44,6 +45,6 @@ final class SolveCommand implements Callable<Integer> {
             .map(
                 scenario -> target == null ? scenario : scenario.toBuilder().target(target).build())
             .toArray(Scenario[]::new);
-    return output.send(Kofn.create().solve(quantity, scenarios), false);
+    return output.send(form.applyTo(Kofn.create().solve(quantity, scenarios)), false);
   }
 }

@@ -96,9 +96,15 @@ record Trials(Settings settings) {
                 || settings.options().show().contains(Working.DISTRIBUTION));
     Experiment experiment = experiment(subject, histogram);
     if (experiment instanceof Histories histories && subject.layout().scenario().time().isEmpty()) {
+      String warmUp = Decimals.significant(histories.end(), 3);
       findings.note(
           "Each trial is a history of its own, judged after a warm-up of "
-              + Decimals.significant(histories.end(), 3)
+              + subject
+                  .layout()
+                  .scenario()
+                  .timeUnit()
+                  .map(unit -> unit.after(warmUp))
+                  .orElse(warmUp)
               + ".");
     }
     trace(experiment, subject, findings, histogram);

@@ -223,6 +223,7 @@ final class Pages {
     }
     Optional.ofNullable(options.precision())
         .ifPresent(precision -> command.add("--precision " + Decimals.plain(precision)));
+    Optional.ofNullable(options.form()).ifPresent(form -> command.add("--as " + form));
     if (options.trace() > 0) {
       command.add("--trace " + options.trace());
     }

@@ -1,5 +1,7 @@
 package dev.kofn.result;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param states the most states to list, or null for the default
  * @param trace how many trials of each case are told in words
  * @param vary the ranges of a sweep, as typed
+ * @param form how figures are stated, or null for whichever form reads best
  */
 public record Options(
     long trials,
@@ -27,4 +30,25 @@ public record Options(
     List<Working> show,
     @Nullable Integer states,
     int trace,
-    List<String> vary) {}
+    List<String> vary,
+    @JsonProperty("as") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Form form) {
+  /** Options that leave the form of the figures open. */
+  public Options(
+      long trials,
+      @Nullable Double precision,
+      IntervalMethod interval,
+      Method method,
+      Engine engine,
+      boolean exact,
+      List<Working> show,
+      @Nullable Integer states,
+      int trace,
+      List<String> vary) {
+    this(trials, precision, interval, method, engine, exact, show, states, trace, vary, null);
+  }
+
+  Options as(Form chosen) {
+    return new Options(
+        trials, precision, interval, method, engine, exact, show, states, trace, vary, chosen);
+  }
+}

@@ -71,6 +71,26 @@ public record Results(
     return withWarnings(Stream.concat(warnings.stream(), more.stream()).distinct().toList());
   }
 
+  /**
+   * The same results, to be reported in that form.
+   *
+   * @since 0.2.0
+   */
+  public Results as(Form form) {
+    return new Results(
+        format,
+        version,
+        command,
+        partial,
+        seed,
+        confidence,
+        options.as(form),
+        results,
+        crossings,
+        scenarios,
+        warnings);
+  }
+
   /** The first result: the independent case of the first scenario. */
   public Result first() {
     return results.get(0);

@@ -1,21 +1,72 @@
 package dev.kofn.report.chart;
 
+import dev.kofn.report.words.Digits;
+import dev.kofn.report.words.Wording;
 import dev.kofn.support.Decimals;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** A scale with its title and ticks. */
-record Axis(String title, double from, double to, boolean logarithmic, List<Tick> ticks) {
+/** A scale with its title and ticks. A mirrored one has {@code to} at the origin. */
+record Axis(
+    String title, double from, double to, boolean logarithmic, boolean mirrored, List<Tick> ticks) {
   private static final double DECADES_FOR_LOG = 100;
   private static final int TICKS = 6;
 
   /** A labelled point. A row's label has a second, smaller line. */
   record Tick(double at, String label, String detail) {}
+
+  private Axis(String title, double from, double to, boolean logarithmic, List<Tick> ticks) {
+    this(title, from, to, logarithmic, false, ticks);
+  }
+
+  /** An axis that takes probabilities of failure, and reads in the wording's form. */
+  static Axis ofFailure(Wording wording, DoubleStream failures) {
+    return switch (wording.form()) {
+      case FAILURE -> covering(wording.title(), failures);
+      case SUCCESS ->
+          ofSuccess(wording.title(), failures.filter(Double::isFinite).summaryStatistics());
+      case NINES ->
+          ofNines(
+              wording.title(),
+              failures
+                  .filter(failure -> failure > 0)
+                  .map(failure -> -Math.log10(failure))
+                  .summaryStatistics());
+    };
+  }
+
+  private static Axis ofSuccess(String title, DoubleSummaryStatistics failures) {
+    Axis plain =
+        failures.getCount() == 0
+            ? linear(title, 0, 1)
+            : linear(title, failures.getMin(), failures.getMax());
+    List<Tick> ticks =
+        plain.ticks.stream()
+            .filter(tick -> tick.at >= 0 && tick.at <= 1)
+            .map(tick -> new Tick(tick.at, Digits.fromOne(new BigDecimal(tick.label)), ""))
+            .toList();
+    return new Axis(title, plain.from, plain.to, false, true, ticks);
+  }
+
+  private static Axis ofNines(String title, DoubleSummaryStatistics nines) {
+    Axis plain =
+        nines.getCount() == 0 ? linear(title, 0, 1) : linear(title, nines.getMin(), nines.getMax());
+    List<Tick> ticks =
+        plain.ticks.stream().map(tick -> new Tick(Math.pow(10, -tick.at), tick.label, "")).toList();
+    return new Axis(
+        title,
+        Math.max(Double.MIN_VALUE, Math.pow(10, -plain.to)),
+        Math.pow(10, -plain.from),
+        true,
+        true,
+        ticks);
+  }
 
   /** An axis around the values: logarithmic if they span decades. */
   static Axis covering(String title, DoubleStream values) {
@@ -100,6 +151,6 @@ record Axis(String title, double from, double to, boolean logarithmic, List<Tick
         logarithmic
             ? (Math.log(Math.max(value, from)) - Math.log(from)) / (Math.log(to) - Math.log(from))
             : (value - from) / (to - from);
-    return Math.max(0, Math.min(1, along));
+    return Math.max(0, Math.min(1, mirrored ? 1 - along : along));
   }
 }

@@ -3,19 +3,23 @@ package dev.kofn.report.chart;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.kofn.model.Measure;
 import dev.kofn.model.Probability;
 import dev.kofn.report.words.Conclusion;
 import dev.kofn.report.words.Digits;
 import dev.kofn.report.words.Verdicts;
+import dev.kofn.report.words.Wording;
 import dev.kofn.result.Exact;
 import dev.kofn.result.Interval;
 import dev.kofn.result.Result;
 import dev.kofn.result.Results;
 import dev.kofn.result.Simulated;
+import dev.kofn.result.Subject;
 import dev.kofn.result.Verdict;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
@@ -37,12 +41,14 @@ public final class ComparisonCharts {
   public static Figure contrast(Verdicts verdicts) {
     List<Result> results = rows(verdicts.results());
     Result first = results.get(0);
+    Wording wording = verdicts.wording();
     Axis rows =
         Axis.rows(
             IntStream.range(0, results.size())
                 .mapToObj(
                     row ->
-                        new Axis.Tick(row, results.get(row).caseName(), figures(results.get(row))))
+                        new Axis.Tick(
+                            row, results.get(row).caseName(), figures(results.get(row), wording)))
                 .toList());
     OptionalDouble target =
         Stream.ofNullable(verdicts.scenario().target())
@@ -50,8 +56,8 @@ public final class ComparisonCharts {
             .findAny();
     Panel plain =
         new Panel(
-            Axis.covering(
-                failureTitle(first),
+            Axis.ofFailure(
+                wording,
                 DoubleStream.concat(
                     results.stream().flatMapToDouble(ComparisonCharts::values), target.stream())),
             rows);
@@ -82,20 +88,33 @@ public final class ComparisonCharts {
     target.ifPresent(
         most ->
             plain.vertical(
-                figure.key("target: stay left of it", Style.line(Theme.VERMILION, Theme.DOTTED)),
+                figure.key(
+                    "target: stay " + (plain.x.mirrored() ? "right" : "left") + " of it",
+                    Style.line(Theme.VERMILION, Theme.DOTTED)),
                 most));
     plot(figure, plain, verdicts.all(), results);
     magnify(figure, magnified, verdicts.all(), results);
     return figure;
   }
 
-  /** Every scenario and case on one scale, on which each interval is two units wide. */
+  /** Every scenario and case against its exact value: one chart for each form of the figures. */
   public static List<Figure> overview(Results all) {
-    List<Result> compared = all.results().stream().filter(ComparisonCharts::isCompared).toList();
-    List<Result> results = rows(compared);
-    if (results.isEmpty()) {
-      return List.of();
+    Map<Wording, List<Result>> byWording = new LinkedHashMap<>();
+    for (Subject scenario : all.scenarios()) {
+      Verdicts verdicts = new Verdicts(all, scenario);
+      byWording
+          .computeIfAbsent(verdicts.wording(), unseen -> new ArrayList<>())
+          .addAll(verdicts.results());
     }
+    return byWording.entrySet().stream()
+        .filter(alike -> alike.getValue().stream().anyMatch(ComparisonCharts::isCompared))
+        .map(alike -> overview(all, alike.getValue(), alike.getKey()))
+        .toList();
+  }
+
+  private static Figure overview(Results all, List<Result> alike, Wording wording) {
+    List<Result> compared = alike.stream().filter(ComparisonCharts::isCompared).toList();
+    List<Result> results = rows(compared);
     Axis rows =
         Axis.rows(
             IntStream.range(0, results.size())
@@ -106,21 +125,19 @@ public final class ComparisonCharts {
                 .toList());
     Panel plain =
         new Panel(
-            Axis.covering(
-                failureTitle(all.first()),
-                results.stream().flatMapToDouble(ComparisonCharts::values)),
+            Axis.ofFailure(wording, results.stream().flatMapToDouble(ComparisonCharts::values)),
             rows);
     Panel magnified = magnified(results, rows);
     Figure figure =
         new Figure(
             "overview",
-            Conclusion.agreement(all.results()),
+            Conclusion.agreement(alike),
             Conclusion.method(all).orElse("") + Marks.shown(results, compared),
             plain,
             magnified);
     plot(figure, plain, all, results);
     magnify(figure, magnified, all, results);
-    return List.of(figure);
+    return figure;
   }
 
   private static void plot(Figure figure, Panel panel, Results all, List<Result> results) {
@@ -139,10 +156,6 @@ public final class ComparisonCharts {
     return results.subList(0, Math.min(MOST_ROWS, results.size()));
   }
 
-  static String failureTitle(Result result) {
-    return result.measure() == Measure.RELIABILITY ? "Probability of failure" : "Unavailability";
-  }
-
   private static String finding(Verdicts verdicts) {
     Result first = verdicts.results().get(0);
     Optional<Result> strongest =
@@ -156,14 +169,15 @@ public final class ComparisonCharts {
           + Digits.ratio(ratio(strongest.get()))
           + " times as likely";
     }
-    boolean failure = verdicts.showsFailure();
+    Wording wording = verdicts.wording();
+    if (first.failure().isEmpty()) {
+      return "the " + wording.name() + " is not known";
+    }
     String value =
-        first.exact() != null
-            ? Digits.of(first.exact(), failure)
-            : first.simulated() == null
-                ? "not known"
-                : Digits.interval(first.simulated().interval(), failure);
-    return "the " + (failure ? first.measure().opposite() : first.measure()) + " is " + value;
+        first.exact() == null && first.simulated() != null
+            ? wording.interval(first.simulated().interval())
+            : wording.figure(first);
+    return "the " + wording.name() + " is " + wording.inProse(value);
   }
 
   static double ratio(Result result) {
@@ -172,17 +186,17 @@ public final class ComparisonCharts {
         : requireNonNullElse(result.versusIndependent().ratio(), 0.0);
   }
 
-  private static String figures(Result result) {
+  private static String figures(Result result, Wording wording) {
     StringJoiner text = new StringJoiner(", ");
     if (result.exact() != null) {
-      text.add("exact " + Digits.of(result.exact(), true));
+      text.add("exact " + wording.figure(result.exact()));
     }
     Simulated simulated = result.simulated();
     if (simulated != null) {
       text.add(
           simulated.pFailure() == 0
               ? "no failure seen"
-              : "simulated " + Digits.estimate(simulated, true));
+              : "simulated " + wording.estimate(simulated));
     }
     return text.toString();
   }
@@ -225,7 +239,16 @@ public final class ComparisonCharts {
     for (int row = 0; row < results.size(); row++) {
       if (isCompared(results.get(row))) {
         panel.add(figure.key("exact", EXACT)).segment(0, row - 0.5, 0, row + 0.5);
-        interval(figure, panel, all, results.get(row), row, gap(results.get(row)));
+        DoubleUnaryOperator gap = gap(results.get(row));
+        // More failures are less success, and fewer nines.
+        boolean mirrored = figure.panels.get(0).x.mirrored();
+        interval(
+            figure,
+            panel,
+            all,
+            results.get(row),
+            row,
+            mirrored ? gap.andThen(widths -> -widths) : gap);
       }
     }
   }
@@ -249,7 +272,7 @@ public final class ComparisonCharts {
               disagrees ? SeriesMarkers.SQUARE : SeriesMarkers.DIAMOND,
               false);
     } else if (marked == 0) {
-      meaning = "no failure seen: upper bound";
+      meaning = Marks.noneSeen(figure.panels.get(0).x);
       style = new Style(Theme.BLUE, Theme.DOTTED, SeriesMarkers.TRIANGLE_DOWN, false);
       marked = simulated.interval().high();
     }

@@ -53,7 +53,7 @@ public final class ConvergenceChart {
     Panel panel =
         new Panel(
             Axis.log("Trials", (double) trials.getMin(), (double) trials.getMax()),
-            Axis.covering(ComparisonCharts.failureTitle(results.get(0)), heights));
+            Axis.ofFailure(verdicts.wording(), heights));
     String finding =
         results.stream().allMatch(result -> result.verdict() == Verdict.AGREES)
             ? "the estimate closes on the exact value"
@@ -64,7 +64,7 @@ public final class ConvergenceChart {
             verdicts.scenario().name() + ": " + finding,
             "The estimate and its "
                 + Digits.percent(verdicts.all().confidence())
-                + " band during the run. Until a failure is seen, the band is an upper bound."
+                + " band during the run. Until a failure is seen, the band is only a bound."
                 + Marks.shown(results, all),
             panel);
     for (int i = 0; i < results.size(); i++) {

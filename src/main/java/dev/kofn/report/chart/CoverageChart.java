@@ -8,7 +8,6 @@ import dev.kofn.result.Coverage;
 import dev.kofn.result.Interval;
 import dev.kofn.result.Result;
 import dev.kofn.support.Decimals;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.knowm.xchart.style.markers.SeriesMarkers;
@@ -22,16 +21,15 @@ public final class CoverageChart {
     Coverage coverage = requireNonNull(result.coverage());
     double exact = requireNonNull(result.exact()).pFailure();
     List<Interval> intervals = coverage.intervals();
-    DoubleSummaryStatistics heights =
+    DoubleStream heights =
         DoubleStream.concat(
-                DoubleStream.of(exact),
-                intervals.stream()
-                    .flatMapToDouble(interval -> DoubleStream.of(interval.low(), interval.high())))
-            .summaryStatistics();
+            DoubleStream.of(exact),
+            intervals.stream()
+                .flatMapToDouble(interval -> DoubleStream.of(interval.low(), interval.high())));
     Panel panel =
         new Panel(
             Axis.counting("Replicate", 1, intervals.size()),
-            Axis.linear(ComparisonCharts.failureTitle(result), heights.getMin(), heights.getMax()));
+            Axis.ofFailure(verdicts.wording(), heights));
     Figure figure =
         new Figure(
             "coverage",

@@ -147,7 +147,10 @@ final class Frame {
     double closest =
         IntStream.range(1, ticks.size())
             .mapToDouble(
-                i -> panel.x.fraction(ticks.get(i).at()) - panel.x.fraction(ticks.get(i - 1).at()))
+                i ->
+                    Math.abs(
+                        panel.x.fraction(ticks.get(i).at())
+                            - panel.x.fraction(ticks.get(i - 1).at())))
             .min()
             .orElse(1);
     int stride =

@@ -27,6 +27,11 @@ final class Marks {
     return all.stream().filter(kept::contains).toList();
   }
 
+  /** What the legend calls the bound that is left when no trial failed. */
+  static String noneSeen(Axis figures) {
+    return "no failure seen: " + (figures.mirrored() ? "lower" : "upper") + " bound";
+  }
+
   static void band(Panel panel, Style style, List<Double> xs, List<Interval> intervals) {
     Panel.Series band = panel.add(style.tint());
     IntStream.range(0, xs.size()).forEach(i -> band.point(xs.get(i), intervals.get(i).high()));

@@ -6,17 +6,17 @@ import static java.util.stream.Collectors.joining;
 import dev.kofn.model.Probability;
 import dev.kofn.report.words.Conclusion;
 import dev.kofn.report.words.Digits;
-import dev.kofn.report.words.Verdicts;
+import dev.kofn.report.words.Varied;
+import dev.kofn.report.words.Wording;
 import dev.kofn.result.Crossing;
+import dev.kofn.result.Form;
 import dev.kofn.result.Result;
 import dev.kofn.result.Results;
 import dev.kofn.result.Simulated;
 import dev.kofn.result.Subject;
-import dev.kofn.support.Decimals;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,22 +35,18 @@ public final class SweepChart {
   /** Grey, since the bounds of several cases coincide. */
   static final Style UPPER_BOUND = Style.dots(Theme.MUTED, SeriesMarkers.TRIANGLE_DOWN);
 
-  static final String NONE_SEEN = "no failure seen: upper bound";
-
   private static final int MOST_CURVES = 14;
 
   private final Results all;
-  private final String along;
-  private final boolean failure;
+  private final Varied along;
+  private final Wording wording;
 
-  /** The chart of a sweep. It shows failure if that spans decades, and else success. */
+  /** The chart of a sweep. */
   public SweepChart(Results all) {
     this.all = all;
-    this.along = requireNonNull(all.first().at()).keySet().iterator().next();
-    this.failure =
-        all.results().stream()
-            .flatMap(result -> result.failure().stream())
-            .anyMatch(chance -> chance.value() > 0 && chance.value() < 1e-3);
+    this.along =
+        Varied.of(all, all.first(), requireNonNull(all.first().at()).keySet().iterator().next());
+    this.wording = Wording.of(all, all.results());
   }
 
   /** Draws it. */
@@ -80,7 +76,7 @@ public final class SweepChart {
         all.scenarios().stream()
             .map(Subject::target)
             .filter(Objects::nonNull)
-            .map(target -> y(Probability.parse(target).complement()))
+            .map(target -> Probability.parse(target).complement())
             .distinct()
             .toList();
     Axis y = yAxis(targets);
@@ -110,16 +106,20 @@ public final class SweepChart {
         target ->
             panel.horizontal(figure.key("target", Style.line(Theme.INK, Theme.DOTTED)), target));
     for (Crossing crossing : all.crossings()) {
-      double at = requireNonNull(crossing.at().get(along)).doubleValue();
+      double at = along.value(requireNonNull(crossing.at().get(along.name()))).doubleValue();
       Style style =
           figure.key("crossing", new Style(Theme.INK, Theme.THIN, SeriesMarkers.DIAMOND, false));
-      panel.add(style.lineOnly()).segment(at, y.from(), at, y(crossing.pFailure()));
-      panel.add(style.dotsOnly()).point(at, y(crossing.pFailure()));
+      panel
+          .add(style.lineOnly())
+          .segment(at, y.mirrored() ? y.to() : y.from(), at, crossing.pFailure());
+      panel.add(style.dotsOnly()).point(at, crossing.pFailure());
     }
     return figure;
   }
 
   private Axis yAxis(List<Double> targets) {
+    // An interval that reaches far towards 0 would take up all of a log axis.
+    boolean linear = wording.form() == Form.SUCCESS;
     DoubleStream heights =
         all.results().stream()
             .flatMapToDouble(
@@ -127,25 +127,13 @@ public final class SweepChart {
                     ComparisonCharts.values(result)
                         .filter(
                             value ->
-                                !failure
+                                linear
                                     || result.exact() == null
-                                    || value >= result.exact().pFailure() / 10))
-            .map(this::y);
-    DoubleSummaryStatistics range =
+                                    || value >= result.exact().pFailure() / 10));
+    return Axis.ofFailure(
+        wording,
         DoubleStream.concat(heights, targets.stream().mapToDouble(target -> target))
-            .filter(height -> !failure || height > 0)
-            .summaryStatistics();
-    if (failure) {
-      return Axis.covering(
-          ComparisonCharts.failureTitle(all.first()),
-          DoubleStream.of(range.getMin(), range.getMax()));
-    }
-    // A sweep that was stopped at once has no values.
-    boolean empty = range.getCount() == 0;
-    return Axis.linear(
-        Verdicts.capital(all.first().measure().toString()),
-        empty ? 0 : range.getMin(),
-        empty ? 1 : range.getMax());
+            .filter(height -> linear || height > 0));
   }
 
   private Axis xAxis() {
@@ -158,14 +146,14 @@ public final class SweepChart {
             && last > 30 * xs[0]
             && last - xs[xs.length - 2] > 3 * (xs[1] - xs[0]);
     if (spreading) {
-      return Axis.log(along, xs[0], last);
+      return Axis.log(along.heading(), xs[0], last);
     }
     return last - xs[0] <= 20
             && last > 1
             && last < 1e9
             && Arrays.stream(xs).allMatch(x -> x == Math.rint(x))
-        ? Axis.counting(along, (int) xs[0], (int) last)
-        : Axis.linear(along, xs[0], last);
+        ? Axis.counting(along.heading(), (int) xs[0], (int) last)
+        : Axis.linear(along.heading(), xs[0], last);
   }
 
   private void curve(Figure figure, Panel panel, List<Result> results, Style style) {
@@ -176,17 +164,16 @@ public final class SweepChart {
     for (Result result : results) {
       line.point(
           x(result),
-          result.exact() == null || y(result.exact().pFailure()) < panel.y.from()
+          result.exact() == null || result.exact().pFailure() < panel.y.from()
               ? Double.NaN
-              : y(result.exact().pFailure()));
+              : result.exact().pFailure());
       Simulated simulated = result.simulated();
       if (simulated != null && simulated.pFailure() == 0 && panel.y.logarithmic()) {
-        figure.key(NONE_SEEN, UPPER_BOUND);
+        figure.key(Marks.noneSeen(panel.y), UPPER_BOUND);
         bounds.point(x(result), simulated.interval().high());
       } else if (simulated != null) {
-        bars.segment(
-            x(result), y(simulated.interval().low()), x(result), y(simulated.interval().high()));
-        dots.point(x(result), y(simulated.pFailure()));
+        bars.segment(x(result), simulated.interval().low(), x(result), simulated.interval().high());
+        dots.point(x(result), simulated.pFailure());
       }
     }
   }
@@ -210,7 +197,7 @@ public final class SweepChart {
     if (widest.isPresent() && from.failure().equals(to.failure())) {
       return widest.get().scenario()
           + ": at "
-          + Decimals.point(requireNonNull(widest.get().at()))
+          + Varied.point(all, widest.get(), requireNonNull(widest.get().at()))
           + ", failure is "
           + Digits.ratio(ComparisonCharts.ratio(widest.get()))
           + " times as likely as with independent parts";
@@ -219,45 +206,41 @@ public final class SweepChart {
         result ->
             result
                 .failure()
-                .map(chance -> Digits.of(failure ? chance : chance.not(), 3))
+                .map(chance -> wording.inProse(wording.figure(chance, 3)))
                 .orElse("unknown");
     return from.scenario()
         + (all.results().size() > first.getValue().size() ? " (" + first.getKey() + ")" : "")
         + ": the "
-        + (failure ? from.measure().opposite() : from.measure())
+        + wording.name()
         + " goes from "
         + value.apply(from)
         + " to "
         + value.apply(to)
         + " as "
-        + along
+        + along.name()
         + " goes from "
-        + Decimals.brief(setting(from), 6)
+        + along.inProse(setting(from))
         + " to "
-        + Decimals.brief(setting(to), 6);
+        + along.inProse(setting(to));
   }
 
   private String curveName(Result result) {
     Map<String, BigDecimal> family = new LinkedHashMap<>(requireNonNull(result.at()));
-    family.remove(along);
+    family.remove(along.name());
     boolean severalScenarios = all.scenarios().size() > 1;
     return Stream.of(
             severalScenarios ? result.scenario() : "",
             severalScenarios && result.independent() ? "" : result.caseName(),
-            Decimals.point(family))
+            Varied.point(all, result, family))
         .filter(piece -> !piece.isEmpty())
         .collect(joining(", "));
   }
 
   private BigDecimal setting(Result result) {
-    return requireNonNull(requireNonNull(result.at()).get(along));
+    return requireNonNull(requireNonNull(result.at()).get(along.name()));
   }
 
   private double x(Result result) {
-    return setting(result).doubleValue();
-  }
-
-  private double y(double pFailure) {
-    return failure ? pFailure : 1 - pFailure;
+    return along.value(setting(result)).doubleValue();
   }
 }

@@ -2,21 +2,21 @@ package dev.kofn.report.chart;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.kofn.model.Measure;
+import dev.kofn.model.DurationUnit;
 import dev.kofn.model.Probability;
 import dev.kofn.report.words.Digits;
+import dev.kofn.report.words.Varied;
 import dev.kofn.report.words.Verdicts;
-import dev.kofn.result.Interval;
+import dev.kofn.report.words.Wording;
+import dev.kofn.result.Form;
 import dev.kofn.result.Moment;
 import dev.kofn.result.Result;
-import dev.kofn.support.Decimals;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** Reliability or availability against time, for each case. */
@@ -35,25 +35,19 @@ public final class TimeChart {
     if (moments.isEmpty()) {
       return Optional.empty();
     }
-    boolean failure = verdicts.showsFailure();
-    DoubleUnaryOperator height = height(failure);
-    Measure measure = results.get(0).measure();
+    Wording wording = verdicts.wording();
+    DurationUnit unit = results.get(0).timeUnit();
     double end = moments.stream().mapToDouble(Moment::time).max().orElseThrow();
-    double[] heights =
+    DoubleStream heights =
         moments.stream()
             .flatMap(
                 moment ->
                     Stream.of(moment.exact(), moment.interval().high(), moment.interval().low()))
             .filter(Objects::nonNull)
-            .mapToDouble(height::applyAsDouble)
-            .sorted()
-            .toArray();
-    Axis y =
-        failure
-            ? Axis.covering(Verdicts.capital(measure.opposite()), Arrays.stream(heights))
-            : Axis.linear(
-                Verdicts.capital(measure.toString()), heights[0], heights[heights.length - 1]);
-    Panel panel = new Panel(Axis.linear("Time", 0, end), y);
+            .mapToDouble(Double::doubleValue);
+    Axis y = Axis.ofFailure(wording, heights);
+    Panel panel =
+        new Panel(Axis.linear(unit == null ? "Time" : "Time (" + unit.plural() + ")", 0, end), y);
     Result worst =
         Collections.max(
             results,
@@ -62,16 +56,16 @@ public final class TimeChart {
     String value =
         worst
             .failure()
-            .map(chance -> Digits.of(failure ? chance : chance.not(), 3))
+            .map(chance -> wording.inProse(wording.figure(chance, 3)))
             .orElse("not known");
     Figure figure =
         new Figure(
             "time",
             verdicts.scenario().name()
-                + ": at time "
-                + Decimals.plain(end)
+                + ": at "
+                + Varied.time(end, worst)
                 + " the "
-                + (failure ? measure.opposite() : measure)
+                + wording.name()
                 + " is "
                 + value
                 + (results.size() > 1 ? " in the worst case, '" + worst.caseName() + "'" : ""),
@@ -86,10 +80,10 @@ public final class TimeChart {
           panel,
           requireNonNull(results.get(i).curve()),
           figure.key(results.get(i).caseName(), Theme.series(i)),
-          failure);
+          wording.form() != Form.SUCCESS);
     }
     Optional.ofNullable(verdicts.scenario().target())
-        .map(target -> height.applyAsDouble(Probability.parse(target).complement()))
+        .map(target -> Probability.parse(target).complement())
         .filter(target -> target > y.from() && target < y.to())
         .ifPresent(
             target ->
@@ -98,37 +92,24 @@ public final class TimeChart {
     return Optional.of(figure);
   }
 
-  private static DoubleUnaryOperator height(boolean failure) {
-    return chance -> failure ? chance : 1 - chance;
-  }
-
+  /** With {@code bounds}, a time at which no trial failed gets only its bound. */
   private static void draw(
-      Figure figure, Panel panel, List<Moment> curve, Style style, boolean failure) {
-    DoubleUnaryOperator height = height(failure);
-    List<Moment> seen =
-        curve.stream().filter(moment -> moment.simulated() > 0 || !failure).toList();
+      Figure figure, Panel panel, List<Moment> curve, Style style, boolean bounds) {
+    List<Moment> seen = curve.stream().filter(moment -> moment.simulated() > 0 || !bounds).toList();
     Marks.band(
         panel,
         style,
         seen.stream().map(Moment::time).toList(),
-        seen.stream()
-            .map(
-                moment ->
-                    new Interval(
-                        height.applyAsDouble(moment.interval().low()),
-                        height.applyAsDouble(moment.interval().high())))
-            .toList());
+        seen.stream().map(Moment::interval).toList());
     Panel.Series line = panel.add(style.lineOnly());
     Panel.Series dots = panel.add(style.dotsOnly());
     for (Moment moment : curve) {
-      line.point(
-          moment.time(),
-          moment.exact() == null ? Double.NaN : height.applyAsDouble(moment.exact()));
+      line.point(moment.time(), moment.exact() == null ? Double.NaN : moment.exact());
       if (seen.contains(moment)) {
-        dots.point(moment.time(), height.applyAsDouble(moment.simulated()));
+        dots.point(moment.time(), moment.simulated());
       } else {
         panel
-            .add(figure.key(SweepChart.NONE_SEEN, SweepChart.UPPER_BOUND))
+            .add(figure.key(Marks.noneSeen(panel.y), SweepChart.UPPER_BOUND))
             .point(moment.time(), moment.interval().high());
       }
     }

@@ -2,11 +2,16 @@ package dev.kofn.report.words;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.kofn.model.DurationUnit;
+import dev.kofn.model.Measure;
+import dev.kofn.model.Probability;
 import dev.kofn.result.Coverage;
+import dev.kofn.result.Form;
 import dev.kofn.result.MeanLife;
 import dev.kofn.result.Result;
 import dev.kofn.result.Results;
 import dev.kofn.result.Simulated;
+import dev.kofn.result.Solved;
 import dev.kofn.result.Verdict;
 import dev.kofn.result.Versus;
 import dev.kofn.support.Decimals;
@@ -14,15 +19,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What there is to say of one case, in sentences. */
 public record CaseWords(Results all) {
-  List<String> about(Result result, boolean withAssumptions) {
+  private static final Pattern BEST_SUCCESS = Pattern.compile("(?<=The best is )[0-9.eE+-]+(?=,)");
+
+  List<String> about(Result result, Wording wording, boolean withAssumptions) {
     List<String> said = new ArrayList<>();
     if (result.solution() != null) {
-      return Stream.concat(Stream.of(result.solution().reason()), result.notes().stream()).toList();
+      return Stream.concat(Stream.of(solution(result, wording)), result.notes().stream()).toList();
     }
+    quoted(result).ifPresent(said::add);
     if (result.versusIndependent() != null && result.failure().isPresent()) {
       said.add(effect(result.versusIndependent()));
     }
@@ -35,7 +46,8 @@ public record CaseWords(Results all) {
     if (result.histogram() != null && result.histogram().verdict() == Verdict.DISAGREES) {
       said.add("The simulated histogram DISAGREES with the exact distribution.");
     }
-    Optional.ofNullable(result.mttf()).ifPresent(life -> said.add(meanLife(life)));
+    Optional.ofNullable(result.mttf())
+        .ifPresent(life -> said.add(meanLife(life, result.timeUnit())));
     if (bunches(result)) {
       said.add(
           "Dependence does not always hurt: each part fails as often as before, but the failures"
@@ -43,6 +55,39 @@ public record CaseWords(Results all) {
     }
     said.addAll(result.notes());
     return said;
+  }
+
+  /** The answer to a design question, whose stored reason speaks of success and names no unit. */
+  String solution(Result result, Wording wording) {
+    Solved solved = requireNonNull(result.solution());
+    String reason =
+        BEST_SUCCESS
+            .matcher(solved.reason())
+            .replaceFirst(
+                best -> wording.inProse(wording.figure(Probability.parse(best.group()).not(), 6)));
+    return reason
+        + Varied.of(all, result, solved.quantity()).note().map(note -> " " + note).orElse("");
+  }
+
+  /** The figure in nines, unless a form was chosen, and an unavailability as downtime. */
+  Optional<String> quoted(Result result) {
+    double failure = result.failure().map(Probability::value).orElse(0.0);
+    String hedge = result.exact() == null ? "about " : "";
+    boolean bound = result.exact() == null && failure == 0;
+    if (bound && result.simulated() != null) {
+      failure = result.simulated().interval().high();
+    }
+    List<String> quotes = new ArrayList<>();
+    if (failure > 0 && all.options().form() == null) {
+      Wording nines = new Wording(Form.NINES, result.measure());
+      quotes.add((bound ? "at least " : hedge) + nines.inProse(Nines.of(failure, 2)));
+    }
+    if (failure > 0 && result.measure() == Measure.AVAILABILITY) {
+      quotes.add((bound ? "at most " : hedge) + Nines.downtime(failure) + " of downtime a year");
+    }
+    return quotes.isEmpty()
+        ? Optional.empty()
+        : Optional.of("That is " + String.join(", or ", quotes) + ".");
   }
 
   /** Of a sweep's many points, only those in trouble get a sentence. */
@@ -53,7 +98,8 @@ public record CaseWords(Results all) {
         .toList();
   }
 
-  private static String meanLife(MeanLife life) {
+  private static String meanLife(MeanLife life, @Nullable DurationUnit unit) {
+    UnaryOperator<String> withUnit = number -> unit == null ? number : unit.after(number);
     StringJoiner sides =
         new StringJoiner(", and ", "The mean time to failure is ", ".")
             .setEmptyValue("The mean time to failure is not known.");
@@ -61,11 +107,11 @@ public record CaseWords(Results all) {
       sides.add(
           life.exact().isInfinite()
               ? "infinite"
-              : Decimals.significant(life.exact(), 6) + " exactly");
+              : withUnit.apply(Decimals.significant(life.exact(), 6)) + " exactly");
     }
     if (life.simulated() != null && life.interval() != null) {
       sides.add(
-          Decimals.significant(life.simulated(), 4)
+          withUnit.apply(Decimals.significant(life.simulated(), 4))
               + " as simulated ("
               + Decimals.significant(life.interval().low(), 4)
               + " to "

@@ -1,7 +1,6 @@
 package dev.kofn.report.words;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import dev.kofn.model.Contrast;
 import dev.kofn.result.ClaimStatus;
@@ -123,9 +122,14 @@ public final class Conclusion {
       for (Result result : verdicts.results()) {
         Optional.ofNullable(result.coverage())
             .ifPresent(
-                coverage -> sentences.add(label(result) + new CaseWords(all).coverage(coverage)));
+                coverage ->
+                    sentences.add(label(all, result) + new CaseWords(all).coverage(coverage)));
         Optional.ofNullable(result.solution())
-            .ifPresent(solution -> sentences.add(label(result) + solution.reason()));
+            .ifPresent(
+                solution ->
+                    sentences.add(
+                        label(all, result)
+                            + new CaseWords(all).solution(result, verdicts.wording())));
       }
     }
     all.results().stream()
@@ -141,25 +145,27 @@ public final class Conclusion {
                     "The harshest contrast is "
                         + (all.scenarios().size() == 1 && worst.at() == null
                             ? "'" + worst.caseName() + "': "
-                            : label(worst))
+                            : label(all, worst))
                         + Verdicts.lower(
                             CaseWords.effect(requireNonNull(worst.versusIndependent())))));
     if (all.results().size() == 1 && all.first().exact() != null) {
+      Wording wording = Wording.of(all, all.results());
       sentences.add(
           "The exact "
-              + all.first().measure()
+              + wording.name()
               + " is "
-              + Digits.of(all.first().exact(), false)
-              + ".");
+              + wording.inProse(wording.figure(all.first().exact()))
+              + "."
+              + new CaseWords(all).quoted(all.first()).map(quote -> " " + quote).orElse(""));
     }
     return sentences.subList(0, Math.min(8, sentences.size()));
   }
 
-  private static String label(Result result) {
+  private static String label(Results all, Result result) {
     return result.scenario()
         + " ("
         + result.caseName()
-        + (result.at() == null ? "" : " at " + Decimals.point(result.at()))
+        + (result.at() == null ? "" : " at " + Varied.point(all, result, result.at()))
         + "): ";
   }
 
@@ -176,9 +182,7 @@ public final class Conclusion {
         .map(
             crossing ->
                 "The curves cross at "
-                    + crossing.at().entrySet().stream()
-                        .map(at -> at.getKey() + " = " + Decimals.brief(at.getValue(), 6))
-                        .collect(joining(", "))
+                    + Varied.point(all, all.first(), crossing.at())
                     + (crossing.caseName().equals(Contrast.INDEPENDENT)
                         ? ""
                         : " (" + crossing.caseName() + ")")

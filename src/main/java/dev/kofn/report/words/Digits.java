@@ -39,7 +39,8 @@ public final class Digits {
     return of(shown);
   }
 
-  private static String fromOne(BigDecimal tail) {
+  /** One minus a number, in a form that keeps a very small one legible. */
+  public static String fromOne(BigDecimal tail) {
     return tail.signum() > 0 && tail.doubleValue() < NEAR_ONE
         ? "1 - " + Decimals.spell(tail)
         : BigDecimal.ONE.subtract(tail).toPlainString();

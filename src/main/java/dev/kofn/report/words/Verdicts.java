@@ -3,8 +3,8 @@ package dev.kofn.report.words;
 import static java.util.stream.Collectors.joining;
 
 import dev.kofn.model.Measure;
-import dev.kofn.model.Probability;
 import dev.kofn.result.ClaimStatus;
+import dev.kofn.result.Form;
 import dev.kofn.result.Result;
 import dev.kofn.result.Results;
 import dev.kofn.result.Simulated;
@@ -18,51 +18,42 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Predicate;
 
 /** The table of a scenario's results, and the sentences that explain it. */
 public record Verdicts(Results all, Subject scenario) {
-  /** Below this, a row of nines is harder to read than the probability of failure. */
-  private static final double NEARLY_CERTAIN = 1e-3;
 
   /** The scenario's results. */
   public List<Result> results() {
     return all.of(scenario);
   }
 
-  /** Whether the table gives probabilities of failure, and not of success. */
-  public boolean showsFailure() {
-    boolean sweep = results().get(0).at() != null;
-    // A sweep may span both extremes, and then only the far tail of failure decides.
-    double nearlyCertain = sweep ? NEARLY_CERTAIN * NEARLY_CERTAIN : NEARLY_CERTAIN;
-    return results().stream()
-        .anyMatch(
-            result ->
-                result.failure().map(Probability::value).orElse(1.0) < nearlyCertain
-                    && !isCertain(result));
-  }
-
-  private static boolean isCertain(Result result) {
-    return result.exact() != null && result.exact().pFailure() == 0 && !result.exact().underflow();
+  /** The form of all the scenario's figures. Those of a sweep share one axis, and so one form. */
+  public Wording wording() {
+    List<Result> results = results();
+    Form form = Wording.of(all, results.get(0).at() == null ? results : all.results()).form();
+    return new Wording(form, results.get(0).measure());
   }
 
   /** What the table's figures are. */
   public String caption() {
-    Measure measure = results().get(0).measure();
+    Result first = results().get(0);
+    Wording wording = wording();
+    boolean failure = wording.form() != Form.SUCCESS;
+    boolean mission = first.measure() == Measure.RELIABILITY;
     String chance =
-        measure == Measure.RELIABILITY
-            ? (showsFailure() ? "failure" : "success")
-            : (showsFailure() ? "being down" : "being up");
-    boolean varied = results().get(0).at() != null || results().get(0).solution() != null;
-    String preposition =
-        measure == Measure.AVAILABILITY ? " at" : showsFailure() ? " by" : " up to";
+        mission ? (failure ? "failure" : "success") : (failure ? "being down" : "being up");
+    boolean timeVaries =
+        (first.at() != null && first.at().containsKey("time"))
+            || (first.solution() != null && first.solution().quantity().equals("time"));
+    String preposition = mission ? (failure ? " by " : " up to ") : " at ";
     String when =
-        scenario.time() == null || varied
+        scenario.time() == null || timeVaries
             ? ""
-            : preposition + " time " + Decimals.plain(scenario.time());
-    return capital(showsFailure() ? measure.opposite() : measure.toString())
-        + " (the probability of "
+            : preposition + Varied.time(scenario.time(), first);
+    return wording.title()
+        + (wording.form() == Form.NINES ? " (-log10 of the" : " (the")
+        + " probability of "
         + chance
         + when
         + ")";
@@ -82,8 +73,12 @@ public record Verdicts(Results all, Subject scenario) {
     Result first = results().get(0);
     String varied =
         first.at() != null
-            ? String.join(", ", first.at().keySet())
-            : first.solution() != null ? first.solution().quantity() : "";
+            ? first.at().keySet().stream()
+                .map(name -> Varied.of(all, first, name).heading())
+                .collect(joining(", "))
+            : first.solution() != null
+                ? Varied.of(all, first, first.solution().quantity()).heading()
+                : "";
     Table table =
         Table.of(
             "case",
@@ -94,15 +89,15 @@ public record Verdicts(Results all, Subject scenario) {
             "verdict",
             "claim",
             "target");
-    boolean failure = showsFailure();
+    Wording wording = wording();
     for (Result result : results()) {
       Simulated simulated = result.simulated();
       table.add(
           result.caseName(),
           value(result),
-          result.exact() == null ? "" : Digits.of(result.exact(), failure),
-          simulated == null ? "" : Digits.estimate(simulated, failure),
-          simulated == null ? "" : Digits.interval(simulated.interval(), failure),
+          result.exact() == null ? "" : wording.figure(result.exact()),
+          simulated == null ? "" : wording.estimate(simulated),
+          simulated == null ? "" : wording.interval(simulated.interval()),
           Objects.toString(result.verdict(), ""),
           withClaim ? Objects.toString(result.claim(), "") : "",
           Objects.toString(result.target(), ""));
@@ -110,10 +105,10 @@ public record Verdicts(Results all, Subject scenario) {
     return table;
   }
 
-  private static String value(Result result) {
+  private String value(Result result) {
     if (result.at() != null) {
-      return result.at().values().stream()
-          .map(value -> Decimals.brief(value, 7))
+      return result.at().entrySet().stream()
+          .map(at -> Decimals.brief(Varied.of(all, result, at.getKey()).value(at.getValue()), 7))
           .collect(joining(", "));
     }
     Solved solved = result.solution();
@@ -123,15 +118,16 @@ public record Verdicts(Results all, Subject scenario) {
   /** What the claim and the target come to, and then what there is to say of each case. */
   public List<String> sentences(boolean withAssumptions) {
     List<String> sentences = new ArrayList<>(standing());
+    Wording wording = wording();
     for (Result result : results()) {
       List<String> said =
           result.at() == null
-              ? new CaseWords(all).about(result, withAssumptions)
+              ? new CaseWords(all).about(result, wording, withAssumptions)
               : new CaseWords(all).aboutPoint(result);
       if (!said.isEmpty()) {
         sentences.add(
             result.caseName()
-                + (result.at() == null ? "" : " at " + Decimals.point(result.at()))
+                + (result.at() == null ? "" : " at " + Varied.point(all, result, result.at()))
                 + ": "
                 + String.join(" ", said));
       }
@@ -153,7 +149,7 @@ public record Verdicts(Results all, Subject scenario) {
           result.caseName()
               + (result.at() == null || result.assumptions().isEmpty()
                   ? ""
-                  : " at " + Decimals.point(result.at()))
+                  : " at " + Varied.point(all, result, result.at()))
               + ": "
               + (models + String.join(" ", result.assumptions())).strip());
     }
@@ -164,7 +160,8 @@ public record Verdicts(Results all, Subject scenario) {
   public List<String> standing() {
     List<String> sentences = new ArrayList<>();
     Result first = results().get(0);
-    if (first.claim() != null) {
+    Wording wording = wording();
+    if (first.claim() != null && scenario.claim() != null) {
       String outcome =
           switch (first.claim()) {
             case HOLDS -> "holds";
@@ -174,13 +171,13 @@ public record Verdicts(Results all, Subject scenario) {
       List<String> broken = cases(result -> result.claim() == ClaimStatus.FAILS);
       String value =
           first.claim() == ClaimStatus.FAILS && first.exact() != null
-              ? ": the exact value is " + Digits.of(first.exact(), false)
+              ? ": the exact value is " + wording.inProse(wording.figure(first.exact()))
               : "";
       sentences.add(
           "The claimed "
-              + first.measure()
+              + wording.name()
               + " of "
-              + scenario.claim()
+              + wording.claim(scenario.claim())
               + " "
               + outcome
               + (results().size() > 1 ? " for independent parts" : "")
@@ -190,9 +187,13 @@ public record Verdicts(Results all, Subject scenario) {
                   : "")
               + ".");
     }
+    if (scenario.target() == null) {
+      return sentences;
+    }
+    String target = wording.target(scenario.target());
+    String subject = wording.form() == Form.FAILURE ? "The target " + wording.name() : "The target";
     if (first.at() != null || first.solution() != null) {
-      Optional.ofNullable(scenario.target())
-          .ifPresent(target -> sentences.add("The target is " + target + "."));
+      sentences.add(subject + " is " + target + ".");
     } else if (first.target() != null) {
       List<String> outcomes = new ArrayList<>();
       for (TargetStatus status : TargetStatus.values()) {
@@ -207,8 +208,7 @@ public record Verdicts(Results all, Subject scenario) {
                           : " for " + listed(cases)));
         }
       }
-      sentences.add(
-          "The target of " + scenario.target() + " is " + String.join(", and ", outcomes) + ".");
+      sentences.add(subject + " of " + target + " is " + String.join(", and ", outcomes) + ".");
     }
     return sentences;
   }

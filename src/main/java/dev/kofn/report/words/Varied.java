@@ -1,0 +1,98 @@
+package dev.kofn.report.words;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.kofn.model.DurationUnit;
+import dev.kofn.model.TimeAmount;
+import dev.kofn.result.Result;
+import dev.kofn.result.Results;
+import dev.kofn.support.Decimals;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A quantity that is swept or solved for, in the unit in which its range was typed.
+ *
+ * @param stored the unit of the results; null if the quantity has none
+ * @param shown the unit of the report; null if the quantity has none
+ */
+public record Varied(String name, @Nullable DurationUnit stored, @Nullable DurationUnit shown) {
+  private static final Pattern DURATION = Pattern.compile("time|.*\\.(mttf|mtbf|mttr|scale)");
+  private static final String RATE = ".failure_rate";
+  private static final MathContext CONVERTED = new MathContext(12);
+
+  /** The quantity of that name in a result. */
+  public static Varied of(Results all, Result result, String name) {
+    DurationUnit stored = result.timeUnit();
+    if (stored == null || !(name.endsWith(RATE) || DURATION.matcher(name).matches())) {
+      return new Varied(name, null, null);
+    }
+    DurationUnit typed = stored;
+    for (String range : all.options().vary()) {
+      int equals = range.lastIndexOf('=');
+      if (range.substring(0, equals).strip().equals(name)) {
+        for (String value : range.substring(equals + 1).split("[:,]", -1)) {
+          if (value.matches("\\s*[0-9.].*[\\p{L}&&[^eE]].*")) {
+            TimeAmount amount =
+                name.endsWith(RATE) ? TimeAmount.rate(value) : TimeAmount.duration(value);
+            typed = amount.unit().orElse(typed);
+          }
+        }
+      }
+    }
+    return new Varied(name, stored, typed);
+  }
+
+  /** The values of a point, as in {@code k = 3, time = 5 days}. */
+  public static String point(Results all, Result result, Map<String, BigDecimal> at) {
+    return at.entrySet().stream()
+        .map(
+            value ->
+                value.getKey() + " = " + of(all, result, value.getKey()).inProse(value.getValue()))
+        .collect(joining(", "));
+  }
+
+  /** A time with its unit, or called a time if the scenario names no unit. */
+  public static String time(double time, Result result) {
+    String number = Decimals.significant(time, CONVERTED.getPrecision());
+    return result.timeUnit() == null ? "time " + number : result.timeUnit().after(number);
+  }
+
+  /** The name with the unit, for a column or an axis. */
+  public String heading() {
+    return shown == null ? name : name + " (" + unit(shown) + ")";
+  }
+
+  /** A stored value in the unit shown. */
+  public BigDecimal value(BigDecimal value) {
+    if (stored == null || shown == null || stored == shown) {
+      return value;
+    }
+    double factor = name.endsWith(RATE) ? shown.convert(1, stored) : stored.convert(1, shown);
+    return value.multiply(BigDecimal.valueOf(factor), CONVERTED);
+  }
+
+  /** A stored value with the unit shown. */
+  public String inProse(BigDecimal value) {
+    String number = Decimals.brief(value(value), 6);
+    if (shown == null) {
+      return number;
+    }
+    return name.endsWith(RATE) ? number + " " + unit(shown) : shown.after(number);
+  }
+
+  /** A sentence that gives the unit of the bare values before it; empty if there is none. */
+  Optional<String> note() {
+    return Optional.ofNullable(stored)
+        .map(
+            unit -> "Here " + name + (name.endsWith(RATE) ? " is " : " is in ") + unit(unit) + ".");
+  }
+
+  private String unit(DurationUnit unit) {
+    return name.endsWith(RATE) ? "per " + unit.singular() : unit.plural();
+  }
+}
