@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.samskivert.mustache.Mustache;
 import dev.kofn.report.words.Section;
+import dev.kofn.report.words.Summary;
 import dev.kofn.report.words.Table;
 import dev.kofn.result.Outline;
 import dev.kofn.support.Decimals;
@@ -85,13 +86,16 @@ record Page(
   /** The style is that of a figure, of good or bad news, or none. */
   record Cell(String column, String text, String style) {
     static Cell of(String column, String text) {
-      if (Set.of("verdict", "claim", "target").contains(column)) {
+      if (Set.of("verdict", "claim", "target", Summary.FINDING).contains(column)) {
         return new Cell(
             column,
             text,
             Set.of("agrees", "holds", "met").contains(text)
                 ? "good"
-                : Set.of("disagrees", "fails", "missed").contains(text) ? "bad" : "figure");
+                : Set.of("disagrees", "fails", "missed", "claim fails", "target missed")
+                        .contains(text)
+                    ? "bad"
+                    : "figure");
       }
       return new Cell(
           column, text, text.length() < 40 && text.matches("[-0-9][-0-9., eto]*") ? "figure" : "");

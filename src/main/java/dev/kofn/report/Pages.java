@@ -13,6 +13,7 @@ import dev.kofn.report.chart.SweepChart;
 import dev.kofn.report.chart.TimeChart;
 import dev.kofn.report.words.Conclusion;
 import dev.kofn.report.words.FitWords;
+import dev.kofn.report.words.Summary;
 import dev.kofn.report.words.Table;
 import dev.kofn.report.words.Verdicts;
 import dev.kofn.report.words.WorkingSections;
@@ -88,7 +89,10 @@ final class Pages {
                 .anyMatch(result -> result.coverage() != null && !result.coverage().honest()),
         conclusion,
         all.warnings(),
-        verdicts(scenarios),
+        Stream.concat(
+                Summary.of(all).map(summary -> Page.Grid.of(Summary.CAPTION, summary)).stream(),
+                verdicts(scenarios).stream())
+            .toList(),
         charts.get(0),
         IntStream.range(0, scenarios.size())
             .mapToObj(i -> chapter(scenarios.get(i), charts.get(i + 1)))
@@ -152,12 +156,12 @@ final class Pages {
 
   /** Scenarios whose figures mean the same share a table. */
   private static List<Page.Grid> verdicts(List<Verdicts> scenarios) {
-    Map<String, Table> tables = new LinkedHashMap<>();
+    Map<Map.Entry<String, List<String>>, Table> tables = new LinkedHashMap<>();
     for (Verdicts verdicts : scenarios) {
       Table own = verdicts.fullTable();
       Table shared =
           tables.computeIfAbsent(
-              verdicts.caption(),
+              Map.entry(verdicts.caption(), own.header()),
               unseen ->
                   new Table(
                       Stream.concat(Stream.of("scenario"), own.header().stream()).toList(),
@@ -174,7 +178,7 @@ final class Pages {
       }
     }
     return tables.entrySet().stream()
-        .map(table -> Page.Grid.of(table.getKey(), table.getValue().trimmed()))
+        .map(table -> Page.Grid.of(table.getKey().getKey(), table.getValue().trimmed()))
         .toList();
   }
 

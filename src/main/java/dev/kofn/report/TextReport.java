@@ -3,6 +3,7 @@ package dev.kofn.report;
 import dev.kofn.report.words.Conclusion;
 import dev.kofn.report.words.Reading;
 import dev.kofn.report.words.Section;
+import dev.kofn.report.words.Summary;
 import dev.kofn.report.words.Verdicts;
 import dev.kofn.report.words.WorkingSections;
 import dev.kofn.result.Result;
@@ -18,6 +19,13 @@ public final class TextReport {
   /** Writes each scenario's table and sentences, and then the conclusion. */
   public static void write(Results results, PrintWriter out) {
     Terminal terminal = new Terminal(out);
+    Summary.of(results)
+        .ifPresent(
+            summary -> {
+              terminal.paragraph(0, Summary.CAPTION + ":");
+              terminal.table(summary);
+              terminal.blank();
+            });
     for (Subject scenario : results.scenarios()) {
       terminal.paragraph(0, scenario.name());
       terminal.paragraph(2, scenario.about());
