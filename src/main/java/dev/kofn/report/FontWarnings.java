@@ -45,7 +45,6 @@ public final class FontWarnings {
     return List.of(
         "no font here has some letters of "
             + Verdicts.listed(affected.stream().map(Spelling::quote).toList())
-            + ", so the PNG charts show boxes for them; install a font that has them, or use the"
-            + " SVG charts");
+            + ", so the PNG charts show boxes for them; install a font that has them");
   }
 }

@@ -3,6 +3,7 @@ package dev.kofn.report;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import dev.kofn.model.Measure;
 import dev.kofn.report.chart.ComparisonCharts;
 import dev.kofn.report.chart.ConvergenceChart;
 import dev.kofn.report.chart.CoverageChart;
@@ -80,7 +81,14 @@ final class Pages {
     return new Page(
         scenarios.size() == 1
             ? all.first().scenario()
-            : Verdicts.capital(all.first().measure().toString())
+            : Verdicts.capital(
+                    Verdicts.listed(
+                        all.results().stream()
+                            .map(Result::measure)
+                            .distinct()
+                            .sorted()
+                            .map(Measure::toString)
+                            .toList()))
                 + " of "
                 + scenarios.size()
                 + " scenarios",
