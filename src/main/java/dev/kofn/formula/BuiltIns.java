@@ -55,7 +55,7 @@ final class BuiltIns {
   static Tails uniformMean(Tails[] a) {
     return where(
         a[0].excessOver(a[1]) < 0,
-        new Tails((a[0].value() + a[1].value()) / 2, (a[0].complement() + a[1].complement()) / 2));
+        Tails.mean(a));
   }
 
   static Tails normalMean(Tails[] a) {

@@ -38,7 +38,7 @@ public final class Operator {
     define("pow", 2, 2, a -> a[0].toThe(a[1]));
     define("mod", 2, 2, a -> Tails.of(whole(a[0].value()) % whole(a[1].value())));
     define("ite", 3, 3, a -> a[0].isTrue() ? a[1] : a[2]);
-    define("mean", 2, MANY, a -> fold(a, Tails::plus).over(Tails.of(a.length)));
+    define("mean", 2, MANY, Tails::mean);
     comparison("eq", excess -> excess == 0);
     comparison("df", excess -> excess != 0);
     comparison("lt", excess -> excess < 0);

@@ -1,5 +1,7 @@
 package dev.kofn.formula;
 
+import java.util.stream.Stream;
+
 import java.math.BigDecimal;
 
 /**
@@ -33,6 +35,12 @@ public record Tails(double value, double complement) {
   /** The chance of failure by a cumulative hazard. */
   static Tails failedBy(double hazard) {
     return exp(-hazard).fromOne();
+  }
+
+  static Tails mean(Tails... numbers) {
+    return new Tails(
+        Stream.of(numbers).mapToDouble(Tails::value).average().orElseThrow(),
+        Stream.of(numbers).mapToDouble(Tails::complement).average().orElseThrow());
   }
 
   /** Whether this is a finite number. */
