@@ -92,6 +92,9 @@ final class XmlFiles {
             bytes,
             legacy ? Charset.forName(declared.group(1)) : TextFile.WINDOWS,
             TextFile.whole(file));
+    if (text.isBlank()) {
+      throw TextFile.whole(file).error("the file is empty");
+    }
     Matcher subset = Pattern.compile("<!DOCTYPE[^>\\[]*+\\[").matcher(text);
     if (subset.find()) {
       throw new Location(file.toString(), (int) text.substring(0, subset.end()).lines().count())
