@@ -73,6 +73,15 @@ class PlantModelsTest {
   }
 
   @Test
+  void anEventListedTwiceIsWarnedOf() throws IOException {
+    String gates =
+        Trees.gate("and", "0.1", "0.2").replace("<event name='e1'/>", "<event name='e0'/>");
+    Fixtures.Run run = kofn("exact --format json", Trees.write(folder, gates));
+    assertClose(failure(run), 0.1);
+    assertThat(run.err()).contains("t.xml:2: a gate lists an event twice ('e0')");
+  }
+
+  @Test
   void anIncludesAddressIsUnescaped() throws IOException {
     Fixtures.write(
         folder,

@@ -6,6 +6,7 @@ import dev.kofn.model.InputException;
 import dev.kofn.model.Scenario;
 import dev.kofn.support.Spelling;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,6 +21,7 @@ final class Cautions {
 
   private final Map<String, List<Element>> byUnit = new LinkedHashMap<>();
   private final List<Element> eventTrees = new ArrayList<>();
+  private final List<Element> repeated = new ArrayList<>();
 
   static InputException needsEventTree(Element test) {
     return test.error("makes this tree depend on an event tree, which is not supported");
@@ -29,6 +31,18 @@ final class Cautions {
     String unit = element.attributes().getOrDefault("unit", "").toLowerCase(Locale.ROOT);
     if (!NEED_NO_CONVERSION.contains(unit)) {
       byUnit.computeIfAbsent(unit, unseen -> new ArrayList<>()).add(element);
+    }
+  }
+
+  /** Notes each connective within that lists an event twice, which is likely a slip of the name. */
+  void noteRepeats(Element formula) {
+    Set<String> seen = new HashSet<>();
+    for (Element argument : formula.children()) {
+      if (!Formulas.REFERENCES.contains(argument.tag())) {
+        noteRepeats(argument);
+      } else if (!seen.add(argument.attribute("name"))) {
+        repeated.add(argument);
+      }
     }
   }
 
@@ -43,6 +57,13 @@ final class Cautions {
           "event trees and what belongs to them are skipped ("
               + names(eventTrees)
               + "); the result is that of the fault tree alone");
+    }
+    if (!repeated.isEmpty()) {
+      scenario.warning(
+          repeated.get(0).at(),
+          "a gate lists an event twice ("
+              + names(repeated)
+              + "), which is one event and not two like ones");
     }
     byUnit.forEach(
         (unit, elements) ->

@@ -4,6 +4,7 @@ import dev.kofn.model.Block;
 import dev.kofn.model.Location;
 import dev.kofn.model.Relation;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -24,11 +25,11 @@ record Formulas(Function<Element, Block> reference, UnaryOperator<Block> shareab
       return reference.apply(formula);
     }
     return switch (formula.tag()) {
-      case "and" -> new Block.Vote(Relation.ANY_OF, 0, operands(formula, 1, MANY), at);
-      case "or" -> new Block.Vote(Relation.ALL_OF, 0, operands(formula, 1, MANY), at);
-      case "nand" -> new Block.Vote(Relation.AT_MOST, 0, operands(formula, 1, MANY), at);
+      case "and" -> new Block.Vote(Relation.ANY_OF, 0, distinctOperands(formula), at);
+      case "or" -> new Block.Vote(Relation.ALL_OF, 0, distinctOperands(formula), at);
+      case "nand" -> new Block.Vote(Relation.AT_MOST, 0, distinctOperands(formula), at);
       case "nor" ->
-          new Block.Not(new Block.Vote(Relation.ALL_OF, 0, operands(formula, 1, MANY), at), at);
+          new Block.Not(new Block.Vote(Relation.ALL_OF, 0, distinctOperands(formula), at), at);
       case "not" -> new Block.Not(block(formula.onlyChild()), at);
       case "iff" ->
           operands(formula, 1, MANY).stream()
@@ -52,7 +53,8 @@ record Formulas(Function<Element, Block> reference, UnaryOperator<Block> shareab
             Relation.FAILS_WHEN, formula.count("min"), operands(formula, 1, MANY), at);
       }
       case "cardinality" -> cardinality(formula);
-      case "test-initiating-event", "test-functional-event" -> throw Cautions.needsEventTree(formula);
+      case "test-initiating-event", "test-functional-event" ->
+          throw Cautions.needsEventTree(formula);
       default -> throw formula.error("is not a formula");
     };
   }
@@ -75,6 +77,14 @@ record Formulas(Function<Element, Block> reference, UnaryOperator<Block> shareab
 
   private static Block differ(Block a, Block b, Location at) {
     return new Block.Vote(Relation.EXACTLY, 1, List.of(a, b), at);
+  }
+
+  /** For the connectives to which a repeated event makes no difference. */
+  private List<Block> distinctOperands(Element formula) {
+    Set<String> seen = new HashSet<>();
+    return operands(formula, 1, MANY).stream()
+        .filter(operand -> !(operand instanceof Block.Named named) || seen.add(named.name()))
+        .toList();
   }
 
   private List<Block> operands(Element formula, int fewest, int most) {

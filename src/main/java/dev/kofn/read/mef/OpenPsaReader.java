@@ -158,6 +158,7 @@ public final class OpenPsaReader {
       Definition next = untranslated.remove();
       Element element = next.element();
       if (next.kind().equals("gate")) {
+        cautions.noteRepeats(element);
         scenario.block(
             next.name(),
             new Formulas(
