@@ -47,9 +47,19 @@ class WordingTest {
     // At beta = 0 both parts fail with 0.1 squared.
     assertThat(
             kofn("solve --at-least 1 --of 2 --reliability 0.9 --for beta --target 0.999 --as"
-                     + " failure")
+                    + " failure")
                 .prose())
         .contains("The best is 0.01,");
+  }
+
+  @Test
+  void aSweepReadsInTheUnitOfItsRange() {
+    String text = "parts: {x: {mttf: 99 days, mttr: 2 h}}\nsystem: x\nmeasure: availability\n";
+    Path file = Fixtures.write(folder, "s.yaml", text);
+    // Down for 1 day in 100, and for 11 in 110.
+    assertThat(kofn("sweep --vary x.mttr=1d,11d --trials 100", file, "--out", folder).prose())
+        .contains("x.mttr (days)", "independent 1 0.99 ", "independent 11 0.9 ");
+    assertThat(folder.resolve("sweep.svg")).content().contains("x.mttr (days)");
   }
 
   @Test
