@@ -1,6 +1,7 @@
 package dev.kofn.cli;
 
 import dev.kofn.model.OneMeans;
+import dev.kofn.read.TextFile;
 import dev.kofn.read.table.ObservationsTable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -29,6 +30,12 @@ final class FitCommand implements Callable<Integer> {
       description = "working or failed: what 1 stands for in a part's column.")
   private @Nullable OneMeans oneMeans;
 
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The code page of a table that is not Unicode, such as windows-1250.")
+  private @Nullable String encoding;
+
   @Mixin private final ChanceOptions chance = new ChanceOptions();
   @Mixin private final Output output = new Output();
 
@@ -36,6 +43,8 @@ final class FitCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     output.check(true);
     return output.send(
-        chance.kofn(output.err()).fit(ObservationsTable.read(table, oneMeans, null)));
+        chance
+            .kofn(output.err())
+            .fit(ObservationsTable.read(table, oneMeans, TextFile.encoding(encoding))));
   }
 }

@@ -12,6 +12,7 @@ import dev.kofn.model.Probability;
 import dev.kofn.model.Relation;
 import dev.kofn.model.Scenario;
 import dev.kofn.model.TimeAmount;
+import dev.kofn.read.TextFile;
 import dev.kofn.structure.BetaContrast;
 import dev.kofn.support.Decimals;
 import java.nio.file.Path;
@@ -40,6 +41,12 @@ final class InputOptions {
 
   @Option(names = "--top", paramLabel = "GATE", description = "The top gate of an Open-PSA model.")
   private @Nullable String top;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The code page of files that are not Unicode, such as windows-1250.")
+  private @Nullable String encoding;
 
   @Option(
       names = "--time",
@@ -167,7 +174,7 @@ final class InputOptions {
               relations.entrySet().stream().findAny().orElse(null),
               top,
               time == null ? null : time.in(DurationUnit.HOURS).doubleValue(),
-              null)
+              TextFile.encoding(encoding))
           .read(paths, (scenario, table) -> scenarios.add(adjusted(scenario, table, varyingBeta)));
     }
     return scenarios.toArray(Scenario[]::new);

@@ -1,6 +1,8 @@
 package dev.kofn.read;
 
+import dev.kofn.model.InputException;
 import dev.kofn.model.Location;
+import dev.kofn.support.Spelling;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -73,6 +75,18 @@ public final class TextFile {
       warnings.accept(CodePage.warning(text, used, file, "name its code page with --encoding"));
     }
     return text;
+  }
+
+  /** The encoding of that name, or null for none. */
+  public static @Nullable Charset encoding(@Nullable String name) {
+    try {
+      return name == null ? null : Charset.forName(name.matches("[0-9]+") ? "cp" + name : name);
+    } catch (IllegalArgumentException unknown) {
+      throw new InputException(
+          "unknown encoding "
+              + Spelling.quote(String.valueOf(name))
+              + "; name one such as windows-1251, GBK or Shift_JIS");
+    }
   }
 
   /** The warning for an XML file that is not Unicode and does not say what it is. */
