@@ -135,7 +135,7 @@ final class Pages {
         fit.name() + ": are the parts independent?",
         false,
         words.sentences(),
-        FontWarnings.of(fit),
+        Stream.concat(fit.warnings().stream(), FontWarnings.of(fit).stream()).toList(),
         words.sections().stream()
             .map(section -> Page.Grid.of(section.heading(), requireNonNull(section.table())))
             .toList(),
