@@ -7,6 +7,7 @@ import dev.kofn.result.Results;
 import dev.kofn.result.Solved;
 import dev.kofn.structure.Case;
 import dev.kofn.structure.Cases;
+import dev.kofn.support.DeepStack;
 import dev.kofn.support.Spelling;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,7 +53,9 @@ public final class Design {
                               + " has no target; give one with --target"));
       Curve curve = new Curve(scenario, quantity, Map.of(), cases);
       for (int i = 0; i < prepared.cases().size(); i++) {
-        Solved solved = search(curve, prepared.cases().get(i).name(), target);
+        String caseName = prepared.cases().get(i).name();
+        // Else each of the thousands of points would start deep threads of its own.
+        Solved solved = DeepStack.call(() -> search(curve, caseName, target));
         Case subject =
             (solved.value() == null ? prepared : curve.prepare(solved.value())).cases().get(i);
         Findings found = Findings.of(scenario, subject);
