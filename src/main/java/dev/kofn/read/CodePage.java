@@ -50,10 +50,13 @@ final class CodePage {
     detector.handleData(
         sample.repeat(1 + BYTES_WANTED / sample.length()).getBytes(StandardCharsets.ISO_8859_1));
     detector.dataEnd();
-    String name = detector.getDetectedCharset();
-    return name != null && Charset.isSupported(name) && fits(bytes, Charset.forName(name))
-        ? Charset.forName(name)
-        : TextFile.WINDOWS;
+    // Where the detector has no answer, the two commonest beyond the West are the best bets.
+    return Stream.of(detector.getDetectedCharset(), "GB18030", "windows-1251")
+        .filter(name -> name != null && Charset.isSupported(name))
+        .map(Charset::forName)
+        .filter(encoding -> fits(bytes, encoding))
+        .findFirst()
+        .orElse(TextFile.WINDOWS);
   }
 
   /** Whether the bytes are well-formed in that encoding. */
