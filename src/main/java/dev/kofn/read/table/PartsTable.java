@@ -60,7 +60,8 @@ public final class PartsTable {
     Warnings warnings = new Warnings();
     Sheet sheet = new TableFile(file, encoding, MOST_ROWS).sheet(Layout::hasHeader, warnings);
     Scenario.Builder scenario = Scenario.named(TextFile.stem(file)).location(TextFile.whole(file));
-    List<Block> members = new PartsTable(scenario, sheet, warnings).members(sheet);
+    List<Block> members =
+        warnings.explaining(() -> new PartsTable(scenario, sheet, warnings).members(sheet));
     warnings.all().forEach(warning -> scenario.warning(Location.NONE, warning));
     return scenario.system(new Block.Vote(relation, k, members, TextFile.whole(file))).build();
   }
@@ -115,7 +116,7 @@ public final class PartsTable {
           .error(
               "the row has no "
                   + columns.figure().key().replace('_', ' ')
-                  + "; fill it in, or start the line with '# ' if it is no part");
+                  + "; fill it in, or remove the row if it is no part");
     }
   }
 

@@ -1,10 +1,12 @@
 package dev.kofn.read.table;
 
+import dev.kofn.model.InputException;
 import dev.kofn.model.Location;
 import dev.kofn.support.Decimals;
 import dev.kofn.support.Spelling;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** What was accepted in a table, but may not mean what its author thinks. */
@@ -46,6 +48,20 @@ final class Warnings {
                     + (rows.size() > 2 ? "lines " : "line ")
                     + others
                     + (unnamed > 0 ? " and " + Decimals.grouped(unnamed) + " more)" : ")")));
+  }
+
+  /**
+   * Does the work. A refusal repeats the warnings so far, as a wrong code page may be its cause.
+   */
+  <T> T explaining(Supplier<T> work) {
+    List<String> earlier = all();
+    try {
+      return work.get();
+    } catch (InputException refusal) {
+      throw earlier.isEmpty()
+          ? refusal
+          : refusal.location().error(refusal.reason() + " (" + earlier.get(0) + ")");
+    }
   }
 
   List<String> all() {
