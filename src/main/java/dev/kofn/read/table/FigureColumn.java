@@ -36,6 +36,11 @@ record FigureColumn(Heading heading, ColumnUnit unit, int unitColumn) {
     return heading.role().key();
   }
 
+  /** Whether it holds durations or rates, and neither its heading nor a column gives their unit. */
+  boolean needsUnit() {
+    return key().matches("mttf|mttr|scale|failure_rate") && unit.isBare() && unitColumn < 0;
+  }
+
   String text(Row row, Notation notation) {
     String typed = row.value(column());
     if (isDate(typed)) {
@@ -75,7 +80,7 @@ record FigureColumn(Heading heading, ColumnUnit unit, int unitColumn) {
               + heading.quoted()
               + (duration
                   ? " could be hours and minutes, or minutes and seconds; write it as 12 h or 90"
-                        + " min"
+                      + " min"
                   : " is a time; format the cell as a number"));
     }
     double seconds =

@@ -62,9 +62,7 @@ record FigureReview(Layout layout, PartColumns columns, Notation notation, Warni
   }
 
   private boolean isBareTime(FigureColumn column, List<Row> parts) {
-    return column.key().matches("mttf|mttr|scale|failure_rate")
-        && column.unit().isBare()
-        && column.unitColumn() < 0
+    return column.needsUnit()
         && parts.stream().anyMatch(row -> Numbers.looksNumeric(row.cell(column.column())));
   }
 

@@ -74,7 +74,7 @@ record Notation(char decimal, boolean pointByDefault) {
     String typed = row.value(column);
     Matcher cell =
         LEADING_NUMBER.matcher(
-            typed.chars().allMatch(c -> c == '.' || Character.isDigit(c))
+            typed.chars().allMatch(c -> c == '.' || (c >= '0' && c <= '9'))
                 ? typed
                 : withExponent(typed));
     if (!cell.matches()) {

@@ -42,7 +42,7 @@ record PartColumns(
                   + row.filledCells()
                   + (row.filledCells() > 2
                       ? " cells; add a header with a column such as 'reliability', 'MTBF' or"
-                            + " 'failure rate', and write numbers with a point"
+                          + " 'failure rate', and write numbers with a point"
                       : " cell"));
     }
     if (!Numbers.looksNumeric(row.value(last))) {
@@ -135,7 +135,11 @@ record PartColumns(
       if (!figure.role().isProbability() && !figure.isUndetected()) {
         only(Role.REPAIR, "the repair times").map(this::take).ifPresent(figures::add);
       }
-      Heading quantity = only(Role.QUANTITY, "the quantities").orElse(null);
+      refuseStrayUnits(figures);
+      Heading quantity =
+          only(Role.QUANTITY, "the quantities")
+              .filter(heading -> cells(heading).findAny().isPresent())
+              .orElse(null);
       if (quantity != null && figure.isTotal()) {
         throw at.error(
             figure.quoted()
@@ -180,6 +184,10 @@ record PartColumns(
               .mapToDouble(row -> one.badness(row, notation) / other.badness(row, notation))
               .filter(ratio -> !Double.isNaN(ratio))
               .toArray();
+      if (ratios.length == 0) {
+        // A cell that cannot be read is the better thing to report.
+        Stream.of(one, other).forEach(column -> column.text(rows.get(0), notation));
+      }
       return one.key().endsWith("availability") == other.key().endsWith("availability")
           && ratios.length > 0
           && Arrays.stream(ratios).allMatch(ratio -> Math.abs(ratio - 1) <= ROUNDING);
@@ -189,28 +197,38 @@ record PartColumns(
     private FigureColumn take(Heading heading) {
       Optional<Heading> units =
           left.stream()
-              .filter(
-                  next ->
-                      next.column() == heading.column() + 1
-                          && cells(next).anyMatch(ColumnUnit::isUnit))
-              .filter(
-                  next ->
-                      Heading.plain(next.text()).matches("|.*\\b(units?|uom)")
-                          && cells(next).allMatch(ColumnUnit::isUnit))
+              .filter(next -> next.column() == heading.column() + 1 && holdsUnits(next))
               .findAny();
       left.remove(heading);
       units.ifPresent(left::remove);
       return FigureColumn.of(heading, units.map(Heading::column).orElse(-1), at);
     }
 
+    private void refuseStrayUnits(List<FigureColumn> figures) {
+      Optional<Heading> stray = left.stream().filter(this::holdsUnits).findFirst();
+      for (FigureColumn column : figures) {
+        if (stray.isPresent() && column.needsUnit()) {
+          throw at.error(
+              "the units under "
+                  + stray.get().quoted()
+                  + " could be those of "
+                  + column.heading().quoted()
+                  + "; put units to the right of their figures, or in the heading");
+        }
+      }
+    }
+
+    private boolean holdsUnits(Heading heading) {
+      return Heading.plain(heading.text()).matches("|.*\\b(units?|uom)")
+          && cells(heading).findAny().isPresent()
+          && cells(heading).allMatch(ColumnUnit::isUnit);
+    }
+
     private Optional<Heading> only(Role role, String what) {
       List<Heading> found =
           left.stream()
               .filter(
-                  heading ->
-                      heading.role() == role
-                          && (holdsNumbers(heading)
-                              || (heading.sure() && cells(heading).findAny().isPresent())))
+                  heading -> heading.role() == role && (holdsNumbers(heading) || heading.sure()))
               .toList();
       found = prefer(prefer(found, this::holdsNumbers), Heading::sure);
       if (found.size() > 1) {
@@ -221,17 +239,10 @@ record PartColumns(
 
     private Heading name() {
       List<Heading> found = prefer(left, heading -> cells(heading).findAny().isPresent());
-      found =
-          prefer(
-              found,
-              heading -> heading.role() == Role.NAME || heading.column() == left.get(0).column());
+      Heading firstText = prefer(found, this::holdsText).stream().findFirst().orElse(null);
+      found = prefer(found, heading -> heading.role() == Role.NAME || heading.equals(firstText));
       found = prefer(found, heading -> cells(heading).distinct().count() == cells(heading).count());
-      found =
-          prefer(
-              found,
-              heading ->
-                  2 * cells(heading).filter(Numbers::looksNumeric).count()
-                      < cells(heading).count());
+      found = prefer(found, this::holdsText);
       found = prefer(found, heading -> heading.role() == Role.NAME && heading.sure());
       return prefer(found, heading -> heading.role() == Role.NAME).stream()
           .findFirst()
@@ -245,6 +256,10 @@ record PartColumns(
 
     private Stream<String> cells(Heading heading) {
       return rows.stream().map(row -> row.cell(heading.column())).filter(cell -> !cell.isEmpty());
+    }
+
+    private boolean holdsText(Heading heading) {
+      return 2 * cells(heading).filter(Numbers::looksNumeric).count() < cells(heading).count();
     }
 
     private boolean holdsNumbers(Heading heading) {

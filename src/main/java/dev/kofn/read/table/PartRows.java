@@ -1,5 +1,6 @@
 package dev.kofn.read.table;
 
+import dev.kofn.read.Numbers;
 import dev.kofn.read.table.Summaries.Kind;
 import dev.kofn.support.Spelling;
 import java.util.ArrayList;
@@ -10,6 +11,9 @@ import java.util.stream.DoubleStream;
 record PartRows(PartColumns columns, Notation notation, boolean headed, Warnings warnings) {
   /** A total is rounded, and so are the figures that it was made from. */
   private static final double ROUNDING = 0.002;
+
+  /** A longer list is a program's export, and is not searched for a total with no label. */
+  private static final int MOST_SUMMED = 10_000;
 
   List<Row> among(List<Row> body) {
     List<Row> parts = new ArrayList<>();
@@ -41,7 +45,11 @@ record PartRows(PartColumns columns, Notation notation, boolean headed, Warnings
           && sumsUp(row, parts)) {
         summaries.add(row);
       } else {
-        if (kind != Kind.ENTRY || (i == lastPart && parts.size() > 2 && sumsUp(row, parts))) {
+        if (kind != Kind.ENTRY
+            || (i == lastPart
+                && parts.size() > 2
+                && parts.size() < MOST_SUMMED
+                && sumsUp(row, parts))) {
           doubtful.add(row);
         }
         parts.add(row);
@@ -64,7 +72,9 @@ record PartRows(PartColumns columns, Notation notation, boolean headed, Warnings
 
   private String label(Row row) {
     String name = row.cell(columns.name().column());
-    return name.isEmpty() ? row.filled().get(0) : name;
+    return name.isEmpty()
+        ? row.filled().stream().filter(cell -> !Numbers.looksNumeric(cell)).findFirst().orElse("")
+        : name;
   }
 
   /** Whether the row's figure is that of the parts in series, or the plain sum of theirs. */

@@ -123,6 +123,7 @@ class HeadingsTest {
           part,MTBF (h),MTTR (m)~a,1000,3 | 1 | no unit that kofn knows
           part,MTBF (h),MTTR~a,1000,12:00 | 2 | hours and minutes, or minutes and seconds
           part,MTBF (h),AFR~a,2500000,1.2% | 1 | they differ
+          part,Unit,MTBF~a,years,10 | 1 | to the right of their figures
           part,Qty,Total FIT~a,2,100 | 1 | for one part or for all
           part,reliability~a,0.9~b,0.8~System,0.98 | 4 | looks like a summary
           Rev,1~a,0.9~b,0.8 | 1 | a title or a part
