@@ -74,12 +74,14 @@ record ColumnUnit(int power, boolean percent, String suffix, String unknown) {
         .forEach(token -> words.take(token.group()));
     Role role = heading.role();
     if (role.isProbability()) {
-      return new ColumnUnit(
-              Math.min(0, words.factor) - (words.units.isEmpty() ? words.period : 0),
-              percent,
-              "",
-              "")
-          .unless(words.factor > 0 && words.units.isEmpty(), heading, at);
+      // A time or a number of cycles in such a heading is the mission's length, and no factor.
+      boolean perMany =
+          words.period > 0
+              && words.units.isEmpty()
+              && words.unknown.stream().allMatch(word -> word.startsWith("demand"));
+      boolean downtime = role == Role.UNAVAILABILITY && words.units.size() > 1;
+      return new ColumnUnit(Math.min(0, words.factor), percent, "", "")
+          .unless(perMany || downtime || (words.factor > 0 && words.multiplied), heading, at);
     }
     DurationUnit unit =
         words.units.stream()
@@ -190,6 +192,9 @@ record ColumnUnit(int power, boolean percent, String suffix, String unknown) {
     /** Whether a unit follows a number that is no power of ten, as in "per 24 h". */
     private boolean counted;
 
+    /** Whether a factor has an "x" before it. */
+    private boolean multiplied;
+
     private boolean per;
     private boolean bracketed;
     private String last = "";
@@ -204,20 +209,32 @@ record ColumnUnit(int power, boolean percent, String suffix, String unknown) {
         per &= last.equals("per") || last.equals("/");
       } else if (NAMED_RATES.containsKey(token)) {
         named = token;
-      } else if (power.isPresent()) {
+      } else if (power.isPresent() && isFactor(token)) {
+        multiplied |= last.equals("x");
+        counted |= isOtherNumber(last);
         // "per 1e-6 h" is a common slip for 1e-6 per hour.
         boolean divides = per && power.getAsInt() > 0 && !last.equals("x");
         period += divides ? power.getAsInt() : 0;
         factor += divides ? 0 : power.getAsInt();
       } else if (unit.isPresent()) {
         units.add(unit.get());
-        counted |= last.matches("[0-9].*") && powerOfTen(last).isEmpty();
+        counted |= isOtherNumber(last);
       } else if ((per || bracketed)
           && token.matches("\\p{L}+")
           && !FILLER.matcher(token).matches()) {
         unknown.add(token);
       }
       last = token;
+    }
+
+    /** Plain digits, as in "MTBF 10", are a factor only where a unit could stand. */
+    private boolean isFactor(String power) {
+      return per || bracketed || multiplied || last.equals("x") || !power.matches("10+");
+    }
+
+    private boolean isOtherNumber(String token) {
+      return token.matches("[0-9].*")
+          && (powerOfTen(token).isEmpty() || (factor == 0 && period == 0 && !token.equals("1")));
     }
 
     private Optional<DurationUnit> unit(String token) {

@@ -88,7 +88,7 @@ record Notation(char decimal, boolean pointByDefault) {
     boolean either = EITHER.matcher(number).matches();
     boolean point =
         either
-            ? (small || unit.startsWith("%") ? number.contains(".") : usesPoint(number, row.at()))
+            ? ((small || unit.startsWith("%")) ? number.contains(".") : usesPoint(number, row.at()))
             : WITH_POINT.matcher(number).matches();
     if (!point && !WITH_COMMA.matcher(number).matches()) {
       return Optional.empty();

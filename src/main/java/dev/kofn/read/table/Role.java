@@ -47,7 +47,7 @@ enum Role {
           + Role.THINGS
           + "\\b|"
           + Role.THINGS
-          + " (count|installed|fitted|used|in service)|(number|no\\.?)"
+          + " (count|installed|fitted|used|in service|per system)|(number|no\\.?)"
           + " (installed|fitted|used|off|in"
           + " service)|(count|n|pcs|anzahl|stück(zahl)?|menge|quantité|qté|cantidad|количество|кол"
           + " во|数量)\\b[.,]? ?([(\\[].*|шт\\.?)?$)",

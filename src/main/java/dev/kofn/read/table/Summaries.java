@@ -7,10 +7,11 @@ final class Summaries {
   private static final String SUMS =
       "(sub ?)?totals?|sum|summary|average|avg|mean|median|σ|∑|summe|gesamt\\w*|totale?s?|somme|suma|итого|всего|сумма|合计|总计|合計|小计";
   private static final String WHOLES =
-      "system|overall|combined|all|result|product|series|fleet|min(imum)?|max(imum)?|count|std"
+      "system|r"
+          + " ?sys|overall|combined|all|result|product|series|fleet|min(imum)?|max(imum)?|count|std"
           + " ?dev|target|goal|requirement";
   private static final String QUALIFIERS =
-      "grand|weighted|of|the|for|in|per|parts|items|units|components|drives|models|failures?|rates?|(un)?(reli|avail)ability|probability|mt[tb][fr]|λ\\w*|lambda|du|fits?|fpmh|afr|pfd\\w*|qty|quantity|level|value|h|hours?|years?|r|q|[0-9]+";
+      "grand|whole|entire|complete|weighted|of|the|for|in|per|parts|items|units|components|drives|models|failures?|rates?|(un)?(reli|avail)ability|probability|mt[tb][fr]|λ\\w*|lambda|du|fits?|fpmh|afr|pfd\\w*|qty|quantity|level|value|h|hours?|years?|r|q|[0-9]+";
   private static final Pattern SUM = label(SUMS);
   private static final Pattern WHOLE =
       label(WHOLES + "|mt[tb]f|failure rate|(un)?(reli|avail)ability");
