@@ -20,6 +20,8 @@ final class IgnoredColumns {
       Pattern.compile(
           "\\b(costs?|price|weight|mass|serial|s/n|p/n|pn|(part|model|item|drawing|line)"
               + " (no|number)|id|ref\\w*|rev\\w*|version|date|page|capacity|size|notes?|comments?|remarks?|description|source|vendor|supplier|manufacturer|mfg|model|location|rack|slot|firmware)\\b|[$€£]");
+  private static final Pattern COUNTING =
+      Pattern.compile("^(?!.*(cost|price|weight|mass)).*\\b(per|of|group|each)\\b");
   private static final Pattern AMOUNT_OR_FLAG =
       Pattern.compile("(?i)[=x×<>~]? ?[.,]?[0-9].*|=.*|yes|no|y|n|true|false");
 
@@ -68,8 +70,12 @@ final class IgnoredColumns {
     if (heading.role().isFigure() && amounts) {
       return Optional.of("; the figures are from " + figure.quoted());
     }
-    if (heading.role() == Role.NAME
-        || HARMLESS.matcher(words).find()
+    if (heading.role() == Role.QUANTITY && (amounts || columns.quantity() == null)) {
+      return Optional.of("; quantities are read from one column of whole numbers");
+    }
+    // "Units per rack" and "size of group" are counts, whatever else they mention.
+    boolean harmless = heading.role() == Role.NAME || HARMLESS.matcher(words).find();
+    if ((harmless && !(amounts && COUNTING.matcher(words).find()))
         || numbersTheRows(words, cells)) {
       return Optional.empty();
     }

@@ -94,7 +94,8 @@ record Layout(List<Row> title, @Nullable Row header, List<Row> body) {
   }
 
   private static boolean isUnits(Row row) {
-    return row.filled().stream().anyMatch(ColumnUnit::isUnit)
+    return row.filled().stream()
+            .anyMatch(cell -> ColumnUnit.isUnit(cell) || cell.matches("[(\\[]?[-–—][)\\]]?"))
         && row.filled().stream()
             .allMatch(
                 cell ->

@@ -45,11 +45,7 @@ record PartRows(PartColumns columns, Notation notation, boolean headed, Warnings
           && sumsUp(row, parts)) {
         summaries.add(row);
       } else {
-        if (kind != Kind.ENTRY
-            || (i == lastPart
-                && parts.size() > 2
-                && parts.size() < MOST_SUMMED
-                && sumsUp(row, parts))) {
+        if (kind != Kind.ENTRY || (i == lastPart && isUnlabelledTotal(row, parts))) {
           doubtful.add(row);
         }
         parts.add(row);
@@ -60,6 +56,15 @@ record PartRows(PartColumns columns, Notation notation, boolean headed, Warnings
     warnings.ofRows(
         doubtful, "counts as a part, but could be a summary of others; remove it if it is");
     return parts;
+  }
+
+  /** That 0.1 and 0.2 are followed by 0.3 is chance, so a sum takes three parts to be a sign. */
+  private boolean isUnlabelledTotal(Row row, List<Row> parts) {
+    return (parts.size() > 2 || isOfWorking()) && parts.size() < MOST_SUMMED && sumsUp(row, parts);
+  }
+
+  private boolean isOfWorking() {
+    return columns.figure().key().matches("reliability|availability");
   }
 
   private boolean isRemark(Row row) {
@@ -92,11 +97,9 @@ record PartRows(PartColumns columns, Notation notation, boolean headed, Warnings
       logSurvival += (double) copies * Math.log1p(-Math.min(1, one));
     }
     double series = figure.heading().role().isProbability() ? -Math.expm1(logSurvival) : weighted;
-    // Probabilities of working are round numbers, and are never added up.
+    // Probabilities of working are multiplied, and never added up.
     return parts.size() > 1
-        && (figure.key().matches("reliability|availability")
-                ? DoubleStream.of(series)
-                : DoubleStream.of(series, sum, weighted))
+        && (isOfWorking() ? DoubleStream.of(series) : DoubleStream.of(series, sum, weighted))
             .anyMatch(total -> Math.abs(stated / total - 1) < ROUNDING);
   }
 }

@@ -62,6 +62,12 @@ class HeadingsTest {
     assertThat(report.get("warnings")).isEmpty();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"R(1000)", "Reliability per 1000 cycles", "Reliability (10000 h)"})
+  void aMissionInAHeadingIsNoFactor(String heading) throws IOException {
+    assertClose(failure(exact("--at-least 1", "part," + heading + "~a,0.9")), 0.1);
+  }
+
   @Test
   void lifeAndRepairMayHaveDifferentUnits() throws IOException {
     assertClose(
@@ -100,6 +106,7 @@ class HeadingsTest {
           Teil;Anzahl;MTBF [Std];Tastgrad~Pumpe;2;10.000;0,5~Ventil;1;1.250.000;1 | 1.759008 | 'Tastgrad' is ignored
           Part,Failure rate (/h)~A,1e-5~B,2e-6~Total failure rate,1.2e-5 | 0.10512 | taken for a summary
           Part,MTBF (years)~A,10~B,40~System,8 | 0.125 | taken for a summary
+          Part,FIT,Units per rack~A,1000,2 | 0.00876 | 'Units per rack' is ignored
           Part,FIT,Qty,Spares~A,1000,2,1~B,500,0,0 | 0.01752 | quantity of 0
           Part,Weibull shape,Characteristic life (years),Duty cycle~Seal,2,4,0.5 | 0.0625 | 'Duty cycle' is ignored
           """)
@@ -124,6 +131,8 @@ class HeadingsTest {
           part,MTBF (h),MTTR~a,1000,12:00 | 2 | hours and minutes, or minutes and seconds
           part,MTBF (h),AFR~a,2500000,1.2% | 1 | they differ
           part,Unit,MTBF~a,years,10 | 1 | to the right of their figures
+          part,Failure rate (per 5 million hours)~a,2 | 1 | is not clear
+          part,Unavailability (min/year)~a,0.5 | 1 | is not clear
           part,Qty,Total FIT~a,2,100 | 1 | for one part or for all
           part,reliability~a,0.9~b,0.8~System,0.98 | 4 | looks like a summary
           Rev,1~a,0.9~b,0.8 | 1 | a title or a part
