@@ -50,11 +50,12 @@ final class CodePage {
     detector.handleData(
         sample.repeat(1 + BYTES_WANTED / sample.length()).getBytes(StandardCharsets.ISO_8859_1));
     detector.dataEnd();
-    // Where the detector has no answer, the two commonest beyond the West are the best bets.
+    // Where the detector has no answer but Western, the two commonest beyond the West are the best
+    // bets.
     return Stream.of(detector.getDetectedCharset(), "GB18030", "windows-1251")
         .filter(name -> name != null && Charset.isSupported(name))
         .map(Charset::forName)
-        .filter(encoding -> fits(bytes, encoding))
+        .filter(encoding -> !encoding.equals(TextFile.WINDOWS) && fits(bytes, encoding))
         .findFirst()
         .orElse(TextFile.WINDOWS);
   }

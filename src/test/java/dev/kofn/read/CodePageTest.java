@@ -25,6 +25,7 @@ class CodePageTest {
   @CsvSource({
     "windows-1251,Насос,Клапан",
     "GBK,泵,阀门",
+    "GBK,黄轨见存,b",
     "Shift_JIS,ポンプ,弁",
     "windows-1252,Düse,Größe"
   })
