@@ -21,7 +21,7 @@ final class Summaries {
   /** Passes over most names at little cost. */
   private static final Pattern ANY =
       Pattern.compile(
-          "(?iuU)(?<!\\p{L})("
+          "(?iuU)(?=[\\p{L}∑])(?<!\\p{L})("
               + SUMS
               + "|"
               + WHOLES
