@@ -21,7 +21,7 @@ public final class Averaging {
     }
     double[] total = {};
     for (Condition condition : ((JointLaw.Mixture) law).conditions()) {
-      total = plus(total, condition.weight(), quantity.apply(condition));
+      total = NonNegative.plus(total, condition.weight(), quantity.apply(condition));
     }
     return total;
   }
@@ -36,28 +36,12 @@ public final class Averaging {
               double[] values = quantity.apply(condition);
               double[] withOne = Arrays.copyOf(values, values.length + 1);
               withOne[values.length] = 1;
-              return plus(new double[0], condition.weight(), withOne);
+              return NonNegative.plus(new double[0], condition.weight(), withOne);
             });
-    return plus(
+    return NonNegative.plus(
         new double[0],
         1 / integrals[integrals.length - 1],
         Arrays.copyOf(integrals, integrals.length - 1));
-  }
-
-  /** Adds weighted values to a total, which may start out empty. */
-  static double[] plus(double[] total, double weight, double[] values) {
-    double[] sum = total.length == 0 ? new double[values.length] : total;
-    for (int i = 0; i < values.length; i++) {
-      sum[i] += Formula.times(weight, values[i]);
-    }
-    return sum;
-  }
-
-  /** Adds weighted values to the start of a total, in a loop that the JIT vectorises. */
-  static void addScaled(double[] total, double weight, double[] values) {
-    for (int i = 0; i < values.length && weight > 0; i++) {
-      total[i] += weight * values[i];
-    }
   }
 
   /** About how often {@link #mean} evaluates its quantity. */

@@ -32,8 +32,8 @@ record Diagram(int[] input, int[] whenFailed, int[] whenWorking, int root) imple
       Probability works = inputs[input[node]];
       for (int negated = 0; negated < 2; negated++) {
         chance[2 * node + negated] =
-            Formula.times(works.value(), chance[whenWorking[node] ^ negated])
-                + Formula.times(works.complement(), chance[whenFailed[node] ^ negated]);
+            NonNegative.times(works.value(), chance[whenWorking[node] ^ negated])
+                + NonNegative.times(works.complement(), chance[whenFailed[node] ^ negated]);
       }
     }
     return chance;

@@ -17,12 +17,6 @@ sealed interface Formula permits Formula.Counting, Diagram {
     return copies;
   }
 
-  /** A product that stays positive when it underflows, so that only the impossible is 0. */
-  static double times(double a, double b) {
-    double product = a * b;
-    return product == 0 && a > 0 && b > 0 ? Double.MIN_VALUE : product;
-  }
-
   /** Works when from {@code fewest} to {@code most} inputs work. */
   record Counting(int fewest, int most) implements Formula {
     @Override

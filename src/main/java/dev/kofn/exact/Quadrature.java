@@ -74,7 +74,7 @@ final class Quadrature {
       double[] sums = {};
       for (int point = 0; point < rule.getNumberOfPoints(); point++) {
         sums =
-            Averaging.plus(
+            NonNegative.plus(
                 sums,
                 half * rule.getWeight(point),
                 functions.apply(from + half * (1 + rule.getPoint(point))));

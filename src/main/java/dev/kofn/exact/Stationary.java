@@ -31,7 +31,7 @@ final class Stationary {
       }
       for (int from = first; from < last; from++) {
         matrix[from][last] /= leaving;
-        Averaging.addScaled(matrix[from], matrix[from][last], down);
+        NonNegative.addScaled(matrix[from], matrix[from][last], down);
       }
     }
     double[] weights = new double[size];

@@ -117,7 +117,7 @@ final class Transient {
   private double[] times(double[] row, double[][] matrix) {
     double[] product = new double[size];
     for (int via = 0; via < size; via++) {
-      Averaging.addScaled(product, row[via], matrix[via]);
+      NonNegative.addScaled(product, row[via], matrix[via]);
     }
     return normalised(product);
   }
