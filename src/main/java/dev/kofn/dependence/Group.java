@@ -8,6 +8,7 @@ import dev.kofn.support.Spelling;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -26,6 +27,15 @@ public final class Group {
   /** A group whose members, taken alone, fail with these probabilities. */
   public static Group of(Dependence dependence, List<Probability> failures) {
     return new Group(dependence, failures);
+  }
+
+  /** The same group, with the key's default if it was left out. */
+  private Group withDefault(Key key) {
+    return has(key.name())
+        ? this
+        : key.byDefault()
+            .map(value -> new Group(dependence.with(key.name(), value), failures))
+            .orElse(this);
   }
 
   /** The number of members. */
@@ -59,6 +69,16 @@ public final class Group {
     return probability(key, single(key));
   }
 
+  /**
+   * The key's value or its default, as a probability.
+   *
+   * @throws InputException if it has neither, or is no probability
+   * @since 0.2.0
+   */
+  public Probability probabilityOf(Key key) {
+    return withDefault(key).probability(key.name());
+  }
+
   private Probability probability(String key, String text) {
     try {
       return Probability.parse(text);
@@ -88,6 +108,51 @@ public final class Group {
                   + Spelling.quote(single(key)));
     }
     return value;
+  }
+
+  /**
+   * The key's value or its default, as a number.
+   *
+   * @throws InputException if it has neither, or is out of the key's range
+   * @since 0.2.0
+   */
+  public double numberOf(Key key) {
+    double value = withDefault(key).number(key.name(), key.least(), key.most());
+    if (key.kind() == Key.Kind.COUNT && value != Math.rint(value)) {
+      throw invalid("needs a whole number for '" + key.name() + "'");
+    }
+    return value;
+  }
+
+  /**
+   * The key's value or its default, as one of its choices.
+   *
+   * @throws InputException if it is none of them
+   * @since 0.2.0
+   */
+  public String choiceOf(Key key) {
+    return choice(key.name(), key.choices().toArray(String[]::new));
+  }
+
+  /**
+   * The key's value or its default, read by its kind; empty if it has neither.
+   *
+   * @throws InputException if it is out of the key's range
+   * @since 0.2.0
+   */
+  public Optional<Object> valueOf(Key key) {
+    if (!withDefault(key).has(key.name())) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        switch (key.kind()) {
+          case PROBABILITY -> probabilityOf(key);
+          case PROBABILITIES -> withDefault(key).probabilities(key.name());
+          case NUMBER, COUNT -> numberOf(key);
+          case CHOICE -> choiceOf(key);
+          case FLAG -> withDefault(key).flag(key.name());
+          case UNDECLARED -> withDefault(key).setting(key.name()).values();
+        });
   }
 
   /** The key's value, which is one of the choices; the first of them if the key is absent. */

@@ -1,6 +1,7 @@
 package dev.kofn.dependence.models;
 
 import dev.kofn.dependence.Group;
+import dev.kofn.dependence.Key;
 import dev.kofn.support.Decimals;
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +10,9 @@ import java.util.stream.IntStream;
 
 /** The kth factor is the share of failure events that involve k members. */
 public final class AlphaFactor extends SubsetModel {
+  private static final Key TESTING = Key.choice("testing", "non-staggered", "staggered");
+
+  /** Published factors are rounded to three places. The rest forgives the rounding of their sum. */
   private static final double TOLERANCE = 0.001 + 1e-12;
 
   /** For ServiceLoader. */
@@ -20,8 +24,8 @@ public final class AlphaFactor extends SubsetModel {
   }
 
   @Override
-  public List<String> keys() {
-    return List.of("factors", "testing", "split");
+  public List<Key> declaredKeys() {
+    return List.of(FACTORS, TESTING, Split.KEY);
   }
 
   @Override
@@ -42,7 +46,7 @@ public final class AlphaFactor extends SubsetModel {
   }
 
   private static String testing(Group group) {
-    return group.choice("testing", "non-staggered", "staggered");
+    return group.choiceOf(TESTING);
   }
 
   @Override

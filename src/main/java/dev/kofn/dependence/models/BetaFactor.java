@@ -1,9 +1,10 @@
 package dev.kofn.dependence.models;
 
-import dev.kofn.dependence.DependenceModel;
+import dev.kofn.dependence.DeclaredModel;
 import dev.kofn.dependence.Group;
 import dev.kofn.dependence.JointLaw;
 import dev.kofn.dependence.JointLaw.Condition;
+import dev.kofn.dependence.Key;
 import dev.kofn.dependence.Mechanism;
 import dev.kofn.model.Probability;
 import dev.kofn.support.Decimals;
@@ -12,7 +13,9 @@ import java.util.Comparator;
 import java.util.List;
 
 /** The beta-factor model: one common event fails the whole group. */
-public final class BetaFactor implements DependenceModel {
+public final class BetaFactor implements DeclaredModel {
+  private static final Key BETA = Key.probability("beta").fitted();
+
   /** For ServiceLoader. */
   public BetaFactor() {}
 
@@ -22,8 +25,8 @@ public final class BetaFactor implements DependenceModel {
   }
 
   @Override
-  public List<String> keys() {
-    return List.of("beta", "split");
+  public List<Key> declaredKeys() {
+    return List.of(BETA, Split.KEY);
   }
 
   @Override
@@ -71,7 +74,7 @@ public final class BetaFactor implements DependenceModel {
       Probability least =
           Collections.min(group.failures(), Comparator.comparingDouble(Probability::hazard));
       // A member alone has nobody to share a cause with, so all of its failures are its own.
-      Probability beta = group.probability("beta");
+      Probability beta = group.probabilityOf(BETA);
       return new Shares(group.size() == 1 ? Probability.ZERO : beta, Split.of(group), least);
     }
 

@@ -2,10 +2,11 @@ package dev.kofn.dependence.models;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.kofn.dependence.DependenceModel;
+import dev.kofn.dependence.DeclaredModel;
 import dev.kofn.dependence.Group;
 import dev.kofn.dependence.JointLaw;
 import dev.kofn.dependence.JointLaw.Condition;
+import dev.kofn.dependence.Key;
 import dev.kofn.dependence.Mechanism;
 import dev.kofn.model.Gauss;
 import dev.kofn.model.Probability;
@@ -22,7 +23,10 @@ import java.util.stream.Stream;
  * The one-factor Gaussian copula. A member fails when sqrt(r) Z + sqrt(1 - r) E lies below the
  * normal quantile of its q, where Z is common to the group and E is the member's own.
  */
-public final class Correlated implements DependenceModel {
+public final class Correlated implements DeclaredModel {
+  private static final Key CORRELATION = Key.probability("correlation").fitted();
+
+  /** The thresholds that get knots of their own. Beyond so many, the curve is smooth without. */
   private static final int MOST_TURNS = 20;
 
   /** For ServiceLoader. */
@@ -34,13 +38,13 @@ public final class Correlated implements DependenceModel {
   }
 
   @Override
-  public List<String> keys() {
-    return List.of("correlation");
+  public List<Key> declaredKeys() {
+    return List.of(CORRELATION);
   }
 
   @Override
   public Mechanism mechanism(Group group) {
-    Probability correlation = group.probability("correlation");
+    Probability correlation = group.probabilityOf(CORRELATION);
     if (correlation.value() == 0) {
       return Mechanism.independent(group);
     }
@@ -61,7 +65,7 @@ public final class Correlated implements DependenceModel {
 
   @Override
   public JointLaw law(Group group) {
-    Probability correlation = group.probability("correlation");
+    Probability correlation = group.probabilityOf(CORRELATION);
     if (correlation.smaller() == 0) {
       return correlation.value() == 0 ? JointLaw.independent() : inLockstep(group);
     }
@@ -108,7 +112,7 @@ public final class Correlated implements DependenceModel {
   @Override
   public String describe(Group group) {
     return "A common stress bears on all, with latent correlation "
-        + Decimals.typed(group.probability("correlation").toDecimal())
+        + Decimals.typed(group.probabilityOf(CORRELATION).toDecimal())
         + ". Each keeps its own failure probability.";
   }
 }

@@ -1,6 +1,7 @@
 package dev.kofn.dependence.models;
 
 import dev.kofn.dependence.Group;
+import dev.kofn.dependence.Key;
 import java.util.Arrays;
 import java.util.List;
 
@@ -15,8 +16,8 @@ public final class MultipleGreekLetter extends SubsetModel {
   }
 
   @Override
-  public List<String> keys() {
-    return List.of("factors", "split");
+  public List<Key> declaredKeys() {
+    return List.of(FACTORS, Split.KEY);
   }
 
   @Override

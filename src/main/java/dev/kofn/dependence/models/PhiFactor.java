@@ -1,6 +1,7 @@
 package dev.kofn.dependence.models;
 
 import dev.kofn.dependence.Group;
+import dev.kofn.dependence.Key;
 import java.util.Arrays;
 import java.util.List;
 
@@ -8,6 +9,7 @@ import java.util.List;
  * Open-PSA's phi factors as SCRAM reads them: each subset of k members fails with phi(k) times q.
  */
 public final class PhiFactor extends SubsetModel {
+  /** That of SCRAM, so that the same files are accepted. */
   private static final double TOLERANCE = 1e-4;
 
   /** For ServiceLoader. */
@@ -19,8 +21,8 @@ public final class PhiFactor extends SubsetModel {
   }
 
   @Override
-  public List<String> keys() {
-    return List.of("factors");
+  public List<Key> declaredKeys() {
+    return List.of(FACTORS);
   }
 
   @Override

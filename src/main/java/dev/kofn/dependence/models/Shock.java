@@ -1,16 +1,21 @@
 package dev.kofn.dependence.models;
 
-import dev.kofn.dependence.DependenceModel;
+import dev.kofn.dependence.DeclaredModel;
 import dev.kofn.dependence.Group;
 import dev.kofn.dependence.JointLaw;
 import dev.kofn.dependence.JointLaw.Condition;
+import dev.kofn.dependence.Key;
 import dev.kofn.dependence.Mechanism;
 import dev.kofn.model.Probability;
 import dev.kofn.support.Decimals;
 import java.util.List;
 
 /** A shock comes with some chance, and then fails each member independently. */
-public final class Shock implements DependenceModel {
+public final class Shock implements DeclaredModel {
+  private static final Key CHANCE = Key.probability("chance").fitted();
+  private static final Key FAILS = Key.probability("fails").fitted();
+  private static final Key EXTRA = Key.flag("extra");
+
   /** For ServiceLoader. */
   public Shock() {}
 
@@ -20,8 +25,14 @@ public final class Shock implements DependenceModel {
   }
 
   @Override
-  public List<String> keys() {
-    return List.of("chance", "fails", "extra");
+  public List<Key> declaredKeys() {
+    return List.of(CHANCE, FAILS, EXTRA);
+  }
+
+  /** A shock cannot fail parts more often than they fail. */
+  @Override
+  public double mostFittedProduct(double q) {
+    return q;
   }
 
   @Override
@@ -59,13 +70,14 @@ public final class Shock implements DependenceModel {
 
   @Override
   public boolean keepsMarginals(Group group) {
-    return !group.flag("extra");
+    return !group.flag(EXTRA.name());
   }
 
   private record Hazard(Probability chance, Probability fails, boolean extra) {
     static Hazard of(Group group) {
       Hazard hazard =
-          new Hazard(group.probability("chance"), group.probability("fails"), group.flag("extra"));
+          new Hazard(
+              group.probabilityOf(CHANCE), group.probabilityOf(FAILS), group.flag(EXTRA.name()));
       Probability struck = hazard.chance.and(hazard.fails);
       for (Probability q : group.failures()) {
         // The margin forgives the rounding of chance times fails when it equals q.

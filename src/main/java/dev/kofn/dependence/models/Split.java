@@ -1,6 +1,7 @@
 package dev.kofn.dependence.models;
 
 import dev.kofn.dependence.Group;
+import dev.kofn.dependence.Key;
 import dev.kofn.model.Probability;
 
 /** How a member's failure probability is divided among the events that can fail it. */
@@ -10,8 +11,10 @@ enum Split {
   /** Shares of the probability, as handbooks do, which lowers q slightly. */
   PROBABILITY;
 
+  static final Key KEY = Key.choice("split", "hazard", "probability");
+
   static Split of(Group group) {
-    return group.choice("split", "hazard", "probability").equals("hazard") ? HAZARD : PROBABILITY;
+    return group.choiceOf(KEY).equals("hazard") ? HAZARD : PROBABILITY;
   }
 
   /** The probability of an event that has this share of q. */

@@ -2,9 +2,10 @@ package dev.kofn.dependence.models;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.kofn.dependence.DependenceModel;
+import dev.kofn.dependence.DeclaredModel;
 import dev.kofn.dependence.Group;
 import dev.kofn.dependence.JointLaw;
+import dev.kofn.dependence.Key;
 import dev.kofn.dependence.Mechanism;
 import dev.kofn.model.Probability;
 import dev.kofn.support.Decimals;
@@ -18,7 +19,8 @@ import org.apache.commons.numbers.combinatorics.BinomialCoefficientDouble;
 import org.apache.commons.numbers.combinatorics.Combinations;
 
 /** The models in which every subset of the members has an independent event that fails it. */
-abstract class SubsetModel implements DependenceModel {
+abstract class SubsetModel implements DeclaredModel {
+  static final Key FACTORS = Key.probabilities("factors");
   private static final int MOST_MEMBERS = 40;
   private static final int MOST_EVENTS = 70_000;
 
@@ -38,7 +40,7 @@ abstract class SubsetModel implements DependenceModel {
   /** The factors, with zeros for the missing ones. */
   static double[] factors(Group group, int most) {
     double[] given =
-        group.probabilities("factors").stream().mapToDouble(Probability::value).toArray();
+        group.probabilities(FACTORS.name()).stream().mapToDouble(Probability::value).toArray();
     if (Arrays.stream(given).skip(most).anyMatch(factor -> factor > 0)) {
       throw group.invalid(
           "takes at most "
@@ -52,7 +54,7 @@ abstract class SubsetModel implements DependenceModel {
   }
 
   static String listed(Group group) {
-    return group.probabilities("factors").stream()
+    return group.probabilities(FACTORS.name()).stream()
         .map(factor -> Decimals.typed(factor.toDecimal()))
         .collect(joining(", "));
   }

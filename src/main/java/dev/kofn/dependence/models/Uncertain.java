@@ -1,15 +1,20 @@
 package dev.kofn.dependence.models;
 
-import dev.kofn.dependence.DependenceModel;
+import dev.kofn.dependence.DeclaredModel;
 import dev.kofn.dependence.Group;
 import dev.kofn.dependence.JointLaw;
+import dev.kofn.dependence.Key;
 import dev.kofn.dependence.Mechanism;
 import dev.kofn.model.Probability;
 import dev.kofn.support.Decimals;
 import java.util.List;
 
 /** All members share one unknown q, drawn anew in each trial: state-of-knowledge correlation. */
-public final class Uncertain implements DependenceModel {
+public final class Uncertain implements DeclaredModel {
+  private static final Key EVIDENCE = Key.number("evidence", 1e-6, 1e12).fitted();
+  private static final Key ERROR_FACTOR = Key.number("error_factor", 1, 1e6);
+
+  /** The share of the mean whose loss would show in a result's third digit. */
   private static final double NOTABLE_LOSS = 0.001;
 
   /** For ServiceLoader. */
@@ -21,21 +26,21 @@ public final class Uncertain implements DependenceModel {
   }
 
   @Override
-  public List<String> keys() {
-    return List.of("evidence", "error_factor");
+  public List<Key> declaredKeys() {
+    return List.of(EVIDENCE, ERROR_FACTOR);
   }
 
   private static Belief belief(Group group) {
-    if (group.has("evidence") == group.has("error_factor")) {
+    if (group.has(EVIDENCE.name()) == group.has(ERROR_FACTOR.name())) {
       throw group.invalid("needs either 'evidence' or 'error_factor'");
     }
     Probability q = group.equalFailure();
     if (q.smaller() > 0 && q.smaller() < 1e-280) {
       throw group.invalid("needs a failure probability of 1e-280 or more");
     }
-    return group.has("evidence")
-        ? new BetaBelief(q, group.number("evidence", 1e-6, 1e12))
-        : new LognormalBelief(q, group.number("error_factor", 1, 1e6));
+    return group.has(EVIDENCE.name())
+        ? new BetaBelief(q, group.numberOf(EVIDENCE))
+        : new LognormalBelief(q, group.numberOf(ERROR_FACTOR));
   }
 
   @Override
@@ -69,7 +74,7 @@ public final class Uncertain implements DependenceModel {
     double loss = belief(group).lossToCap();
     return loss > NOTABLE_LOSS
         ? List.of(
-            "Warning: the lognormal is capped at 1, which lowers each part's mean failure"
+            "The lognormal is capped at 1, which lowers each part's mean failure"
                 + " probability by "
                 + Decimals.significant(100 * loss, 3)
                 + "%.")
