@@ -1,8 +1,9 @@
 package dev.kofn.model;
 
-import dev.kofn.support.Decimals;
 import dev.kofn.support.Spelling;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** How a part comes to fail. Later versions may add kinds. */
@@ -17,8 +18,60 @@ public sealed interface Behaviour {
     throw new InputException(Spelling.quote(key) + " is not a kind of probability");
   }
 
+  /**
+   * The value of the function for this kind. A version that adds a kind adds a parameter here, so
+   * that no caller can overlook it; this method is therefore not promised to stay as it is.
+   *
+   * @since 0.2.0
+   */
+  <T> T match(
+      Function<Fixed, T> fixed, Function<WithLife, T> withLife, Function<Varying, T> varying);
+
+  /**
+   * The part's life and repair, if it has them.
+   *
+   * @since 0.2.0
+   */
+  default Optional<WithLife> life() {
+    return match(fixed -> Optional.empty(), Optional::of, varying -> Optional.empty());
+  }
+
+  /**
+   * Whether the part's figure depends on the time at which it is judged.
+   *
+   * @since 0.2.0
+   */
+  default boolean dependsOnTime() {
+    return match(fixed -> false, life -> true, varying -> true);
+  }
+
+  /**
+   * A part whose history can be played: it lives, fails, and may be repaired.
+   *
+   * @since 0.2.0
+   */
+  sealed interface WithLife extends Behaviour {
+    /** The distribution of its life when new. */
+    Lifetime lifetime();
+
+    /** How it is repaired. */
+    Repair repair();
+
+    @Override
+    default <T> T match(
+        Function<Fixed, T> fixed, Function<WithLife, T> withLife, Function<Varying, T> varying) {
+      return withLife.apply(this);
+    }
+  }
+
   /** A part that works with a given probability, which is a reliability or an availability. */
-  record Fixed(Probability success, Measure measure) implements Behaviour {}
+  record Fixed(Probability success, Measure measure) implements Behaviour {
+    @Override
+    public <T> T match(
+        Function<Fixed, T> fixed, Function<WithLife, T> withLife, Function<Varying, T> varying) {
+      return fixed.apply(this);
+    }
+  }
 
   /**
    * A part with a lifetime. Repair takes an exponential time, and makes it as good as new.
@@ -26,15 +79,28 @@ public sealed interface Behaviour {
    * @param lifetime the distribution of its life
    * @param mttr the mean time to repair, or null if it is never repaired
    */
-  record Timed(Lifetime lifetime, @Nullable Double mttr) implements Behaviour {
-    /** Checks the repair time. */
+  record Timed(@Override Lifetime lifetime, @Nullable Double mttr) implements WithLife {
+    /**
+     * Checks the repair time.
+     *
+     * @throws InputException unless it is null or above 0
+     */
     public Timed {
-      if (mttr != null && !(mttr >= 1e-300 && mttr <= 1e300)) {
-        throw new InputException("mttr must be above 0, but is " + Decimals.plain(mttr));
-      }
+      mttr = mttr == null ? null : new Repair.Exponential(mttr).mean();
+    }
+
+    @Override
+    public Repair repair() {
+      return mttr == null ? Repair.NEVER : new Repair.Exponential(mttr);
     }
   }
 
   /** A part that is judged only at the scenario's time, by a formula, as in Open-PSA. */
-  record Varying(DoubleFunction<Probability> failure) implements Behaviour {}
+  record Varying(DoubleFunction<Probability> failure) implements Behaviour {
+    @Override
+    public <T> T match(
+        Function<Fixed, T> fixed, Function<WithLife, T> withLife, Function<Varying, T> varying) {
+      return varying.apply(this);
+    }
+  }
 }

@@ -1,6 +1,8 @@
 package dev.kofn.model;
 
 import dev.kofn.support.Decimals;
+import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.apache.commons.numbers.gamma.LogGamma;
 
 /** The distribution of a new part's life, given by its cumulative hazard. */
@@ -13,6 +15,30 @@ public sealed interface Lifetime {
 
   /** The mean life. */
   double mean();
+
+  /**
+   * The value of the function for this kind. A version that adds a kind adds a parameter here, so
+   * that no caller can overlook it; this method is therefore not promised to stay as it is.
+   *
+   * @since 0.2.0
+   */
+  <T> T match(
+      Function<Exponential, T> exponential,
+      Function<Weibull, T> weibull,
+      Function<Lognormal, T> lognormal);
+
+  /**
+   * The failure rate, if it does not depend on age.
+   *
+   * @since 0.2.0
+   */
+  default OptionalDouble constantRate() {
+    return match(
+        exponential -> OptionalDouble.of(exponential.rate()),
+        weibull ->
+            weibull.shape() == 1 ? OptionalDouble.of(1 / weibull.scale()) : OptionalDouble.empty(),
+        lognormal -> OptionalDouble.empty());
+  }
 
   private static void requirePositive(String what, double value) {
     if (!(value >= 1e-300 && value <= 1e300)) {
@@ -49,6 +75,14 @@ public sealed interface Lifetime {
     public double mean() {
       return ageAt(1);
     }
+
+    @Override
+    public <T> T match(
+        Function<Exponential, T> exponential,
+        Function<Weibull, T> weibull,
+        Function<Lognormal, T> lognormal) {
+      return exponential.apply(this);
+    }
   }
 
   /** The cumulative hazard (age / scale)^shape. */
@@ -72,6 +106,14 @@ public sealed interface Lifetime {
     @Override
     public double mean() {
       return scale * StrictMath.exp(LogGamma.value(1 + 1 / shape));
+    }
+
+    @Override
+    public <T> T match(
+        Function<Exponential, T> exponential,
+        Function<Weibull, T> weibull,
+        Function<Lognormal, T> lognormal) {
+      return weibull.apply(this);
     }
   }
 
@@ -99,6 +141,14 @@ public sealed interface Lifetime {
     @Override
     public double mean() {
       return StrictMath.exp(mu + sigma * sigma / 2);
+    }
+
+    @Override
+    public <T> T match(
+        Function<Exponential, T> exponential,
+        Function<Weibull, T> weibull,
+        Function<Lognormal, T> lognormal) {
+      return lognormal.apply(this);
     }
   }
 }
