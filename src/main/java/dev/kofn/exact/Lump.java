@@ -20,17 +20,17 @@ import java.util.stream.Stream;
  * @param leaves the parts
  * @param behaviour how each behaves
  * @param load the number of their load-sharing group, or -1
- * @param standby the number of their standby group, or -1
- * @param crews the number of their crews' group, or -1
+ * @param spares the number of their spares group, or -1
+ * @param queue the number of their repair queue, or -1
  */
-record Lump(int[] leaves, Behaviour behaviour, int load, int standby, int crews) {
+record Lump(int[] leaves, Behaviour behaviour, int load, int spares, int queue) {
   /** The lumps of a layout, in the order of their first parts. */
   static List<Lump> of(Layout layout, Timeline timeline) {
     Circuit circuit = layout.circuit();
     int[] load = groupNumbers(circuit, timeline.loads().stream().map(Timeline.Load::members));
-    int[] standby =
-        groupNumbers(circuit, timeline.standbys().stream().map(Timeline.Standby::members));
-    int[] crews = groupNumbers(circuit, timeline.crews().stream().map(Timeline.Crews::members));
+    int[] spares = groupNumbers(circuit, timeline.spares().stream().map(Timeline.Spares::members));
+    int[] queue =
+        groupNumbers(circuit, timeline.queues().stream().map(Timeline.RepairQueue::members));
     int[][] readers = circuit.readersOfEach();
     IntFunction<List<Object>> likeness =
         leaf -> {
@@ -41,17 +41,17 @@ record Lump(int[] leaves, Behaviour behaviour, int load, int standby, int crews)
               layout.part(leaf).behaviour(),
               Arrays.stream(readers[leaf]).boxed().toList(),
               load[leaf],
-              standby[leaf],
-              crews[leaf],
+              spares[leaf],
+              queue[leaf],
               inNetwork ? leaf : -1);
         };
     // Spares are called in order, which tells them apart unless the whole group is alike.
     List<Boolean> alike =
-        timeline.standbys().stream()
+        timeline.spares().stream()
             .map(group -> Arrays.stream(group.members()).mapToObj(likeness).distinct().count() == 1)
             .toList();
     Function<Integer, Object> key =
-        leaf -> standby[leaf] < 0 || alike.get(standby[leaf]) ? likeness.apply(leaf) : leaf;
+        leaf -> spares[leaf] < 0 || alike.get(spares[leaf]) ? likeness.apply(leaf) : leaf;
     return Arrays.stream(layout.leaves())
         .boxed()
         .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
@@ -64,8 +64,8 @@ record Lump(int[] leaves, Behaviour behaviour, int load, int standby, int crews)
                   leaves.stream().mapToInt(leaf -> leaf).toArray(),
                   layout.part(first).behaviour(),
                   load[first],
-                  standby[first],
-                  crews[first]);
+                  spares[first],
+                  queue[first]);
             })
         .toList();
   }

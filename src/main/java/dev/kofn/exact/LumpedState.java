@@ -10,7 +10,7 @@ import java.util.Objects;
  *
  * @param failed for each lump, how many of its parts have failed
  * @param waiting for each lump, how many are spares that wait
- * @param queues for each crews' group, the lumps of its failed parts in order of arrival
+ * @param queues for each repair queue, the lumps of its failed parts in order of arrival
  */
 record LumpedState(int[] failed, int[] waiting, List<List<Integer>> queues) {
   LumpedState copy() {

@@ -2,6 +2,7 @@ package dev.kofn.exact;
 
 import dev.kofn.model.Probability;
 import dev.kofn.structure.Layout;
+import dev.kofn.structure.Question;
 import dev.kofn.structure.Timeline;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -33,7 +34,7 @@ final class MarkovChain {
 
   MarkovChain(Layout layout, Timeline timeline) {
     this.rules = new Transitions(layout, timeline);
-    this.throughout = timeline.throughout();
+    this.throughout = timeline.question() == Question.LASTS;
     this.nodes = layout.circuit().size();
     rules.start((state, chance) -> start.merge(number(state), chance, Double::sum));
     for (int from = 1; !unexplored.isEmpty(); from++) {

@@ -1,7 +1,6 @@
 package dev.kofn.exact;
 
 import dev.kofn.model.Behaviour;
-import dev.kofn.model.Lifetime;
 import dev.kofn.model.Probability;
 import dev.kofn.structure.Case;
 import dev.kofn.structure.Circuit;
@@ -20,6 +19,11 @@ import java.util.stream.Stream;
 public final class OverTime {
   private static final double QUICK_STEPS = 3e7;
   private static final int QUICK_STATES = 2000;
+
+  /** Below the one hazard a part survives to the last digit, and past the other it underflows. */
+  private static final double LEAST_HAZARD = 1e-18;
+
+  private static final double MOST_HAZARD = 700;
 
   private OverTime() {}
 
@@ -79,21 +83,22 @@ public final class OverTime {
             modules
                 .evaluate(
                     leaf ->
-                        layout.part(leaf).behaviour() instanceof Behaviour.Timed timed
-                            ? Probability.ofHazard(timed.lifetime().hazardBy(time)).not()
-                            : circuit.works(leaf))[circuit.root()]
+                        layout
+                            .part(leaf)
+                            .behaviour()
+                            .life()
+                            .map(life -> Probability.ofHazard(life.lifetime().hazardBy(time)).not())
+                            .orElse(circuit.works(leaf)))[circuit.root()]
                 .value();
     if (reliability.applyAsDouble(Double.POSITIVE_INFINITY) > 0) {
       return Double.POSITIVE_INFINITY;
     }
     DoubleSummaryStatistics logAges =
         layout.scenario().parts().values().stream()
-            .flatMap(
-                part ->
-                    part.behaviour() instanceof Behaviour.Timed timed
-                            && !timed.lifetime().equals(new Lifetime.Exponential(0))
-                        ? Stream.of(timed.lifetime().ageAt(1e-18), timed.lifetime().ageAt(700))
-                        : Stream.empty())
+            .flatMap(part -> part.behaviour().life().stream())
+            .map(Behaviour.WithLife::lifetime)
+            .filter(life -> life.constantRate().orElse(1) > 0)
+            .flatMap(life -> Stream.of(life.ageAt(LEAST_HAZARD), life.ageAt(MOST_HAZARD)))
             .mapToDouble(age -> Math.log(Math.max(1e-300, Math.min(1e300, age))))
             .summaryStatistics();
     if (logAges.getCount() == 0) {

@@ -1,10 +1,10 @@
 package dev.kofn.exact;
 
 import dev.kofn.model.Behaviour;
-import dev.kofn.model.Lifetime;
 import dev.kofn.model.Probability;
 import dev.kofn.structure.Circuit;
 import dev.kofn.structure.Layout;
+import dev.kofn.structure.Question;
 import dev.kofn.structure.Timeline;
 import java.util.Arrays;
 import java.util.Collections;
@@ -23,22 +23,13 @@ final class Transitions {
     this.circuit = layout.circuit();
     this.timeline = timeline;
     this.lumps = Lump.of(layout, timeline);
-    this.longRun = Double.isInfinite(timeline.end()) && !timeline.throughout();
+    this.longRun = timeline.question() == Question.WORKS_IN_LONG_RUN;
     if (lumps.stream()
-        .anyMatch(
-            lump ->
-                lump.behaviour() instanceof Behaviour.Timed timed
-                    && Double.isNaN(rate(timed.lifetime())))) {
+        .flatMap(lump -> lump.behaviour().life().stream())
+        .anyMatch(life -> life.lifetime().constantRate().isEmpty())) {
       throw new UnsolvedException(
           "the order of events matters here, and only exponential lives give a Markov chain");
     }
-  }
-
-  private static double rate(Lifetime lifetime) {
-    if (lifetime instanceof Lifetime.Weibull weibull && weibull.shape() == 1) {
-      return 1 / weibull.scale();
-    }
-    return lifetime instanceof Lifetime.Exponential exponential ? exponential.rate() : Double.NaN;
   }
 
   /** The states at time 0, with their probabilities. Only parts with no lifetime may be failed. */
@@ -47,13 +38,13 @@ final class Transitions {
         new LumpedState(
             new int[lumps.size()],
             new int[lumps.size()],
-            timeline.crews().stream().<List<Integer>>map(group -> List.of()).toList());
-    int[] places = timeline.standbys().stream().mapToInt(Timeline.Standby::active).toArray();
+            timeline.queues().stream().<List<Integer>>map(group -> List.of()).toList());
+    int[] places = timeline.spares().stream().mapToInt(Timeline.Spares::active).toArray();
     for (int i = 0; i < lumps.size(); i++) {
       Lump lump = lumps.get(i);
-      if (lump.standby() >= 0) {
-        fresh.waiting()[i] = Math.max(0, lump.size() - places[lump.standby()]);
-        places[lump.standby()] -= lump.size() - fresh.waiting()[i];
+      if (lump.spares() >= 0) {
+        fresh.waiting()[i] = Math.max(0, lump.size() - places[lump.spares()]);
+        places[lump.spares()] -= lump.size() - fresh.waiting()[i];
       }
     }
     startFrom(0, fresh, 1, out);
@@ -69,7 +60,7 @@ final class Transitions {
     CountLaw failures =
         CountLaw.binomial(
             lump.size(),
-            lump.behaviour() instanceof Behaviour.Timed
+            lump.behaviour().life().isPresent()
                 ? Probability.ZERO
                 : circuit.works(lump.leaves()[0]).not());
     for (int failed = 0; failed <= lump.size(); failed++) {
@@ -96,9 +87,10 @@ final class Transitions {
       Lump lump = lumps.get(i);
       double failureRate = 0;
       double repairRate = 0;
-      if (lump.behaviour() instanceof Behaviour.Timed timed) {
-        failureRate = rate(timed.lifetime());
-        repairRate = timed.mttr() == null ? 0 : 1 / timed.mttr();
+      Behaviour.WithLife life = lump.behaviour().life().orElse(null);
+      if (life != null) {
+        failureRate = life.lifetime().constantRate().orElseThrow();
+        repairRate = life.repair().constantRate().orElseThrow();
       } else if (longRun) {
         // Any rates in this proportion give a part with no lifetime its availability.
         failureRate = circuit.works(lump.leaves()[0]).complement();
@@ -107,19 +99,19 @@ final class Transitions {
       if (running(state, i) > 0 && failureRate > 0) {
         callSpares(
             failed(state, i, false),
-            lump.standby(),
+            lump.spares(),
             running(state, i) * failureRate * load(state, lump.load()),
             out);
       }
       if (state.waiting()[i] > 0) {
         out.accept(
             failed(state, i, true),
-            state.waiting()[i] * failureRate * timeline.standbys().get(lump.standby()).dormant());
+            state.waiting()[i] * failureRate * timeline.spares().get(lump.spares()).dormant());
       }
       int inRepair =
-          lump.crews() < 0
+          lump.queue() < 0
               ? state.failed()[i]
-              : Collections.frequency(served(state, lump.crews()), i);
+              : Collections.frequency(served(state, lump.queue()), i);
       if (inRepair > 0) {
         out.accept(repaired(state, i), inRepair * repairRate);
       }
@@ -139,21 +131,19 @@ final class Transitions {
             .filter(i -> lumps.get(i).load() == group)
             .map(i -> running(state, i))
             .sum();
-    return Math.pow(
-        (double) timeline.loads().get(group).members().length / working,
-        timeline.loads().get(group).exponent());
+    return timeline.loads().get(group).multipliers()[working];
   }
 
   private List<Integer> served(LumpedState state, int group) {
     List<Integer> queue = state.queues().get(group);
-    return queue.subList(0, Math.min(queue.size(), timeline.crews().get(group).crews()));
+    return queue.subList(0, Math.min(queue.size(), timeline.queues().get(group).repairers()));
   }
 
   private LumpedState failed(LumpedState state, int lump, boolean wasWaiting) {
     LumpedState next = state.copy();
     next.failed()[lump]++;
     next.waiting()[lump] -= wasWaiting ? 1 : 0;
-    int group = lumps.get(lump).crews();
+    int group = lumps.get(lump).queue();
     if (group >= 0) {
       next.queues().get(group).add(lump);
       // The order of those under repair no longer matters.
@@ -168,14 +158,14 @@ final class Transitions {
         group < 0
             ? -1
             : IntStream.range(0, lumps.size())
-                .filter(i -> lumps.get(i).standby() == group && state.waiting()[i] > 0)
+                .filter(i -> lumps.get(i).spares() == group && state.waiting()[i] > 0)
                 .findFirst()
                 .orElse(-1);
     if (spare < 0 || rate == 0) {
       out.accept(state, rate);
       return;
     }
-    Probability starts = timeline.standbys().get(group).starts();
+    Probability starts = timeline.spares().get(group).starts();
     LumpedState started = state.copy();
     started.waiting()[spare]--;
     out.accept(started, rate * starts.value());
@@ -186,17 +176,17 @@ final class Transitions {
     Lump lump = lumps.get(i);
     LumpedState next = state.copy();
     next.failed()[i]--;
-    if (lump.standby() >= 0
+    if (lump.spares() >= 0
         && IntStream.range(0, lumps.size())
-                .filter(other -> lumps.get(other).standby() == lump.standby())
+                .filter(other -> lumps.get(other).spares() == lump.spares())
                 .map(other -> running(state, other))
                 .sum()
-            == timeline.standbys().get(lump.standby()).active()) {
+            == timeline.spares().get(lump.spares()).active()) {
       next.waiting()[i]++;
     }
-    if (lump.crews() >= 0) {
-      next.queues().get(lump.crews()).remove(Integer.valueOf(i));
-      Collections.sort(served(next, lump.crews()));
+    if (lump.queue() >= 0) {
+      next.queues().get(lump.queue()).remove(Integer.valueOf(i));
+      Collections.sort(served(next, lump.queue()));
     }
     return next;
   }

@@ -26,13 +26,13 @@ public record Case(
     List<String> warnings) {
   /** The case in which all leaves are independent. */
   public static Case independent(Layout layout) {
-    TimeModels.checkFormulas(layout);
+    EventOrder.checkFormulas(layout);
     return new Case(
         Contrast.INDEPENDENT,
         layout,
         layout.circuit(),
         List.of(),
-        TimeModels.orderMatters(layout) ? Timeline.of(layout.scenario()) : null,
+        EventOrder.matters(layout) ? Timeline.of(layout.scenario()) : null,
         List.of(),
         layout.unusedParts().stream()
             .limit(5)

@@ -3,6 +3,7 @@ package dev.kofn.simulate.history;
 import dev.kofn.simulate.Experiment;
 import dev.kofn.simulate.Streams;
 import dev.kofn.structure.Layout;
+import dev.kofn.structure.Question;
 import dev.kofn.structure.Timeline;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +21,7 @@ public final class Histories implements Experiment {
     this.layout = layout;
     this.timeline = timeline;
     this.end =
-        Double.isInfinite(timeline.end()) && !timeline.throughout()
+        timeline.question() == Question.WORKS_IN_LONG_RUN
             ? WarmUp.of(layout, timeline)
             : timeline.end();
   }

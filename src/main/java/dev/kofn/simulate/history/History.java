@@ -1,8 +1,8 @@
 package dev.kofn.simulate.history;
 
-import dev.kofn.model.Behaviour;
 import dev.kofn.structure.Circuit;
 import dev.kofn.structure.Layout;
+import dev.kofn.structure.Question;
 import dev.kofn.structure.Timeline;
 import java.util.Arrays;
 import java.util.List;
@@ -44,11 +44,11 @@ final class History {
     this.timeline = timeline;
     this.logic = new LiveLogic(circuit);
     this.unitAt = new Unit[circuit.size()];
-    IntPredicate isTimed = leaf -> layout.part(leaf).behaviour() instanceof Behaviour.Timed;
+    IntPredicate isTimed = leaf -> layout.part(leaf).behaviour().life().isPresent();
     this.units =
         Arrays.stream(layout.leaves())
             .filter(isTimed)
-            .mapToObj(leaf -> new Unit(leaf, (Behaviour.Timed) layout.part(leaf).behaviour()))
+            .mapToObj(leaf -> new Unit(leaf, layout.part(leaf).behaviour().life().orElseThrow()))
             .toArray(Unit[]::new);
     this.fixedLeaves = Arrays.stream(layout.leaves()).filter(isTimed.negate()).toArray();
     Arrays.stream(units).forEach(unit -> unitAt[unit.leaf] = unit);
@@ -62,13 +62,13 @@ final class History {
                         ranked(timeline.loads().get(i).members())))
             .toArray(LoadGroup[]::new);
     this.spares =
-        timeline.standbys().stream()
+        timeline.spares().stream()
             .map(rule -> new SpareGroup(rule, ranked(rule.members())))
             .toArray(SpareGroup[]::new);
-    this.shops = timeline.crews().stream().map(RepairShop::new).toArray(RepairShop[]::new);
+    this.shops = timeline.queues().stream().map(RepairShop::new).toArray(RepairShop[]::new);
     enrol(loads, i -> timeline.loads().get(i).members(), (unit, group) -> unit.load = group);
-    enrol(spares, i -> timeline.standbys().get(i).members(), (unit, group) -> unit.spares = group);
-    enrol(shops, i -> timeline.crews().get(i).members(), (unit, group) -> unit.shop = group);
+    enrol(spares, i -> timeline.spares().get(i).members(), (unit, group) -> unit.spares = group);
+    enrol(shops, i -> timeline.queues().get(i).members(), (unit, group) -> unit.shop = group);
     this.agenda = new Agenda(circuit.size() + loads.length);
     this.random = random;
     this.exponential = ZigguratSampler.Exponential.of(random);
@@ -146,7 +146,7 @@ final class History {
   /** Plays on to the trial's end or its failure, or until the total of events reaches a limit. */
   boolean play(long mostEvents) {
     while (agenda.firstTime() < NEVER
-        && (logic.systemWorks() || !timeline.throughout())
+        && (logic.systemWorks() || timeline.question() != Question.LASTS)
         && events < mostEvents) {
       now = Math.max(now, agenda.firstTime());
       int slot = agenda.firstSlot();
@@ -201,7 +201,8 @@ final class History {
 
   private void beginRepair(Unit unit) {
     schedule(
-        unit.leaf, unit.meanRepair == NEVER ? NEVER : now + unit.meanRepair * exponential.sample());
+        unit.leaf,
+        unit.repair.happens() ? now + unit.repair.durationAt(exponential.sample()) : NEVER);
   }
 
   private void repair(Unit unit) {

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * Members that share a load. Members whose hazards move alike share a clock that counts hazard
@@ -27,19 +26,15 @@ final class LoadGroup {
 
   LoadGroup(int slot, Timeline.Load rule, List<Unit> members) {
     this.slot = slot;
-    this.multipliers =
-        IntStream.rangeClosed(0, members.size())
-            .mapToDouble(
-                w -> w == 0 ? 0 : StrictMath.pow((double) members.size() / w, rule.exponent()))
-            .toArray();
+    this.multipliers = rule.multipliers();
     this.clockOf = new Clock[members.size()];
     this.placeOf = new int[members.size()];
     // An ageing part that gets repaired has an age of its own.
     Function<Unit, Object> pace =
         unit ->
-            unit.lifetime instanceof Lifetime.Exponential
+            unit.lifetime.constantRate().isPresent()
                 ? STEADY
-                : Double.isFinite(unit.meanRepair) ? unit : unit.lifetime;
+                : unit.repair.happens() ? unit : unit.lifetime;
     this.clocks =
         members.stream()
             .collect(Collectors.groupingBy(pace, LinkedHashMap::new, Collectors.toList()))
@@ -130,7 +125,7 @@ final class LoadGroup {
 
     Clock(List<Unit> units) {
       this.units = units;
-      this.steady = units.get(0).lifetime instanceof Lifetime.Exponential;
+      this.steady = units.get(0).lifetime.constantRate().isPresent();
       this.profile = steady ? STEADY : units.get(0).lifetime;
       this.agenda = new Agenda(units.size());
     }

@@ -5,14 +5,14 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
-/** A few crews, and the queue for them. */
+/** A few repairers, and the queue for them. */
 final class RepairShop {
-  private final int crews;
+  private final int repairers;
   private final Deque<Unit> queue;
   private int busy;
 
-  RepairShop(Timeline.Crews group) {
-    this.crews = group.crews();
+  RepairShop(Timeline.RepairQueue group) {
+    this.repairers = group.repairers();
     this.queue = new ArrayDeque<>(group.members().length);
   }
 
@@ -21,9 +21,9 @@ final class RepairShop {
     queue.clear();
   }
 
-  /** Whether a crew takes the unit at once. If not, it queues. */
+  /** Whether a repairer takes the unit at once. If not, it queues. */
   boolean admit(Unit unit) {
-    if (busy == crews) {
+    if (busy == repairers) {
       queue.add(unit);
       return false;
     }
@@ -31,7 +31,7 @@ final class RepairShop {
     return true;
   }
 
-  /** Frees a crew, and returns the unit that it goes on to, if any. */
+  /** Frees a repairer, and returns the unit that it goes on to, if any. */
   @Nullable Unit finish() {
     Unit next = queue.poll();
     busy -= next == null ? 1 : 0;

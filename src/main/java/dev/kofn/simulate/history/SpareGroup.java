@@ -6,12 +6,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Members of which only some run. The waiting ones are called in the order they were written. */
 final class SpareGroup {
-  final Timeline.Standby rule;
+  final Timeline.Spares rule;
   private final List<Unit> members;
   private final Agenda waiting;
   private int running;
 
-  SpareGroup(Timeline.Standby rule, List<Unit> members) {
+  SpareGroup(Timeline.Spares rule, List<Unit> members) {
     this.rule = rule;
     this.members = members;
     this.waiting = new Agenda(members.size());

@@ -1,9 +1,8 @@
 package dev.kofn.simulate.history;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.kofn.model.Behaviour;
 import dev.kofn.model.Lifetime;
+import dev.kofn.model.Repair;
 import org.jspecify.annotations.Nullable;
 
 /** One part instance with a lifetime, as it stands in the present trial. */
@@ -11,14 +10,13 @@ final class Unit {
   final int leaf;
   final Lifetime lifetime;
 
-  /** Infinite if it is never repaired. */
-  final double meanRepair;
+  final Repair repair;
 
   @Nullable LoadGroup load;
   @Nullable SpareGroup spares;
   @Nullable RepairShop shop;
 
-  /** Its number in its load or standby group. */
+  /** Its number in its load group, or among its spares. */
   int rank;
 
   /** Whether it is a spare that has not been called. */
@@ -29,9 +27,9 @@ final class Unit {
 
   double waitingSince;
 
-  Unit(int leaf, Behaviour.Timed behaviour) {
+  Unit(int leaf, Behaviour.WithLife behaviour) {
     this.leaf = leaf;
     this.lifetime = behaviour.lifetime();
-    this.meanRepair = requireNonNullElse(behaviour.mttr(), Double.POSITIVE_INFINITY);
+    this.repair = behaviour.repair();
   }
 }

@@ -1,7 +1,5 @@
 package dev.kofn.simulate.history;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.kofn.model.Behaviour;
 import dev.kofn.model.Lifetime;
 import dev.kofn.simulate.Streams;
@@ -22,10 +20,22 @@ import java.util.stream.DoubleStream;
  * quarter of it.
  */
 final class WarmUp {
+  /** After so many relaxation times, e^-20 = 2e-9 of the start is remembered. */
   private static final double RELAXATIONS = 20;
+
+  /** A life's hazards at its 16th and 84th percentiles: a deviation either way, were it normal. */
+  private static final double HAZARD_BELOW = -StrictMath.log(0.8413);
+
+  private static final double HAZARD_ABOVE = -StrictMath.log(0.1587);
+
+  /** Renewals with a relative spread s lose step by the factor exp(-2 pi^2 s^2) in each life. */
+  private static final double DEPHASING = 2 * Math.PI * Math.PI;
+
   private static final int PILOT_TRIALS = 2000;
   private static final int FEWEST_PILOT_TRIALS = 20;
   private static final long PILOT_EVENTS = 5_000_000;
+
+  /** In standard errors. Two pilots that have settled lie further apart once in 16,000. */
   private static final double ALIKE_WITHIN = 4;
 
   private WarmUp() {}
@@ -55,18 +65,25 @@ final class WarmUp {
   }
 
   private static double relaxation(Layout layout, Timeline timeline) {
-    IntFunction<Behaviour.Timed> timed = leaf -> (Behaviour.Timed) layout.part(leaf).behaviour();
-    ToDoubleFunction<Behaviour.Timed> repair = part -> requireNonNull(part.mttr());
+    IntFunction<Behaviour.WithLife> timed =
+        leaf -> layout.part(leaf).behaviour().life().orElseThrow();
+    ToDoubleFunction<Behaviour.WithLife> repair = part -> part.repair().mean();
     double slowest = 0;
     for (int leaf : layout.leaves()) {
-      if (layout.part(leaf).behaviour() instanceof Behaviour.Timed part) {
-        slowest = Math.max(slowest, repair.applyAsDouble(part) + memory(part.lifetime()));
-      }
+      slowest =
+          Math.max(
+              slowest,
+              layout
+                  .part(leaf)
+                  .behaviour()
+                  .life()
+                  .map(part -> part.repair().mean() + memory(part.lifetime()))
+                  .orElse(0.0));
     }
-    for (Timeline.Crews group : timeline.crews()) {
-      List<Behaviour.Timed> parts = Arrays.stream(group.members()).mapToObj(timed).toList();
+    for (Timeline.RepairQueue group : timeline.queues()) {
+      List<Behaviour.WithLife> parts = Arrays.stream(group.members()).mapToObj(timed).toList();
       double arrivals = parts.stream().mapToDouble(part -> 1 / part.lifetime().mean()).sum();
-      double service = group.crews() / parts.stream().mapToDouble(repair).max().orElseThrow();
+      double service = group.repairers() / parts.stream().mapToDouble(repair).max().orElseThrow();
       // A queue relaxes at (sqrt(service) - sqrt(arrivals))^2, and no slower than its parts fail.
       double queue = 1 / Math.pow(Math.max(0, Math.sqrt(service) - Math.sqrt(arrivals)), 2);
       slowest =
@@ -86,7 +103,7 @@ final class WarmUp {
                         gate ->
                             layout.circuit().node(gate) instanceof Node.Count ? gate : -leaf - 1)
                     .toList());
-    for (Timeline.Standby group : timeline.standbys()) {
+    for (Timeline.Spares group : timeline.spares()) {
       // Which of unlike or differently placed members runs is settled only as they fail in turn.
       if (Arrays.stream(group.members()).mapToObj(place).distinct().count() > 1) {
         slowest =
@@ -104,12 +121,13 @@ final class WarmUp {
 
   /** How long ageing parts stay in step: longer if their lives are much alike, or long-tailed. */
   private static double memory(Lifetime lifetime) {
-    if (lifetime instanceof Lifetime.Exponential) {
+    if (lifetime.constantRate().isPresent()) {
       return 0;
     }
-    double spread = (lifetime.ageAt(1.84) - lifetime.ageAt(0.173)) / 2 / lifetime.mean();
+    double spread =
+        (lifetime.ageAt(HAZARD_ABOVE) - lifetime.ageAt(HAZARD_BELOW)) / 2 / lifetime.mean();
     return Math.max(
-        lifetime.mean() * Math.max(1, 1 / (20 * spread * spread)),
+        lifetime.mean() * Math.max(1, 1 / (DEPHASING * spread * spread)),
         lifetime.ageAt(RELAXATIONS) / RELAXATIONS);
   }
 
