@@ -1,7 +1,6 @@
 package dev.kofn.cli;
 
 import dev.kofn.input.Inputs;
-import dev.kofn.model.Behaviour;
 import dev.kofn.model.Block;
 import dev.kofn.model.DurationUnit;
 import dev.kofn.model.Figures;
@@ -195,7 +194,7 @@ final class InputOptions {
     boolean hasBareLives =
         given.timeUnit().isEmpty()
             && given.parts().values().stream()
-                .anyMatch(part -> part.behaviour() instanceof Behaviour.Timed);
+                .anyMatch(part -> part.behaviour().life().isPresent());
     if (hasBareLives && !paths.isEmpty()) {
       length
           .unit()

@@ -6,7 +6,6 @@ import dev.kofn.exact.ExactEngine;
 import dev.kofn.exact.OverTime;
 import dev.kofn.exact.Rounding;
 import dev.kofn.exact.UnsolvedException;
-import dev.kofn.model.Behaviour;
 import dev.kofn.model.InputException;
 import dev.kofn.model.Measure;
 import dev.kofn.model.Scenario;
@@ -42,7 +41,7 @@ record Ageing(Settings settings, Case subject, Findings findings, boolean simula
         // A few points would misrepresent a curve that jumps.
         || !TimeSearch.rhythm(scenario, subject.name()).isSmooth()
         || Arrays.stream(layout.leaves())
-            .noneMatch(leaf -> layout.part(leaf).behaviour() instanceof Behaviour.Timed)) {
+            .noneMatch(leaf -> layout.part(leaf).behaviour().life().isPresent())) {
       return;
     }
     // A static model says how parts stand at one time, and so gives no life. Nor has a system one
@@ -50,7 +49,7 @@ record Ageing(Settings settings, Case subject, Findings findings, boolean simula
     if (scenario.measure() == Measure.RELIABILITY
         && subject.ties().isEmpty()
         && scenario.parts().values().stream()
-            .noneMatch(part -> part.behaviour() instanceof Behaviour.Varying)
+            .allMatch(part -> part.behaviour().match(fixed -> true, life -> true, varying -> false))
         && (subject.timeline() != null || subject.circuit().isMonotone())) {
       findings.meanLife = meanLife();
     }

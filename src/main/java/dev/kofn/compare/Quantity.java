@@ -7,7 +7,6 @@ import dev.kofn.model.Block;
 import dev.kofn.model.Contrast;
 import dev.kofn.model.Dependence;
 import dev.kofn.model.InputException;
-import dev.kofn.model.Lifetime;
 import dev.kofn.model.Location;
 import dev.kofn.model.Part;
 import dev.kofn.model.Probability;
@@ -114,8 +113,7 @@ record Quantity(
         .flatMap(contrast -> contrast.models().stream())
         .flatMap(model -> keys(model).stream())
         .forEach(key -> offer.accept(ofModels(key)));
-    if (scenario.parts().values().stream()
-            .anyMatch(part -> !(part.behaviour() instanceof Behaviour.Fixed))
+    if (scenario.parts().values().stream().anyMatch(part -> part.behaviour().dependsOnTime())
         || scenario.contrasts().stream()
             .flatMap(contrast -> contrast.models().stream())
             .anyMatch(Dependence::variesWithTime)) {
@@ -161,13 +159,14 @@ record Quantity(
   }
 
   private static void ofLifetime(Part part, Scenario scenario, Consumer<Quantity> offer) {
-    if (!(part.behaviour() instanceof Behaviour.Timed timed)) {
+    Behaviour.WithLife life = part.behaviour().life().orElse(null);
+    if (life == null) {
       return;
     }
     Set<String> keys = new TreeSet<>(scenario.figures(part).keys());
     keys.remove("unit");
     keys.addAll(
-        timed.lifetime() instanceof Lifetime.Exponential
+        life.lifetime().match(exponential -> true, weibull -> false, lognormal -> false)
             ? List.of("mttf", "mtbf", "failure_rate", "mttr")
             : List.of("mttr"));
     keys.forEach(key -> offer.accept(ofFigure(part.name(), key)));

@@ -6,7 +6,6 @@ import dev.kofn.compare.Survey.Stretch;
 import dev.kofn.formula.Formula;
 import dev.kofn.formula.FormulaText;
 import dev.kofn.formula.Rhythm;
-import dev.kofn.model.Behaviour;
 import dev.kofn.model.DurationUnit;
 import dev.kofn.model.InputException;
 import dev.kofn.model.Probability;
@@ -65,14 +64,17 @@ final class TimeSearch {
     Stream<String> ofParts =
         scenario.parts().values().stream()
             .map(part -> part.behaviour())
-            .filter(behaviour -> !(behaviour instanceof Behaviour.Fixed))
             // A life changes smoothly and never repeats, just like time itself.
-            .map(
+            .flatMap(
                 behaviour ->
-                    behaviour instanceof Behaviour.Varying varying
-                            && varying.failure() instanceof TimeFormula formula
-                        ? formula.toString()
-                        : "t");
+                    behaviour.match(
+                        fixed -> Stream.empty(),
+                        life -> Stream.of("t"),
+                        varying ->
+                            Stream.of(
+                                varying.failure() instanceof TimeFormula formula
+                                    ? formula.toString()
+                                    : "t")));
     Stream<String> ofModels =
         scenario.contrasts().stream()
             .filter(contrast -> contrast.name().equals(caseName))

@@ -110,22 +110,27 @@ public final class Figures {
   }
 
   /** The figures of a behaviour whose numbers are in that unit. */
-  static Figures of(Behaviour.Timed timed, @Nullable DurationUnit unit) {
+  static Figures of(Behaviour.WithLife timed, @Nullable DurationUnit unit) {
     Figures life = of(timed.lifetime());
-    return (timed.mttr() == null ? life : life.and("mttr", Decimals.plain(timed.mttr())))
+    return (timed.repair().happens()
+            ? life.and("mttr", Decimals.plain(timed.repair().mean()))
+            : life)
         .orIn(unit);
   }
 
   private static Figures of(Lifetime lifetime) {
-    if (lifetime instanceof Lifetime.Weibull weibull) {
-      return of("shape", Decimals.plain(weibull.shape()))
-          .and("scale", Decimals.plain(weibull.scale()));
-    }
-    if (lifetime instanceof Lifetime.Lognormal lognormal) {
-      return of("mu", Decimals.plain(lognormal.mu()))
-          .and("sigma", Decimals.plain(lognormal.sigma()));
-    }
-    double rate = ((Lifetime.Exponential) lifetime).rate();
+    return lifetime.match(
+        Figures::of,
+        weibull ->
+            of("shape", Decimals.plain(weibull.shape()))
+                .and("scale", Decimals.plain(weibull.scale())),
+        lognormal ->
+            of("mu", Decimals.plain(lognormal.mu()))
+                .and("sigma", Decimals.plain(lognormal.sigma())));
+  }
+
+  private static Figures of(Lifetime.Exponential lifetime) {
+    double rate = lifetime.rate();
     String mean = Decimals.significant(lifetime.mean(), 12);
     return rate > 0 && 1 / Double.parseDouble(mean) == rate
         ? of("mttf", mean)

@@ -48,20 +48,16 @@ final class PartList {
   }
 
   private static Behaviour converted(Behaviour behaviour, DurationUnit from, DurationUnit to) {
-    if (behaviour instanceof Behaviour.Timed timed) {
-      return Figures.of(timed, from).behaviour(to);
-    }
-    return behaviour instanceof Behaviour.Varying varying
-        ? new Behaviour.Varying(time -> varying.failure().apply(to.convert(time, from)))
-        : behaviour;
+    return behaviour.match(
+        fixed -> fixed,
+        life -> Figures.of(life, from).behaviour(to),
+        varying -> new Behaviour.Varying(time -> varying.failure().apply(to.convert(time, from))));
   }
 
   /** Refuses a behaviour with plain numbers if their unit would be a guess. */
   void checkPlain(UnitsInUse units) {
     parts.values().stream()
-        .filter(
-            part ->
-                !(part.behaviour() instanceof Behaviour.Fixed) && !written.containsKey(part.name()))
+        .filter(part -> part.behaviour().dependsOnTime() && !written.containsKey(part.name()))
         .findFirst()
         .ifPresent(
             part -> units.ofBare("the life of " + Spelling.quote(part.name()), part.location()));
@@ -72,7 +68,7 @@ final class PartList {
     parts.replaceAll(
         (name, part) -> {
           Figures figures = written.get(name);
-          if (figures == null || part.behaviour() instanceof Behaviour.Fixed) {
+          if (figures == null || !part.behaviour().dependsOnTime()) {
             return part;
           }
           DurationUnit implied =

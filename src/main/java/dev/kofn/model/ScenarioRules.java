@@ -37,8 +37,9 @@ final class ScenarioRules {
 
   static Measure measure(Collection<Part> parts, @Nullable Measure stated) {
     for (Part part : parts) {
-      if (part.behaviour() instanceof Behaviour.Fixed fixed
-          && fixed.measure() == Measure.AVAILABILITY) {
+      if (part.behaviour()
+          .match(
+              fixed -> fixed.measure() == Measure.AVAILABILITY, life -> false, varying -> false)) {
         if (stated == Measure.RELIABILITY) {
           throw part.location()
               .error(

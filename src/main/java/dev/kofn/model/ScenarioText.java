@@ -80,19 +80,19 @@ final class ScenarioText {
     text.append("  ").append(quoted(name)).append(": ").append(value).append('\n');
   }
 
-  /** A formula of time has no spelling here, and is written as its value at the scenario's time. */
+  /** A function of time that has no text is written as its value at the scenario's time. */
   static Figures figures(Part part, Scenario scenario) {
-    if (part.behaviour() instanceof Behaviour.Timed timed) {
-      return Figures.of(timed, scenario.timeUnit().orElse(null));
-    }
-    if (part.behaviour() instanceof Behaviour.Varying varying) {
-      return varying.failure() instanceof TimeFormula formula
-          ? Figures.of("formula", formula.toString())
-          : Figures.of(
-              new Behaviour.Fixed(
-                  varying.failure().apply(scenario.time().orElse(0)).not(), Measure.RELIABILITY));
-    }
-    return Figures.of((Behaviour.Fixed) part.behaviour());
+    return part.behaviour()
+        .match(
+            Figures::of,
+            life -> Figures.of(life, scenario.timeUnit().orElse(null)),
+            varying ->
+                varying.failure() instanceof TimeFormula formula
+                    ? Figures.of("formula", formula.toString())
+                    : Figures.of(
+                        new Behaviour.Fixed(
+                            varying.failure().apply(scenario.time().orElse(0)).not(),
+                            Measure.RELIABILITY)));
   }
 
   /** Puts a block off until later, under a name of its own. */

@@ -1,7 +1,6 @@
 package dev.kofn.structure;
 
 import dev.kofn.model.Behaviour;
-import dev.kofn.model.Measure;
 import dev.kofn.model.Part;
 import dev.kofn.model.Probability;
 import dev.kofn.model.Scenario;
@@ -13,41 +12,47 @@ final class FinalState {
 
   /** Where the case needs histories, the engines read the part's behaviour and not this. */
   static Probability of(Part part, Scenario scenario) {
-    if (part.behaviour() instanceof Behaviour.Fixed fixed) {
-      return fixed.success();
+    return part.behaviour()
+        .match(
+            Behaviour.Fixed::success,
+            life -> of(life, part, scenario),
+            varying ->
+                varying
+                    .failure()
+                    .apply(
+                        time(
+                            part,
+                            scenario,
+                            "is given by a formula, so the scenario needs a 'time'"))
+                    .not());
+  }
+
+  private static Probability of(Behaviour.WithLife life, Part part, Scenario scenario) {
+    Question question = Question.of(scenario);
+    if (question == Question.LASTS || !life.repair().happens()) {
+      double time =
+          time(
+              part,
+              scenario,
+              question == Question.LASTS
+                  ? "has a lifetime, so the scenario needs a 'time' (or, with repair, 'measure:"
+                        + " availability')"
+                  : "is never repaired, so it has no long-run availability; give it an mttr, or the"
+                        + " scenario a 'time'");
+      return Probability.ofHazard(life.lifetime().hazardBy(time)).not();
     }
-    boolean longRun = scenario.time().isEmpty();
-    if (part.behaviour() instanceof Behaviour.Varying varying) {
-      if (longRun) {
-        throw part.location()
-            .error(
-                Spelling.quote(part.name())
-                    + " is given by a formula, so the scenario needs a 'time'");
-      }
-      return varying.failure().apply(scenario.time().getAsDouble()).not();
-    }
-    if (part.behaviour() instanceof Behaviour.Timed timed) {
-      Double mttr = scenario.measure() == Measure.AVAILABILITY ? timed.mttr() : null;
-      if (mttr != null) {
-        Probability down = Probability.ofOdds(mttr / timed.lifetime().mean(), 1);
-        return (longRun
-                ? down
-                : down.and(
-                    Probability.ofHazard(
-                        (1 / timed.lifetime().mean() + 1 / mttr) * scenario.time().getAsDouble())))
-            .not();
-      }
-      if (!longRun) {
-        return Probability.ofHazard(timed.lifetime().hazardBy(scenario.time().getAsDouble())).not();
-      }
-    }
-    throw part.location()
-        .error(
-            Spelling.quote(part.name())
-                + (scenario.measure() == Measure.AVAILABILITY
-                    ? " is never repaired, so it has no long-run availability; give it an mttr, or"
-                        + " the scenario a 'time'"
-                    : " has a lifetime, so the scenario needs a 'time' (or, with repair, 'measure:"
-                        + " availability')"));
+    double mttf = life.lifetime().mean();
+    double mttr = life.repair().mean();
+    Probability down = Probability.ofOdds(mttr / mttf, 1);
+    return (question == Question.WORKS_IN_LONG_RUN
+            ? down
+            : down.and(Probability.ofHazard((1 / mttf + 1 / mttr) * scenario.time().orElseThrow())))
+        .not();
+  }
+
+  private static double time(Part part, Scenario scenario, String otherwise) {
+    return scenario
+        .time()
+        .orElseThrow(() -> part.location().error(Spelling.quote(part.name()) + " " + otherwise));
   }
 }
