@@ -26,7 +26,7 @@ final class Curve {
 
   Curve(Scenario scenario, String along, Map<String, BigDecimal> fixed, Cases cases) {
     this.scenario = scenario;
-    this.along = Quantity.named(along, scenario);
+    this.along = Quantity.named(along, scenario, cases.models());
     this.fixed = fixed;
     this.cases = cases;
   }
@@ -50,7 +50,9 @@ final class Curve {
     Map<String, BigDecimal> point = point(value);
     BigDecimal k = point.size() > 1 ? point.remove("k") : null;
     Scenario varied =
-        k == null ? scenario : Quantity.named("k", scenario).set(scenario, BigDecimal.ONE);
+        k == null
+            ? scenario
+            : Quantity.named("k", scenario, cases.models()).set(scenario, BigDecimal.ONE);
     if (k != null) {
       point.put("k", k);
     }
@@ -58,7 +60,7 @@ final class Curve {
       varied =
           (setting.getKey().equals(along.name())
                   ? along
-                  : Quantity.named(setting.getKey(), scenario))
+                  : Quantity.named(setting.getKey(), scenario, cases.models()))
               .set(varied, setting.getValue());
     }
     return varied;

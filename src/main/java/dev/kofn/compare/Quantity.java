@@ -2,6 +2,7 @@ package dev.kofn.compare;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.kofn.dependence.Key;
 import dev.kofn.model.Behaviour;
 import dev.kofn.model.Block;
 import dev.kofn.model.Contrast;
@@ -12,6 +13,7 @@ import dev.kofn.model.Part;
 import dev.kofn.model.Probability;
 import dev.kofn.model.Scenario;
 import dev.kofn.structure.BetaContrast;
+import dev.kofn.structure.Models;
 import dev.kofn.support.Decimals;
 import dev.kofn.support.Spelling;
 import java.math.BigDecimal;
@@ -37,9 +39,6 @@ record Quantity(
     BiFunction<Scenario, BigDecimal, Scenario.Builder> setter) {
   private static final List<String> CHANCES =
       List.of("reliability", "unreliability", "availability", "unavailability");
-  private static final Set<String> MODEL_CHANCES =
-      Set.of("beta", "chance", "fails", "correlation", "switch", "dormant");
-  private static final Set<String> MODEL_COUNTS = Set.of("active", "crews");
 
   /** The values that a quantity can take. */
   enum Kind {
@@ -91,7 +90,7 @@ record Quantity(
   }
 
   /** Finds what a name means in a scenario. */
-  static Quantity named(String name, Scenario scenario) {
+  static Quantity named(String name, Scenario scenario, Models models) {
     Map<String, Quantity> known = new LinkedHashMap<>();
     Consumer<Quantity> offer = quantity -> known.put(quantity.name(), quantity);
     String owner = name.substring(0, Math.max(0, name.lastIndexOf('.')));
@@ -111,8 +110,8 @@ record Quantity(
     offer.accept(new Quantity("k", Kind.COUNT, (base, value) -> withK(base, value.intValue())));
     scenario.contrasts().stream()
         .flatMap(contrast -> contrast.models().stream())
-        .flatMap(model -> keys(model).stream())
-        .forEach(key -> offer.accept(ofModels(key)));
+        .flatMap(entry -> keys(entry, models))
+        .forEach(key -> offer.accept(ofModels(key, models)));
     if (scenario.parts().values().stream().anyMatch(part -> part.behaviour().dependsOnTime())
         || scenario.contrasts().stream()
             .flatMap(contrast -> contrast.models().stream())
@@ -191,28 +190,37 @@ record Quantity(
         });
   }
 
-  /** The keys that a model was given, and those that it has by default. */
-  private static Set<String> keys(Dependence model) {
-    Set<String> keys = new TreeSet<>(model.settings().keySet());
-    keys.addAll(model.model().equals("standby") ? List.of("dormant", "switch") : List.of());
-    return keys;
+  /** The numbers that an entry gives its model, and those that the model has by default. */
+  private static Stream<Key> keys(Dependence entry, Models models) {
+    return models.keys(entry).stream()
+        .filter(key -> kindOf(key).isPresent())
+        .filter(key -> entry.settings().containsKey(key.name()) || key.byDefault().isPresent());
   }
 
-  private static Quantity ofModels(String key) {
-    Kind kind =
-        MODEL_CHANCES.contains(key)
-            ? Kind.PROBABILITY
-            : MODEL_COUNTS.contains(key) ? Kind.COUNT : Kind.POSITIVE;
+  private static Optional<Kind> kindOf(Key key) {
+    return switch (key.kind()) {
+      case PROBABILITY, PROBABILITIES -> Optional.of(Kind.PROBABILITY);
+      case COUNT -> Optional.of(Kind.COUNT);
+      case NUMBER, UNDECLARED -> Optional.of(key.least() < 0 ? Kind.REAL : Kind.POSITIVE);
+      case CHOICE, FLAG -> Optional.empty();
+    };
+  }
+
+  private static Quantity ofModels(Key declared, Models known) {
+    String key = declared.name();
     return new Quantity(
         key,
-        kind,
+        kindOf(declared).orElseThrow(),
         (base, value) -> {
           Scenario.Builder changed = base.toBuilder();
           for (Contrast contrast : base.contrasts()) {
             List<Dependence> models =
                 contrast.models().stream()
                     .map(
-                        model -> keys(model).contains(key) ? withSetting(model, key, value) : model)
+                        model ->
+                            keys(model, known).anyMatch(own -> own.name().equals(key))
+                                ? withSetting(model, key, value)
+                                : model)
                     .toList();
             changed.contrast(new Contrast(contrast.name(), models, contrast.location()));
           }

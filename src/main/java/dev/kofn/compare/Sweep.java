@@ -76,9 +76,9 @@ public final class Sweep {
   }
 
   /** The range in the scenarios' unit. A spaced range of counts falls on whole numbers. */
-  private static Range fitted(Range range, String typed, List<Scenario> scenarios) {
+  private Range fitted(Range range, String typed, List<Scenario> scenarios) {
     Scenario first = scenarios.get(0);
-    Quantity quantity = Quantity.named(range.name(), first);
+    Quantity quantity = Quantity.named(range.name(), first, cases.models());
     for (Scenario other : scenarios) {
       range.in(other, quantity.dimension());
       if (quantity.dimension() != Quantity.Dimension.NONE
