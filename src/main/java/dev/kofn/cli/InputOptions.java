@@ -12,8 +12,7 @@ import dev.kofn.model.Relation;
 import dev.kofn.model.Scenario;
 import dev.kofn.model.TimeAmount;
 import dev.kofn.read.TextFile;
-import dev.kofn.structure.BetaContrast;
-import dev.kofn.support.Decimals;
+import dev.kofn.structure.BetaShorthand;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -151,11 +150,11 @@ final class InputOptions {
   }
 
   Scenario[] scenarios() {
-    return scenarios(false);
+    return scenarios(List.of());
   }
 
-  /** With {@code varyingBeta}, a scenario that has no beta model gets one. */
-  Scenario[] scenarios(boolean varyingBeta) {
+  /** The scenarios, each with what it needs for these quantities to be varied. */
+  Scenario[] scenarios(List<String> varied) {
     if (relations.size() > 1) {
       throw new InputException(
           "give only one of --at-least, --more-than, --exactly, --at-most, --fewer-than and"
@@ -163,7 +162,7 @@ final class InputOptions {
     }
     List<Scenario> scenarios = new ArrayList<>();
     if (paths.isEmpty()) {
-      scenarios.add(adjusted(fromOptions(), false, varyingBeta));
+      scenarios.add(adjusted(fromOptions(), false, varied));
     } else if (copies != null || mttr != null || !behaviours.isEmpty()) {
       throw new InputException(
           "--of, --reliability and their like describe a scenario with no file; give those or a"
@@ -174,19 +173,16 @@ final class InputOptions {
               top,
               time == null ? null : time.in(DurationUnit.HOURS).doubleValue(),
               TextFile.encoding(encoding))
-          .read(paths, (scenario, table) -> scenarios.add(adjusted(scenario, table, varyingBeta)));
+          .read(paths, (scenario, table) -> scenarios.add(adjusted(scenario, table, varied)));
     }
     return scenarios.toArray(Scenario[]::new);
   }
 
-  private Scenario adjusted(Scenario given, boolean table, boolean varyingBeta) {
+  private Scenario adjusted(Scenario given, boolean table, List<String> varied) {
     Scenario timed = time == null ? given : timed(given, time);
     Scenario scenario = measure == null ? timed : timed.toBuilder().measure(measure).build();
-    if (beta != null) {
-      return BetaContrast.add(
-          scenario, varyingBeta ? "beta" : "beta " + Decimals.typed(beta.toDecimal()), beta, table);
-    }
-    return varyingBeta ? BetaContrast.implied(scenario, table) : scenario;
+    BetaShorthand shorthand = new BetaShorthand(scenario, table);
+    return beta == null ? shorthand.readyFor(varied) : shorthand.with(beta, varied);
   }
 
   private Scenario timed(Scenario given, TimeAmount length) {

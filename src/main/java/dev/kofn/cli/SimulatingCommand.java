@@ -116,11 +116,6 @@ abstract class SimulatingCommand implements Callable<Integer> {
     output.finishBeside(file);
     output.startsFrom(file);
     output.check(true);
-    return kofn.resume(
-        stored,
-        input.isEmpty()
-            ? new Scenario[0]
-            : input.scenarios(
-                options.vary().stream().anyMatch(range -> range.startsWith("beta="))));
+    return kofn.resume(stored, input.isEmpty() ? new Scenario[0] : input.scenarios(options.vary()));
   }
 }

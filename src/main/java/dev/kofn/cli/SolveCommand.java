@@ -4,6 +4,7 @@ import dev.kofn.Kofn;
 import dev.kofn.model.Probability;
 import dev.kofn.model.Scenario;
 import java.io.IOException;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +42,7 @@ final class SolveCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     output.check(false);
     Scenario[] scenarios =
-        Stream.of(input.scenarios(quantity.equals("beta")))
+        Stream.of(input.scenarios(List.of(quantity)))
             .map(
                 scenario -> target == null ? scenario : scenario.toBuilder().target(target).build())
             .toArray(Scenario[]::new);

@@ -27,7 +27,6 @@ final class SweepCommand extends SimulatingCommand {
 
   @Override
   Results results(Kofn kofn) {
-    return kofn.sweep(
-        vary, input.scenarios(vary.stream().anyMatch(range -> range.startsWith("beta="))));
+    return kofn.sweep(vary, input.scenarios(vary));
   }
 }

@@ -12,7 +12,7 @@ import dev.kofn.model.Location;
 import dev.kofn.model.Part;
 import dev.kofn.model.Probability;
 import dev.kofn.model.Scenario;
-import dev.kofn.structure.BetaContrast;
+import dev.kofn.structure.BetaShorthand;
 import dev.kofn.structure.Models;
 import dev.kofn.support.Decimals;
 import dev.kofn.support.Spelling;
@@ -86,7 +86,7 @@ record Quantity(
         varied.contains("time") && scenario.time().isEmpty()
             ? scenario.toBuilder().time(1).build()
             : scenario;
-    return varied.contains("beta") ? BetaContrast.implied(timed) : timed;
+    return new BetaShorthand(timed, false).readyFor(varied);
   }
 
   /** Finds what a name means in a scenario. */
