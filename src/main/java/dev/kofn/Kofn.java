@@ -36,6 +36,7 @@ import dev.kofn.result.Options;
 import dev.kofn.result.Progress;
 import dev.kofn.result.Results;
 import dev.kofn.result.Working;
+import dev.kofn.structure.Models;
 import dev.kofn.support.Lazy;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -290,7 +291,7 @@ public final class Kofn {
 
   /** Tests observed missions for independence, and fits the models of dependence to them. */
   public Fit fit(Observations observations) {
-    return new Fitter(seed, confidence, threads).fit(observations);
+    return new Fitter(seed, confidence, threads, new Models(models)).fit(observations);
   }
 
   /** Counts in how many independent runs the interval holds the exact value. */

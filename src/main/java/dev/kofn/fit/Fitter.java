@@ -1,14 +1,11 @@
 package dev.kofn.fit;
 
-import dev.kofn.dependence.models.BetaFactor;
-import dev.kofn.dependence.models.Correlated;
-import dev.kofn.dependence.models.Shock;
-import dev.kofn.dependence.models.Uncertain;
 import dev.kofn.model.Observations;
 import dev.kofn.result.Fit;
 import dev.kofn.result.Results;
 import dev.kofn.result.Version;
 import dev.kofn.simulate.Streams;
+import dev.kofn.structure.Models;
 import dev.kofn.support.Tasks;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,7 +17,7 @@ import java.util.Map;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 
 /** Tests observations for independence, and ranks the models by how well they explain them. */
-public record Fitter(long seed, double confidence, int threads) {
+public record Fitter(long seed, double confidence, int threads, Models known) {
   private static final int MOST_SHUFFLES = 99_999;
   private static final double UNEQUAL_BELOW = 0.01;
 
@@ -63,8 +60,8 @@ public record Fitter(long seed, double confidence, int threads) {
         data.warnings());
   }
 
-  private static List<ModelFit> candidates(Observations data, List<String> notes) {
-    List<ModelFit> candidates = new ArrayList<>(List.of(new ModelFit(data, null, List.of())));
+  private List<ModelFit> candidates(Observations data, List<String> notes) {
+    List<ModelFit> candidates = new ArrayList<>(List.of(new ModelFit(data, null)));
     int largest = data.missionsBySize().lastKey();
     if (largest < 2 || data.failures() == 0 || data.failures() == data.exposures()) {
       notes.add(
@@ -72,14 +69,11 @@ public record Fitter(long seed, double confidence, int threads) {
               + " some fail and some do not.");
       return candidates;
     }
-    candidates.add(new ModelFit(data, new BetaFactor(), List.of("beta")));
-    candidates.add(new ModelFit(data, new Correlated(), List.of("correlation")));
-    candidates.add(new ModelFit(data, new Uncertain(), List.of("evidence")));
-    candidates.add(new ModelFit(data, new Shock(), List.of("chance", "fails")));
+    known.fitted().forEach(model -> candidates.add(new ModelFit(data, model)));
     if (largest == 2) {
       notes.add(
           "With two parts a mission, the data cannot tell the models of dependence apart, nor fix"
-              + " both of the shock's keys.");
+              + " more than one key of any.");
     }
     return candidates;
   }

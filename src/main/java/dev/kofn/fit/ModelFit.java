@@ -2,9 +2,10 @@ package dev.kofn.fit;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.kofn.dependence.DependenceModel;
+import dev.kofn.dependence.DeclaredModel;
 import dev.kofn.dependence.Group;
 import dev.kofn.dependence.JointLaw;
+import dev.kofn.dependence.Key;
 import dev.kofn.exact.Rounding;
 import dev.kofn.model.Contrast;
 import dev.kofn.model.Dependence;
@@ -31,24 +32,39 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Fits one model by maximum likelihood. A point is the logit of q, and then that of each key, or
- * the logarithm for evidence.
+ * its logarithm if it is no probability.
  */
 final class ModelFit {
-  private static final String RATE = "p_failure";
+  private static final Key RATE = Key.probability("p_failure");
+
+  /** A logit of 30 is within 1e-13 of certainty, which no number of missions tells from it. */
   private static final double FARTHEST = 30;
+
+  /** Likewise no data tell a number this large from infinity. */
+  private static final double LARGEST = 1e9;
+
+  /** How far inside a bound the keys stay, so that rounding does not carry them over it. */
+  private static final double MARGIN = 1e-13;
+
   private static final int FREE = -1;
 
   private final Observations data;
   private final String name;
-  private final @Nullable DependenceModel model;
-  private final List<String> keys;
+  private final @Nullable DeclaredModel model;
+  private final List<Key> keys;
 
   /** With no model, fits independence. */
-  ModelFit(Observations data, @Nullable DependenceModel model, List<String> ownKeys) {
+  ModelFit(Observations data, @Nullable DeclaredModel model) {
     this.data = data;
     this.name = model == null ? Contrast.INDEPENDENT : model.name();
     this.model = model;
-    this.keys = Stream.concat(Stream.of(RATE), ownKeys.stream()).toList();
+    this.keys =
+        Stream.concat(
+                Stream.of(RATE),
+                model == null
+                    ? Stream.empty()
+                    : model.declaredKeys().stream().filter(Key::isFitted))
+            .toList();
   }
 
   Fit.Model fit(double confidence) {
@@ -63,10 +79,11 @@ final class ModelFit {
     Map<String, Double> parameters = new LinkedHashMap<>();
     Map<String, Interval> intervals = new LinkedHashMap<>();
     for (int i = 0; i < keys.size(); i++) {
-      parameters.put(keys.get(i), shown(values[i], 7));
-      intervals.put(keys.get(i), new Interval(limit(best, i, -1, drop), limit(best, i, 1, drop)));
+      parameters.put(keys.get(i).name(), shown(values[i], 7));
+      intervals.put(
+          keys.get(i).name(), new Interval(limit(best, i, -1, drop), limit(best, i, 1, drop)));
     }
-    double rate = requireNonNull(parameters.remove(RATE));
+    double rate = requireNonNull(parameters.remove(RATE.name()));
     double logLikelihood = Math.rint(best.value() * 1e6) / 1e6 + 0.0;
     return new Fit.Model(
         name,
@@ -95,27 +112,36 @@ final class ModelFit {
           DoubleStream.of(-6, -3, -1)
               .boxed()
               .flatMap(
-                  chance ->
+                  first ->
                       DoubleStream.of(-2, 0, 2)
                           .mapToObj(
-                              fails -> new double[] {rate, Math.min(0, rate) + chance + 1, fails}));
+                              second ->
+                                  Arrays.copyOf(
+                                      new double[] {rate, Math.min(0, rate) + first + 1, second},
+                                      keys.size())));
     };
   }
 
   private double value(int key, double position) {
     double bounded = Math.max(-FARTHEST, Math.min(FARTHEST, position));
-    return keys.get(key).equals("evidence")
-        ? Math.max(1e-6, Math.min(1e9, Math.exp(bounded)))
-        : 1 / (1 + Math.exp(-bounded));
+    Key declared = keys.get(key);
+    return declared.kind() == Key.Kind.PROBABILITY
+        ? 1 / (1 + Math.exp(-bounded))
+        : Math.max(
+            declared.least(), Math.min(Math.min(LARGEST, declared.most()), Math.exp(bounded)));
   }
 
-  /** A shock cannot fail parts more often than they fail, so a key that is not held gives way. */
+  private double mostProduct(double q) {
+    return model == null ? Double.POSITIVE_INFINITY : model.mostFittedProduct(q) * (1 - MARGIN);
+  }
+
+  /** Where the model bounds the product of its keys, one that is not held gives way. */
   private double[] values(double[] point, int held) {
     double[] values =
         IntStream.range(0, point.length).mapToDouble(key -> value(key, point[key])).toArray();
-    if (name.equals("shock") && values[1] * values[2] > values[0] * (1 - 1e-13)) {
-      int yielding = held == 1 ? 2 : 1;
-      values[yielding] = values[0] * (1 - 1e-13) / values[3 - yielding];
+    double product = Arrays.stream(values).skip(1).reduce(1, (a, b) -> a * b);
+    if (product > mostProduct(values[0])) {
+      values[held == 1 && values.length > 2 ? 2 : 1] *= mostProduct(values[0]) / product;
     }
     return values;
   }
@@ -124,7 +150,7 @@ final class ModelFit {
     Probability q = Probability.of(values[0]);
     Dependence dependence = Dependence.of(name, "part");
     for (int key = 1; key < keys.size(); key++) {
-      dependence = dependence.with(keys.get(key), values[key]);
+      dependence = dependence.with(keys.get(key).name(), values[key]);
     }
     return Likelihood.logMasses(
         model == null ? JointLaw.independent() : model.law(Group.of(dependence, List.of(q, q))),
@@ -178,7 +204,7 @@ final class ModelFit {
   }
 
   private double logit(int key, double value) {
-    return Math.log(keys.get(key).equals("evidence") ? value : value / (1 - value));
+    return Math.log(keys.get(key).kind() == Key.Kind.PROBABILITY ? value / (1 - value) : value);
   }
 
   /** The search stops just short of 0, which is then what it means. */
@@ -203,7 +229,7 @@ final class ModelFit {
     return Arrays.stream(expected).mapToObj(count -> shown(count, 6)).toList();
   }
 
-  /** Keys are rounded down, which keeps a shock within its bound. */
+  /** Keys whose product is bounded are rounded down, which keeps them within it. */
   private @Nullable String contrast(double[] values) {
     Dependence dependence =
         data.failuresByPart().isEmpty()
@@ -212,13 +238,15 @@ final class ModelFit {
     for (int key = 1; key < keys.size(); key++) {
       dependence =
           dependence.with(
-              keys.get(key),
+              keys.get(key).name(),
               Decimals.plain(
                   BigDecimal.valueOf(values[key])
                       .round(
                           new MathContext(
                               4,
-                              name.equals("shock") ? RoundingMode.DOWN : RoundingMode.HALF_EVEN))));
+                              Double.isFinite(mostProduct(values[0]))
+                                  ? RoundingMode.DOWN
+                                  : RoundingMode.HALF_EVEN))));
     }
     return model == null ? null : dependence.toText();
   }

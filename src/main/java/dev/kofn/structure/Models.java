@@ -6,10 +6,12 @@ import dev.kofn.dependence.Group;
 import dev.kofn.dependence.Key;
 import dev.kofn.model.Dependence;
 import dev.kofn.support.Spelling;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 
 /** The dependence models that a command knows. */
@@ -26,6 +28,18 @@ public final class Models {
   /** All of them, kofn's own first. */
   public List<DependenceModel> all() {
     return List.copyOf(byName.values());
+  }
+
+  /** Those with keys to be estimated, the simplest first. */
+  public List<DeclaredModel> fitted() {
+    ToLongFunction<DeclaredModel> count =
+        model -> model.declaredKeys().stream().filter(Key::isFitted).count();
+    return byName.values().stream()
+        .flatMap(
+            model -> model instanceof DeclaredModel declared ? Stream.of(declared) : Stream.empty())
+        .filter(model -> count.applyAsLong(model) > 0)
+        .sorted(Comparator.comparingLong(count))
+        .toList();
   }
 
   /** The model that an entry of a contrast names. */
