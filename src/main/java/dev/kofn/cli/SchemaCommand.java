@@ -2,7 +2,10 @@ package dev.kofn.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.kofn.report.Json;
+import dev.kofn.structure.Models;
 import java.io.IOException;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -18,7 +21,7 @@ final class SchemaCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    requireNonNull(command).commandLine().getOut().print(Main.resource("scenario.schema.json"));
+    Json.write(Schema.of(new Models(List.of())), requireNonNull(command).commandLine().getOut());
     return Main.DONE;
   }
 }
