@@ -15,6 +15,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -57,6 +58,8 @@ public final class Main {
           SchemaCommand.class,
           CompletionCommand.class);
 
+  private static final Set<String> TAKE_MODELS = Set.of("run", "exact", "sweep", "solve");
+
   private Main() {}
 
   /** Runs a command and exits with its status. */
@@ -89,7 +92,13 @@ public final class Main {
     for (CommandLine command : commandLine.getSubcommands().values()) {
       command
           .getHelpSectionMap()
-          .put(CommandLine.Model.UsageMessageSpec.SECTION_KEY_OPTION_LIST, OptionGroups::render);
+          .put(
+              CommandLine.Model.UsageMessageSpec.SECTION_KEY_OPTION_LIST,
+              help ->
+                  OptionGroups.render(help)
+                      + (TAKE_MODELS.contains(command.getCommandName())
+                          ? ModelHelp.render(help)
+                          : ""));
     }
     int status;
     try {
