@@ -332,7 +332,8 @@ public final class Kofn {
                 stored.command().equals("run")
                     ? new Study(settings).run(all)
                     : new Sweep(settings).run(all))
-        .withMoreWarnings(stored.warnings());
+        .asReadBy(stored)
+        .withMoreWarnings(Resumption.warnings(stored));
   }
 
   private Results simulate(

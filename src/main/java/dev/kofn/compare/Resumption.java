@@ -32,15 +32,19 @@ public final class Resumption {
         result -> earlier.put(key(result.scenario(), result.caseName(), result.at()), result));
   }
 
-  /** Carries on from stored results, which this version must have made. */
+  /** Carries on from stored results. A seed's counts are fixed only within a version. */
   public static Resumption from(Results stored) {
-    if (!stored.version().equals(Version.current())) {
-      throw new InputException(
-          "these results are from kofn "
-              + stored.version()
-              + ", and a seed's counts are fixed only within a version; run them afresh");
-    }
-    return new Resumption(stored.results());
+    return stored.version().equals(Version.current()) ? new Resumption(stored.results()) : NONE;
+  }
+
+  /** What the user should know of resuming these results. */
+  public static List<String> warnings(Results stored) {
+    return stored.version().equals(Version.current())
+        ? List.of()
+        : List.of(
+            "the stored counts are from kofn "
+                + stored.version()
+                + ", so the same run was made afresh");
   }
 
   /** The scenarios as the results hold them. */

@@ -91,6 +91,26 @@ public record Results(
         warnings);
   }
 
+  /**
+   * The same results, with what an earlier run of the same scenarios said of reading them.
+   *
+   * @since 0.2.0
+   */
+  public Results asReadBy(Results earlier) {
+    return new Results(
+        format,
+        version,
+        command,
+        partial,
+        seed,
+        confidence,
+        options,
+        results,
+        crossings,
+        earlier.scenarios,
+        earlier.warnings);
+  }
+
   /** The first result: the independent case of the first scenario. */
   public Result first() {
     return results.get(0);
