@@ -179,10 +179,14 @@ final class InputOptions {
   }
 
   private Scenario adjusted(Scenario given, boolean table, List<String> varied) {
-    Scenario timed = time == null ? given : timed(given, time);
+    Scenario timed = time == null || !dependsOnTime(given) ? given : timed(given, time);
     Scenario scenario = measure == null ? timed : timed.toBuilder().measure(measure).build();
     BetaShorthand shorthand = new BetaShorthand(scenario, table);
     return beta == null ? shorthand.readyFor(varied) : shorthand.with(beta, varied);
+  }
+
+  private static boolean dependsOnTime(Scenario scenario) {
+    return scenario.time().isPresent() || scenario.dependsOnTime();
   }
 
   private Scenario timed(Scenario given, TimeAmount length) {

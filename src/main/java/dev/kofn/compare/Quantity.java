@@ -112,10 +112,7 @@ record Quantity(
         .flatMap(contrast -> contrast.models().stream())
         .flatMap(entry -> keys(entry, models))
         .forEach(key -> offer.accept(ofModels(key, models)));
-    if (scenario.parts().values().stream().anyMatch(part -> part.behaviour().dependsOnTime())
-        || scenario.contrasts().stream()
-            .flatMap(contrast -> contrast.models().stream())
-            .anyMatch(Dependence::variesWithTime)) {
+    if (scenario.dependsOnTime()) {
       offer.accept(
           new Quantity(
               "time",

@@ -156,6 +156,18 @@ public final class Scenario {
     return time;
   }
 
+  /**
+   * Whether any part or model depends on the time at which the system is judged.
+   *
+   * @since 0.2.0
+   */
+  public boolean dependsOnTime() {
+    return parts().values().stream().anyMatch(part -> part.behaviour().dependsOnTime())
+        || contrasts.stream()
+            .flatMap(contrast -> contrast.models().stream())
+            .anyMatch(Dependence::variesWithTime);
+  }
+
   /** The cases besides the independent one. */
   public List<Contrast> contrasts() {
     return contrasts;
@@ -350,7 +362,7 @@ public final class Scenario {
      */
     public Builder time(String time, Location at) {
       TimeAmount typed = at.attempt(() -> TimeAmount.duration(time));
-      typed.unit().ifPresent(this::timeUnit);
+      typed.unit().ifPresent(unit -> changeUnit(unit, "the time " + typed));
       at.attempt(() -> time(typed.in(null).doubleValue()));
       bareTime = typed.unit().isEmpty() ? at : null;
       return this;
@@ -363,13 +375,17 @@ public final class Scenario {
      * @since 0.2.0
      */
     public Builder timeUnit(DurationUnit unit) {
+      return changeUnit(unit, "its parts");
+    }
+
+    private Builder changeUnit(DurationUnit unit, String example) {
       if (timeUnit != null && timeUnit != unit) {
         parts.convertPlain(timeUnit, unit);
         time =
             time.isEmpty() ? time : OptionalDouble.of(timeUnit.convert(time.getAsDouble(), unit));
       }
       if (timeUnit != unit) {
-        units.add(unit, () -> "the time");
+        units.add(unit, () -> example);
       }
       timeUnit = unit;
       return this;
