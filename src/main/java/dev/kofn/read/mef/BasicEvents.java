@@ -8,6 +8,7 @@ import dev.kofn.model.Lifetime;
 import dev.kofn.model.Location;
 import dev.kofn.model.Measure;
 import dev.kofn.model.Part;
+import dev.kofn.model.Probability;
 import dev.kofn.model.Scenario;
 import java.util.Optional;
 
@@ -22,7 +23,11 @@ final class BasicEvents {
     if (failure.repair().isPresent()) {
       scenario.measure(Measure.AVAILABILITY);
     }
-    at.attempt(() -> failure.readsTime() ? life(failure) : Optional.of(constant(failure)))
+    if (!failure.readsTime()) {
+      constant(name, failure, at, scenario);
+      return;
+    }
+    at.attempt(() -> life(failure))
         .ifPresentOrElse(
             behaviour -> scenario.part(new Part(name, behaviour, false, at)),
             () ->
@@ -30,10 +35,16 @@ final class BasicEvents {
                     name, Figures.of("formula", FormulaText.write(failure), at), false, at));
   }
 
-  private static Behaviour constant(Formula failure) {
-    return Behaviour.fixed(
-        failure.repair().isPresent() ? "unavailability" : "unreliability",
-        Expressions.constant(failure));
+  /** A file gives the probability of failure, and so the report shows that. */
+  private static void constant(
+      String name, Formula failure, Location at, Scenario.Builder scenario) {
+    String key = failure.repair().isPresent() ? "unavailability" : "unreliability";
+    Probability value = at.attempt(() -> Expressions.constant(failure));
+    if (value.smaller() >= Double.MIN_NORMAL) {
+      scenario.part(name, Figures.of(key, value.toString(), at), false, at);
+    } else {
+      scenario.part(new Part(name, Behaviour.fixed(key, value), false, at));
+    }
   }
 
   private static Optional<Behaviour> life(Formula failure) {
