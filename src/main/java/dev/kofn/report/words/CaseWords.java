@@ -83,7 +83,14 @@ public record CaseWords(Results all) {
       quotes.add((bound ? "at least " : hedge) + nines.inProse(Nines.of(failure, 2)));
     }
     if (failure > 0 && result.measure() == Measure.AVAILABILITY) {
-      quotes.add((bound ? "at most " : hedge) + Nines.downtime(failure) + " of downtime a year");
+      boolean ofOneMoment =
+          all.scenarios().stream()
+              .anyMatch(each -> each.name().equals(result.scenario()) && each.time() != null);
+      quotes.add(
+          (bound ? "at most " : hedge)
+              + Nines.downtime(failure)
+              + " of downtime a year"
+              + (ofOneMoment ? " were it to stay as it is at that moment" : ""));
     }
     return quotes.isEmpty()
         ? Optional.empty()
