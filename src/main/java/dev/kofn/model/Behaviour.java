@@ -91,7 +91,7 @@ public sealed interface Behaviour {
 
     @Override
     public Repair repair() {
-      return mttr == null ? Repair.NEVER : new Repair.Exponential(mttr);
+      return mttr == null ? new Repair.Never() : new Repair.Exponential(mttr);
     }
   }
 

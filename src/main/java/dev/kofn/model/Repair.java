@@ -9,8 +9,6 @@ import java.util.OptionalDouble;
  * @since 0.2.0
  */
 public sealed interface Repair {
-  /** No repair. */
-  Repair NEVER = new Never();
 
   /** The mean duration, which is infinite if it never ends. */
   double mean();

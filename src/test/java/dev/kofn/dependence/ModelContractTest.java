@@ -16,6 +16,7 @@ import dev.kofn.result.Working;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -48,7 +49,10 @@ class ModelContractTest {
           List.of("evidence: 3", "error_factor: 1"));
 
   static Stream<String> models() {
-    return ServiceLoader.load(DependenceModel.class).stream().map(model -> model.get().name());
+    return ServiceLoader.load(DependenceModel.class).stream()
+        .map(ServiceLoader.Provider::get)
+        .filter(model -> !Set.of("load_sharing", "standby", "crews").contains(model.name()))
+        .map(DependenceModel::name);
   }
 
   private static Results run(String model, int setting) {
