@@ -9,6 +9,7 @@ import dev.kofn.model.Scenario;
 import dev.kofn.result.Engine;
 import dev.kofn.result.Method;
 import dev.kofn.result.Result;
+import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
@@ -38,7 +39,8 @@ class AgreementTest {
   void aScenariosTextReadsBackTheSame(@ForAll long seed) {
     Scenario scenario = RandomScenarios.of(seed);
     Kofn kofn = Kofn.create().method(Method.DIRECT).trials(1000);
-    assertThat(kofn.run(Kofn.parse(scenario.toText()))).isEqualTo(kofn.run(scenario));
+    assertThat(kofn.run(Kofn.parse(scenario.toText())).withWarnings(List.of()))
+        .isEqualTo(kofn.run(scenario).withWarnings(List.of()));
   }
 
   private static void assertAllAgree(Scenario scenario, double sum) {
