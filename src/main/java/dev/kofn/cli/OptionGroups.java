@@ -27,7 +27,7 @@ final class OptionGroups {
           "--failure-rate",
           "--mttr");
   private static final Set<String> ABOUT_ANY_INPUT =
-      Set.of("--top", "--time", "--beta", "--measure");
+      Set.of("--top", "--time", "--beta", "--measure", "--encoding");
 
   private OptionGroups() {}
 

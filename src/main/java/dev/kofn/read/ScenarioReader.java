@@ -6,7 +6,6 @@ import dev.kofn.model.Measure;
 import dev.kofn.model.Scenario;
 import dev.kofn.support.DeepStack;
 import dev.kofn.support.Spelling;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -46,10 +45,6 @@ public final class ScenarioReader {
             Stream.concat(parts.keySet().stream(), blocks.keySet().stream())
                 .collect(Collectors.toSet()));
     this.json = json;
-  }
-
-  public static Scenario read(Path file) {
-    return read(TextFile.read(file), file.toString(), TextFile.stem(file));
   }
 
   /** Reads a scenario's text. Errors name {@code file}, and the name defaults as given. */

@@ -48,10 +48,6 @@ public final class TextFile {
         : name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
   }
 
-  static String read(Path file) {
-    return read(file, null, warning -> {});
-  }
-
   /**
    * The file's text. If it is not Unicode, it is in the given encoding, or with none in one that is
    * guessed, with a warning.
