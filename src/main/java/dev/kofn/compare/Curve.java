@@ -1,7 +1,7 @@
 package dev.kofn.compare;
 
 import dev.kofn.exact.ExactEngine;
-import dev.kofn.exact.UnsolvedException;
+import dev.kofn.exact.budget.UnsolvedException;
 import dev.kofn.model.Contrast;
 import dev.kofn.model.InputException;
 import dev.kofn.model.Probability;

@@ -2,7 +2,7 @@ package dev.kofn.compare;
 
 import dev.kofn.exact.ExactEngine;
 import dev.kofn.exact.Solution;
-import dev.kofn.exact.UnsolvedException;
+import dev.kofn.exact.budget.UnsolvedException;
 import dev.kofn.model.Claim;
 import dev.kofn.model.DurationUnit;
 import dev.kofn.model.Measure;

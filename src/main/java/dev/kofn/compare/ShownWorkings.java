@@ -7,7 +7,7 @@ import dev.kofn.exact.Importance;
 import dev.kofn.exact.Polynomials;
 import dev.kofn.exact.StateTable;
 import dev.kofn.exact.SymmetricSums;
-import dev.kofn.exact.UnsolvedException;
+import dev.kofn.exact.budget.UnsolvedException;
 import dev.kofn.result.Options;
 import dev.kofn.result.Working;
 import dev.kofn.result.Workings;

@@ -3,6 +3,7 @@ package dev.kofn.exact;
 import static java.util.Objects.requireNonNull;
 
 import dev.kofn.dependence.JointLaw.Condition;
+import dev.kofn.exact.budget.UnsolvedException;
 import dev.kofn.model.Probability;
 import java.util.ArrayList;
 import java.util.Arrays;

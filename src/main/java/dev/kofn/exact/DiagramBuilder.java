@@ -1,5 +1,7 @@
 package dev.kofn.exact;
 
+import dev.kofn.exact.budget.Budget;
+import dev.kofn.exact.budget.UnsolvedException;
 import dev.kofn.structure.Circuit;
 import dev.kofn.structure.Node;
 import java.util.Arrays;

@@ -1,5 +1,6 @@
 package dev.kofn.exact;
 
+import dev.kofn.exact.budget.UnsolvedException;
 import dev.kofn.structure.Case;
 import dev.kofn.structure.Timeline;
 import dev.kofn.support.DeepStack;

@@ -1,5 +1,6 @@
 package dev.kofn.exact;
 
+import dev.kofn.exact.budget.Budget;
 import dev.kofn.structure.Graph;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,5 +1,6 @@
 package dev.kofn.exact;
 
+import dev.kofn.exact.budget.UnsolvedException;
 import dev.kofn.model.Behaviour;
 import dev.kofn.model.Probability;
 import dev.kofn.structure.Case;

@@ -3,6 +3,7 @@ package dev.kofn.exact;
 import static dev.kofn.exact.IntegerPolynomial.ONE;
 import static dev.kofn.exact.IntegerPolynomial.X;
 
+import dev.kofn.exact.budget.UnsolvedException;
 import dev.kofn.result.Polynomial;
 import dev.kofn.structure.Case;
 import dev.kofn.structure.Circuit;

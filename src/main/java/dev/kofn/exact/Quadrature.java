@@ -1,5 +1,6 @@
 package dev.kofn.exact;
 
+import dev.kofn.exact.budget.UnsolvedException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,9 +1,9 @@
-package dev.kofn.exact;
+package dev.kofn.exact.budget;
 
 import org.jspecify.annotations.Nullable;
 
 /** How much decision diagrams may cost. It counts work and not time, so results are repeatable. */
-final class Budget {
+public final class Budget {
   /** With their tables, these nodes fit a 2 GB heap. */
   private static final int MOST_NODES = 1 << 25;
 
@@ -12,7 +12,7 @@ final class Budget {
   private final @Nullable Budget whole;
   private long steps;
 
-  Budget() {
+  public Budget() {
     this(null, MOST_STEPS);
   }
 
@@ -22,23 +22,23 @@ final class Budget {
   }
 
   /** A smaller budget, whose steps count against this one too. */
-  Budget part(long most) {
+  public Budget part(long most) {
     return new Budget(this, most);
   }
 
-  void step() {
+  public void step() {
     if (--steps < 0 || (whole != null && --whole.steps < 0)) {
       throw outgrown();
     }
   }
 
-  void checkNodes(int nodes) {
+  public void checkNodes(int nodes) {
     if (nodes > MOST_NODES) {
       throw outgrown();
     }
   }
 
-  static UnsolvedException outgrown() {
+  public static UnsolvedException outgrown() {
     return new UnsolvedException("the decision diagram outgrew its budget");
   }
 }
