@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.kofn.exact.ExactEngine;
 import dev.kofn.exact.OverTime;
-import dev.kofn.exact.Rounding;
 import dev.kofn.exact.budget.UnsolvedException;
+import dev.kofn.exact.numeric.Rounding;
 import dev.kofn.model.InputException;
 import dev.kofn.model.Measure;
 import dev.kofn.model.Scenario;

@@ -1,7 +1,7 @@
 package dev.kofn.compare;
 
-import dev.kofn.exact.Rounding;
 import dev.kofn.exact.Solution;
+import dev.kofn.exact.numeric.Rounding;
 import dev.kofn.model.Claim;
 import dev.kofn.model.Probability;
 import dev.kofn.result.ClaimStatus;

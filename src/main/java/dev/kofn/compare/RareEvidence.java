@@ -1,6 +1,6 @@
 package dev.kofn.compare;
 
-import dev.kofn.exact.Rounding;
+import dev.kofn.exact.numeric.Rounding;
 import dev.kofn.model.Probability;
 import dev.kofn.result.Interval;
 import dev.kofn.result.Simulated;

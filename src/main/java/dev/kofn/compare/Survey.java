@@ -2,7 +2,7 @@ package dev.kofn.compare;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.kofn.exact.Rounding;
+import dev.kofn.exact.numeric.Rounding;
 import dev.kofn.model.Probability;
 import dev.kofn.support.Decimals;
 import java.math.BigDecimal;

@@ -2,6 +2,8 @@ package dev.kofn.exact;
 
 import dev.kofn.dependence.JointLaw;
 import dev.kofn.dependence.JointLaw.Condition;
+import dev.kofn.exact.numeric.NonNegative;
+import dev.kofn.exact.numeric.Quadrature;
 import dev.kofn.model.Probability;
 import java.util.Arrays;
 import java.util.function.Function;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.kofn.dependence.JointLaw.Condition;
 import dev.kofn.exact.budget.UnsolvedException;
+import dev.kofn.exact.numeric.CountLaw;
 import dev.kofn.model.Probability;
 import java.util.ArrayList;
 import java.util.Arrays;

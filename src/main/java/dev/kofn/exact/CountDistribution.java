@@ -1,6 +1,7 @@
 package dev.kofn.exact;
 
 import dev.kofn.exact.budget.UnsolvedException;
+import dev.kofn.exact.numeric.Rounding;
 import dev.kofn.model.Probability;
 import dev.kofn.result.DistributionRow;
 import dev.kofn.structure.Case;

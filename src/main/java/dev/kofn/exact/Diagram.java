@@ -1,5 +1,6 @@
 package dev.kofn.exact;
 
+import dev.kofn.exact.numeric.NonNegative;
 import dev.kofn.model.Probability;
 
 /**

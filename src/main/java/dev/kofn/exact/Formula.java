@@ -1,5 +1,6 @@
 package dev.kofn.exact;
 
+import dev.kofn.exact.numeric.CountLaw;
 import dev.kofn.model.Probability;
 import java.util.Arrays;
 

@@ -1,6 +1,8 @@
 package dev.kofn.exact;
 
 import dev.kofn.exact.budget.UnsolvedException;
+import dev.kofn.exact.numeric.CountLaw;
+import dev.kofn.exact.numeric.Rounding;
 import dev.kofn.model.Probability;
 import dev.kofn.result.ImportanceRow;
 import dev.kofn.structure.Circuit;

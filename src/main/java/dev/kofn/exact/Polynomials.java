@@ -4,6 +4,7 @@ import static dev.kofn.exact.IntegerPolynomial.ONE;
 import static dev.kofn.exact.IntegerPolynomial.X;
 
 import dev.kofn.exact.budget.UnsolvedException;
+import dev.kofn.exact.numeric.Rounding;
 import dev.kofn.result.Polynomial;
 import dev.kofn.structure.Case;
 import dev.kofn.structure.Circuit;

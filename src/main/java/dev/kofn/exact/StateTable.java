@@ -2,6 +2,7 @@ package dev.kofn.exact;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.kofn.exact.numeric.Rounding;
 import dev.kofn.model.Probability;
 import dev.kofn.result.StateRow;
 import dev.kofn.result.StateTotals;

@@ -3,6 +3,7 @@ package dev.kofn.exact;
 import static java.util.Objects.requireNonNull;
 
 import dev.kofn.exact.budget.UnsolvedException;
+import dev.kofn.exact.numeric.Rounding;
 import dev.kofn.model.Probability;
 import dev.kofn.result.Sums;
 import dev.kofn.structure.Circuit;

@@ -1,6 +1,6 @@
 package dev.kofn.fit;
 
-import dev.kofn.exact.Rounding;
+import dev.kofn.exact.numeric.Rounding;
 import dev.kofn.model.Observations;
 import dev.kofn.result.Fit;
 import java.util.Arrays;

@@ -6,7 +6,7 @@ import dev.kofn.dependence.DeclaredModel;
 import dev.kofn.dependence.Group;
 import dev.kofn.dependence.JointLaw;
 import dev.kofn.dependence.Key;
-import dev.kofn.exact.Rounding;
+import dev.kofn.exact.numeric.Rounding;
 import dev.kofn.model.Contrast;
 import dev.kofn.model.Dependence;
 import dev.kofn.model.Observations;

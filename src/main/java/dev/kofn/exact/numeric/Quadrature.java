@@ -1,4 +1,4 @@
-package dev.kofn.exact;
+package dev.kofn.exact.numeric;
 
 import dev.kofn.exact.budget.UnsolvedException;
 import java.util.ArrayList;
@@ -13,7 +13,7 @@ import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
  * Adaptive Gauss-Legendre integration of several functions that are never negative, each to its own
  * relative accuracy. The library's integrators take one function and share no evaluations.
  */
-final class Quadrature {
+public final class Quadrature {
   private static final double TOLERANCE = 1e-9;
   private static final int MOST_PANELS = 20_000;
   private static final GaussIntegrator COARSE = clenshawCurtis(14);
@@ -37,7 +37,7 @@ final class Quadrature {
   }
 
   /** The integrals from the first knot to the last. No feature may hide between two knots. */
-  static double[] integrate(List<Double> knots, DoubleFunction<double[]> functions) {
+  public static double[] integrate(List<Double> knots, DoubleFunction<double[]> functions) {
     List<Panel> panels =
         IntStream.range(1, knots.size())
             .mapToObj(i -> Panel.of(knots.get(i - 1), knots.get(i), functions))

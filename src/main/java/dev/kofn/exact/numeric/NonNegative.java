@@ -1,17 +1,17 @@
-package dev.kofn.exact;
+package dev.kofn.exact.numeric;
 
 /** Arithmetic on quantities that are never negative, in which only the impossible is 0. */
-final class NonNegative {
+public final class NonNegative {
   private NonNegative() {}
 
   /** A product that stays positive when it underflows. */
-  static double times(double a, double b) {
+  public static double times(double a, double b) {
     double product = a * b;
     return product == 0 && a > 0 && b > 0 ? Double.MIN_VALUE : product;
   }
 
   /** Adds weighted values to a total, which may start out empty. */
-  static double[] plus(double[] total, double weight, double[] values) {
+  public static double[] plus(double[] total, double weight, double[] values) {
     double[] sum = total.length == 0 ? new double[values.length] : total;
     for (int i = 0; i < values.length; i++) {
       sum[i] += times(weight, values[i]);
@@ -20,7 +20,7 @@ final class NonNegative {
   }
 
   /** Adds weighted values to the start of a total, in a loop that the JIT vectorises. */
-  static void addScaled(double[] total, double weight, double[] values) {
+  public static void addScaled(double[] total, double weight, double[] values) {
     for (int i = 0; i < values.length && weight > 0; i++) {
       total[i] += weight * values[i];
     }

@@ -1,4 +1,4 @@
-package dev.kofn.exact;
+package dev.kofn.exact.numeric;
 
 import dev.kofn.model.Probability;
 import java.util.Arrays;
@@ -9,7 +9,7 @@ import java.util.Arrays;
  * <p>Only positive terms are ever added, so each tail keeps its relative accuracy. Masses are held
  * scaled up, and only those above 1e-320 are held at all, which makes a million members cheap.
  */
-final class CountLaw {
+public final class CountLaw {
   private static final double SCALE = 0x1p510;
   private static final double NEGLIGIBLE = 0x1p-553;
 
@@ -37,7 +37,7 @@ final class CountLaw {
   }
 
   /** The law of {@code copies[i]} members that each work with {@code works[i]}, for every i. */
-  static CountLaw of(Probability[] works, int[] copies) {
+  public static CountLaw of(Probability[] works, int[] copies) {
     return works.length == 0 ? binomial(0, Probability.ZERO) : of(works, copies, 0, works.length);
   }
 
@@ -49,7 +49,7 @@ final class CountLaw {
   }
 
   /** Goes outwards from the mode by the ratio of neighbouring terms, then normalises. */
-  static CountLaw binomial(int n, Probability works) {
+  public static CountLaw binomial(int n, Probability works) {
     double p = works.value();
     double q = works.complement();
     int fewest = q == 0 ? n : 0;
@@ -74,7 +74,7 @@ final class CountLaw {
   }
 
   /** The law of the members of both. */
-  CountLaw plus(CountLaw other) {
+  public CountLaw plus(CountLaw other) {
     double[] masses = new double[scaled.length + other.scaled.length - 1];
     for (int i = 0; i < scaled.length; i++) {
       double mass = scaled[i];
@@ -87,14 +87,14 @@ final class CountLaw {
   }
 
   /** The probability that from {@code low} to {@code high} members work. */
-  Probability between(int low, int high) {
+  public Probability between(int low, int high) {
     return low > high
         ? Probability.ZERO
         : Probability.ofOdds(mass(low, high), mass(fewest, low - 1) + mass(high + 1, most));
   }
 
   /** The probability of the counts from {@code low} to {@code high}; never 0 if one can occur. */
-  double mass(int low, int high) {
+  public double mass(int low, int high) {
     if (Math.max(low, fewest) > Math.min(high, most)) {
       return 0;
     }

@@ -1,4 +1,4 @@
-package dev.kofn.exact;
+package dev.kofn.exact.numeric;
 
 import dev.kofn.model.Probability;
 import java.math.BigDecimal;

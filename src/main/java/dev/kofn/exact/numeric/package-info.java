@@ -1,0 +1,5 @@
+/** Quadrature, laws of counts, and arithmetic that keeps both tails. */
+@NullMarked
+package dev.kofn.exact.numeric;
+
+import org.jspecify.annotations.NullMarked;
