@@ -91,7 +91,7 @@ final class Conditioning {
       Term term = settle(term(input, depth));
       int last = inputs.size() - 1;
       if (last >= 0
-          && unit.formula() instanceof Formula.Counting
+          && unit.formula() instanceof ModuleFormula.Counting
           && term.equals(inputs.get(last))) {
         copies.set(last, copies.get(last) + 1);
       } else {

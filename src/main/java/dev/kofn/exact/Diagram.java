@@ -12,7 +12,8 @@ import dev.kofn.model.Probability;
  * @param whenWorking for each node, the edge to follow if it works
  * @param root the edge to start from
  */
-record Diagram(int[] input, int[] whenFailed, int[] whenWorking, int root) implements Formula {
+record Diagram(int[] input, int[] whenFailed, int[] whenWorking, int root)
+    implements ModuleFormula {
   int size() {
     return input.length;
   }

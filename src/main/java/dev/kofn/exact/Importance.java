@@ -75,13 +75,13 @@ public final class Importance {
     return top == 0 && bottom == 0 ? null : Rounding.of(top / bottom);
   }
 
-  private static Influence[] local(Formula formula, Probability[] inputs) {
+  private static Influence[] local(ModuleFormula formula, Probability[] inputs) {
     Influence[] local = new Influence[inputs.length];
     if (formula instanceof Diagram diagram) {
       inDiagram(diagram, inputs, local);
     } else if (inputs.length > 0) {
       leaveOneOut(
-          (Formula.Counting) formula,
+          (ModuleFormula.Counting) formula,
           inputs,
           0,
           inputs.length,
@@ -93,7 +93,7 @@ public final class Importance {
 
   /** {@code outside} is the law of all inputs but those from {@code from} up to {@code to}. */
   private static void leaveOneOut(
-      Formula.Counting gate,
+      ModuleFormula.Counting gate,
       Probability[] inputs,
       int from,
       int to,
@@ -122,7 +122,7 @@ public final class Importance {
   }
 
   private static CountLaw law(Probability[] inputs, int from, int to) {
-    return CountLaw.of(Arrays.copyOfRange(inputs, from, to), Formula.oneOfEach(to - from));
+    return CountLaw.of(Arrays.copyOfRange(inputs, from, to), ModuleFormula.oneOfEach(to - from));
   }
 
   private static void inDiagram(Diagram diagram, Probability[] inputs, Influence[] local) {
@@ -130,7 +130,7 @@ public final class Importance {
       throw new UnsolvedException("the decision diagram is too large to evaluate for each part");
     }
     double[] differences = new Gradient(diagram, inputs).byInput();
-    int[] copies = Formula.oneOfEach(inputs.length);
+    int[] copies = ModuleFormula.oneOfEach(inputs.length);
     for (int i = 0; i < inputs.length; i++) {
       Probability[] forced = inputs.clone();
       forced[i] = Probability.ONE;

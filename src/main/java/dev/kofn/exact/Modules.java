@@ -45,7 +45,7 @@ final class Modules {
     if (circuit.node(id) instanceof Node.Count count
         && Arrays.stream(count.inputs())
             .allMatch(input -> isModule.get(input) && readers[input] == 1)) {
-      return new Unit(new Formula.Counting(count.fewest(), count.most()), count.inputs());
+      return new Unit(new ModuleFormula.Counting(count.fewest(), count.most()), count.inputs());
     }
     return DiagramBuilder.build(circuit, id, isModule::get, budget);
   }
@@ -88,7 +88,7 @@ final class Modules {
                               Arrays.stream(unit.inputs())
                                   .mapToObj(input -> works[input])
                                   .toArray(Probability[]::new),
-                              Formula.oneOfEach(unit.inputs().length));
+                              ModuleFormula.oneOfEach(unit.inputs().length));
             });
     return works;
   }
@@ -122,7 +122,7 @@ final class Modules {
   }
 
   /** A module's formula and the modules that it reads. */
-  record Unit(Formula formula, int[] inputs) {}
+  record Unit(ModuleFormula formula, int[] inputs) {}
 
   private final class Visits {
     private final int[] entered = new int[circuit.size()];

@@ -73,12 +73,12 @@ public final class Polynomials {
               ofModule[id] =
                   unit.formula() instanceof Diagram diagram
                       ? of(diagram, inputs, degree)
-                      : of((Formula.Counting) unit.formula(), inputs);
+                      : of((ModuleFormula.Counting) unit.formula(), inputs);
             });
     return ofModule[modules.circuit().root()];
   }
 
-  private static IntegerPolynomial of(Formula.Counting gate, List<IntegerPolynomial> inputs) {
+  private static IntegerPolynomial of(ModuleFormula.Counting gate, List<IntegerPolynomial> inputs) {
     int n = inputs.size();
     BigInteger[] weights = Coefficients.between(gate.fewest(), gate.most(), n);
     if (inputs.stream().distinct().count() == 1) {

@@ -54,9 +54,9 @@ sealed interface Term {
 
   /** A formula of inputs, each of which stands for a number of alike ones. */
   record Combined(
-      Formula formula, List<Term> inputs, List<Integer> copies, int outermost, double cost)
+      ModuleFormula formula, List<Term> inputs, List<Integer> copies, int outermost, double cost)
       implements Term {
-    static Combined of(Formula formula, List<Term> inputs, List<Integer> copies) {
+    static Combined of(ModuleFormula formula, List<Term> inputs, List<Integer> copies) {
       return new Combined(
           formula,
           inputs,

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Looks over the figures of a parts table for signs that they are not what their heading says. */
-record FigureReview(Layout layout, PartColumns columns, Notation notation, Warnings warnings) {
+record FigureReview(TableLayout layout, PartColumns columns, Notation notation, Warnings warnings) {
   private static final Pattern BLANK = Pattern.compile("(?i)|[-–—]|n/?a|none");
 
   /** Whether a cell says that the part has no such figure. */

@@ -101,7 +101,7 @@ public final class ObservationsTable {
     List<Row> rows = sheet.rows();
     int first =
         IntStream.range(0, rows.size())
-            .filter(i -> isData(rows.get(i)) && !Layout.isAboutTheDocument(rows.get(i)))
+            .filter(i -> isData(rows.get(i)) && !TableLayout.isAboutTheDocument(rows.get(i)))
             .findFirst()
             .orElseThrow(
                 () ->

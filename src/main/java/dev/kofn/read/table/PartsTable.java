@@ -25,7 +25,7 @@ public final class PartsTable {
 
   private final Scenario.Builder scenario;
   private final Warnings warnings;
-  private final Layout layout;
+  private final TableLayout layout;
   private final PartColumns columns;
   private final Notation notation;
   private final Map<String, Location> seen = new HashMap<>();
@@ -34,7 +34,7 @@ public final class PartsTable {
   private PartsTable(Scenario.Builder scenario, Sheet sheet, Warnings warnings) {
     this.scenario = scenario;
     this.warnings = warnings;
-    this.layout = Layout.of(sheet);
+    this.layout = TableLayout.of(sheet);
     if (layout.body().isEmpty()) {
       throw noParts(sheet.rows());
     }
@@ -58,7 +58,7 @@ public final class PartsTable {
    */
   public static Scenario read(Path file, Relation relation, int k, @Nullable Charset encoding) {
     Warnings warnings = new Warnings();
-    Sheet sheet = new TableFile(file, encoding, MOST_ROWS).sheet(Layout::hasHeader, warnings);
+    Sheet sheet = new TableFile(file, encoding, MOST_ROWS).sheet(TableLayout::hasHeader, warnings);
     Scenario.Builder scenario = Scenario.named(TextFile.stem(file)).location(TextFile.whole(file));
     List<Block> members =
         warnings.explaining(() -> new PartsTable(scenario, sheet, warnings).members(sheet));

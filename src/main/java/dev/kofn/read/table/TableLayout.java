@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param header the headings, with any row of units joined to them, or null if there are none
  */
-record Layout(List<Row> title, @Nullable Row header, List<Row> body) {
+record TableLayout(List<Row> title, @Nullable Row header, List<Row> body) {
   private static final int LONGEST_TITLE = 50;
 
   /** How the lines of a title block start, such as "Rev,1". */
@@ -21,10 +21,10 @@ record Layout(List<Row> title, @Nullable Row header, List<Row> body) {
               + " by| on)?)\\.?( (no|nr|number|id|date|#)\\.?)?:?");
 
   static boolean hasHeader(Sheet sheet) {
-    return headerAt(sheet.rows()) >= 0 && sheet.rows().stream().anyMatch(Layout::hasFigure);
+    return headerAt(sheet.rows()) >= 0 && sheet.rows().stream().anyMatch(TableLayout::hasFigure);
   }
 
-  static Layout of(Sheet sheet) {
+  static TableLayout of(Sheet sheet) {
     List<Row> rows = sheet.isWords() ? SpacedRows.asCells(sheet.rows()) : sheet.rows();
     int at = headerAt(rows);
     if (at < 0) {
@@ -38,11 +38,12 @@ record Layout(List<Row> title, @Nullable Row header, List<Row> body) {
             .skip(at + (units ? 2L : 1L))
             .filter(row -> !row.cells().equals(header.cells()))
             .toList();
-    return new Layout(rows.subList(0, at), units ? joined(header, rows.get(at + 1)) : header, body);
+    return new TableLayout(
+        rows.subList(0, at), units ? joined(header, rows.get(at + 1)) : header, body);
   }
 
   /** Only a lone cell can be a title with no header below it. Anything else may be a part. */
-  private static Layout unheaded(List<Row> rows) {
+  private static TableLayout unheaded(List<Row> rows) {
     int start =
         (int)
             rows.stream()
@@ -56,7 +57,7 @@ record Layout(List<Row> title, @Nullable Row header, List<Row> body) {
               "the row could be a title or a part; put a header such as 'part,reliability' above"
                   + " the parts");
     }
-    return new Layout(rows.subList(0, start), null, rows.subList(start, rows.size()));
+    return new TableLayout(rows.subList(0, start), null, rows.subList(start, rows.size()));
   }
 
   /** The last row that names a column of figures before the figures start, or -1. */

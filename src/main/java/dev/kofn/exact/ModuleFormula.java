@@ -5,7 +5,7 @@ import dev.kofn.model.Probability;
 import java.util.Arrays;
 
 /** How likely a module is to work, given how likely each of its independent inputs is. */
-sealed interface Formula permits Formula.Counting, Diagram {
+sealed interface ModuleFormula permits ModuleFormula.Counting, Diagram {
   /** Each input stands for {@code copies[i]} alike ones, which is 1 unless this only counts. */
   Probability works(Probability[] inputs, int[] copies);
 
@@ -19,7 +19,7 @@ sealed interface Formula permits Formula.Counting, Diagram {
   }
 
   /** Works when from {@code fewest} to {@code most} inputs work. */
-  record Counting(int fewest, int most) implements Formula {
+  record Counting(int fewest, int most) implements ModuleFormula {
     @Override
     public Probability works(Probability[] inputs, int[] copies) {
       return CountLaw.of(inputs, copies).between(fewest, most);
