@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.kofn.dependence.JointLaw.Condition;
 import dev.kofn.exact.budget.UnsolvedException;
+import dev.kofn.exact.logic.Diagram;
+import dev.kofn.exact.logic.ModuleFormula;
+import dev.kofn.exact.logic.Modules;
 import dev.kofn.exact.numeric.CountLaw;
 import dev.kofn.model.Probability;
 import java.util.ArrayList;

@@ -1,6 +1,7 @@
 package dev.kofn.exact;
 
 import dev.kofn.exact.budget.UnsolvedException;
+import dev.kofn.exact.logic.Modules;
 import dev.kofn.structure.Case;
 import dev.kofn.structure.Timeline;
 import dev.kofn.support.DeepStack;

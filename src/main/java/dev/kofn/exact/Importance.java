@@ -1,6 +1,11 @@
 package dev.kofn.exact;
 
 import dev.kofn.exact.budget.UnsolvedException;
+import dev.kofn.exact.logic.Diagram;
+import dev.kofn.exact.logic.Gradient;
+import dev.kofn.exact.logic.ModuleFormula;
+import dev.kofn.exact.logic.Modules;
+import dev.kofn.exact.logic.Simplifier;
 import dev.kofn.exact.numeric.CountLaw;
 import dev.kofn.exact.numeric.Rounding;
 import dev.kofn.model.Probability;

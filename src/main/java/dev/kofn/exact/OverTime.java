@@ -1,6 +1,7 @@
 package dev.kofn.exact;
 
 import dev.kofn.exact.budget.UnsolvedException;
+import dev.kofn.exact.logic.Modules;
 import dev.kofn.exact.numeric.Quadrature;
 import dev.kofn.model.Behaviour;
 import dev.kofn.model.Probability;

@@ -4,6 +4,9 @@ import static dev.kofn.exact.IntegerPolynomial.ONE;
 import static dev.kofn.exact.IntegerPolynomial.X;
 
 import dev.kofn.exact.budget.UnsolvedException;
+import dev.kofn.exact.logic.Diagram;
+import dev.kofn.exact.logic.ModuleFormula;
+import dev.kofn.exact.logic.Modules;
 import dev.kofn.exact.numeric.Rounding;
 import dev.kofn.result.Polynomial;
 import dev.kofn.structure.Case;

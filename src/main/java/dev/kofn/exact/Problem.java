@@ -2,6 +2,7 @@ package dev.kofn.exact;
 
 import dev.kofn.dependence.JointLaw;
 import dev.kofn.dependence.JointLaw.Condition;
+import dev.kofn.exact.logic.Simplifier;
 import dev.kofn.model.Probability;
 import dev.kofn.structure.Case;
 import dev.kofn.structure.Circuit;

@@ -2,6 +2,7 @@ package dev.kofn.exact;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.kofn.exact.logic.StructureFunction;
 import dev.kofn.exact.numeric.Rounding;
 import dev.kofn.model.Probability;
 import dev.kofn.result.StateRow;
@@ -125,7 +126,7 @@ public final class StateTable {
     for (int i = 0; i < leaves.length; i++) {
       works[leaves[i]] = !failed.get(i);
     }
-    return Truth.of(circuit, works);
+    return StructureFunction.of(circuit, works);
   }
 
   /**

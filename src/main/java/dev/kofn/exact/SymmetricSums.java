@@ -3,6 +3,8 @@ package dev.kofn.exact;
 import static java.util.Objects.requireNonNull;
 
 import dev.kofn.exact.budget.UnsolvedException;
+import dev.kofn.exact.logic.Diagram;
+import dev.kofn.exact.logic.Modules;
 import dev.kofn.exact.numeric.Rounding;
 import dev.kofn.model.Probability;
 import dev.kofn.result.Sums;

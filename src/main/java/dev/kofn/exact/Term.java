@@ -2,6 +2,7 @@ package dev.kofn.exact;
 
 import dev.kofn.dependence.JointLaw;
 import dev.kofn.dependence.JointLaw.Condition;
+import dev.kofn.exact.logic.ModuleFormula;
 import dev.kofn.exact.numeric.CountLaw;
 import dev.kofn.model.Probability;
 import java.util.Arrays;

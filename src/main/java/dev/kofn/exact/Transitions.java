@@ -1,6 +1,7 @@
 package dev.kofn.exact;
 
 import dev.kofn.exact.budget.UnsolvedException;
+import dev.kofn.exact.logic.StructureFunction;
 import dev.kofn.exact.numeric.CountLaw;
 import dev.kofn.model.Behaviour;
 import dev.kofn.model.Probability;
@@ -80,7 +81,7 @@ final class Transitions {
           .skip(state.failed()[i])
           .forEach(leaf -> works[leaf] = true);
     }
-    return Truth.of(circuit, works);
+    return StructureFunction.of(circuit, works);
   }
 
   /** The states that follow, with their rates. */

@@ -6,7 +6,7 @@ import dev.kofn.model.Repair;
 import org.jspecify.annotations.Nullable;
 
 /** One part instance with a lifetime, as it stands in the present trial. */
-final class Unit {
+public final class Unit {
   final int leaf;
   final Lifetime lifetime;
 

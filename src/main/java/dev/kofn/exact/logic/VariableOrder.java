@@ -1,4 +1,4 @@
-package dev.kofn.exact;
+package dev.kofn.exact.logic;
 
 import dev.kofn.structure.Circuit;
 import dev.kofn.structure.Node;

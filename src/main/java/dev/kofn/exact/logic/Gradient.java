@@ -1,4 +1,4 @@
-package dev.kofn.exact;
+package dev.kofn.exact.logic;
 
 import dev.kofn.model.Probability;
 import java.util.HashMap;
@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 
 /** The derivative of a diagram's probability by each input's, accurate even where it is tiny. */
-final class Gradient {
+public final class Gradient {
   private static final double MOST_CANCELLED = 1e-6;
 
   private final Diagram diagram;
@@ -14,13 +14,13 @@ final class Gradient {
   private final double[] chance;
   private final Map<List<Integer>, Double> gaps = new HashMap<>();
 
-  Gradient(Diagram diagram, Probability[] inputs) {
+  public Gradient(Diagram diagram, Probability[] inputs) {
     this.diagram = diagram;
     this.inputs = inputs;
     this.chance = diagram.chances(inputs);
   }
 
-  double[] byInput() {
+  public double[] byInput() {
     double[] derivatives = new double[inputs.length];
     double[] reach = new double[chance.length];
     reach[diagram.root()] = 1;

@@ -1,11 +1,11 @@
-package dev.kofn.exact;
+package dev.kofn.exact.logic;
 
 import dev.kofn.exact.numeric.CountLaw;
 import dev.kofn.model.Probability;
 import java.util.Arrays;
 
 /** How likely a module is to work, given how likely each of its independent inputs is. */
-sealed interface ModuleFormula permits ModuleFormula.Counting, Diagram {
+public sealed interface ModuleFormula permits ModuleFormula.Counting, Diagram {
   /** Each input stands for {@code copies[i]} alike ones, which is 1 unless this only counts. */
   Probability works(Probability[] inputs, int[] copies);
 

@@ -1,4 +1,4 @@
-package dev.kofn.exact;
+package dev.kofn.exact.logic;
 
 import dev.kofn.structure.Circuit;
 import dev.kofn.structure.Graph;
@@ -6,11 +6,11 @@ import dev.kofn.structure.Node;
 import java.util.stream.IntStream;
 
 /** Judges one state of the leaves. The simulator has its own way to, on purpose. */
-final class Truth {
-  private Truth() {}
+public final class StructureFunction {
+  private StructureFunction() {}
 
   /** Fills in the gates, given the leaves, and returns whether the system works. */
-  static boolean of(Circuit circuit, boolean[] works) {
+  public static boolean of(Circuit circuit, boolean[] works) {
     for (int id = 0; id < works.length; id++) {
       if (circuit.node(id) instanceof Node.Count gate) {
         int working = 0;

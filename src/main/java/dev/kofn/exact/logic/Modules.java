@@ -1,4 +1,4 @@
-package dev.kofn.exact;
+package dev.kofn.exact.logic;
 
 import dev.kofn.exact.budget.Budget;
 import dev.kofn.model.Probability;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * A circuit as a tree of modules: nodes that share nothing below them with the rest, and so can be
  * solved alone. They are found by the visiting times of Dutuit and Rauzy.
  */
-final class Modules {
+public final class Modules {
   private final Circuit circuit;
   private final int[] readers;
   private final BitSet isModule = new BitSet();
@@ -24,7 +24,7 @@ final class Modules {
   private final int[] parents;
 
   /** Call on a deep stack. */
-  Modules(Circuit circuit) {
+  public Modules(Circuit circuit) {
     this.circuit = circuit;
     this.readers = circuit.readers();
     this.units = new Unit[circuit.size()];
@@ -50,22 +50,22 @@ final class Modules {
     return DiagramBuilder.build(circuit, id, isModule::get, budget);
   }
 
-  Circuit circuit() {
+  public Circuit circuit() {
     return circuit;
   }
 
   /** How a module is solved, or null for a leaf. */
-  @Nullable Unit unit(int id) {
+  public @Nullable Unit unit(int id) {
     return units[id];
   }
 
   /** The modules that the system depends on, leaves included, inputs first. */
-  IntStream all() {
+  public IntStream all() {
     return isModule.stream();
   }
 
   /** Whether the system's solution reads this leaf at all. */
-  boolean reads(int leaf) {
+  public boolean reads(int leaf) {
     int id = leaf;
     while (id >= 0 && id != circuit.root()) {
       id = parents[id];
@@ -74,7 +74,7 @@ final class Modules {
   }
 
   /** The probability that each module works, with independent leaves as given. */
-  Probability[] evaluate(IntFunction<Probability> leafWorks) {
+  public Probability[] evaluate(IntFunction<Probability> leafWorks) {
     Probability[] works = new Probability[circuit.size()];
     all()
         .forEach(
@@ -94,7 +94,7 @@ final class Modules {
   }
 
   /** The smallest module that holds both. A parent's number is above its children's. */
-  int holding(int a, int b) {
+  public int holding(int a, int b) {
     while (a != b) {
       if (a < b) {
         a = parents[a];
@@ -106,7 +106,7 @@ final class Modules {
   }
 
   /** The name of the hardest method that the system needs. */
-  String method() {
+  public String method() {
     List<Unit> gates = Arrays.stream(units).filter(Objects::nonNull).toList();
     if (gates.stream().anyMatch(unit -> unit.formula() instanceof Diagram)) {
       return "decision diagram";
@@ -122,7 +122,7 @@ final class Modules {
   }
 
   /** A module's formula and the modules that it reads. */
-  record Unit(ModuleFormula formula, int[] inputs) {}
+  public record Unit(ModuleFormula formula, int[] inputs) {}
 
   private final class Visits {
     private final int[] entered = new int[circuit.size()];

@@ -1,4 +1,4 @@
-package dev.kofn.exact;
+package dev.kofn.exact.logic;
 
 import dev.kofn.exact.numeric.NonNegative;
 import dev.kofn.model.Probability;
@@ -12,9 +12,9 @@ import dev.kofn.model.Probability;
  * @param whenWorking for each node, the edge to follow if it works
  * @param root the edge to start from
  */
-record Diagram(int[] input, int[] whenFailed, int[] whenWorking, int root)
+public record Diagram(int[] input, int[] whenFailed, int[] whenWorking, int root)
     implements ModuleFormula {
-  int size() {
+  public int size() {
     return input.length;
   }
 

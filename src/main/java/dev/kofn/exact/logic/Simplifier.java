@@ -1,4 +1,4 @@
-package dev.kofn.exact;
+package dev.kofn.exact.logic;
 
 import dev.kofn.structure.Circuit;
 import dev.kofn.structure.Node;
@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  * Readies a circuit for decision diagrams: merges nested series and parallel gates, and bundles
  * leaves that always appear together into a module, which then costs one variable.
  */
-final class Simplifier {
+public final class Simplifier {
   private final Circuit circuit;
   private final int[] numbers;
 
@@ -25,19 +25,19 @@ final class Simplifier {
   }
 
   /** A tree is left as it is, since it needs no diagram. */
-  static Simplifier of(Circuit circuit) {
+  public static Simplifier of(Circuit circuit) {
     Simplifier simplified = new Simplifier(circuit, IntStream.range(0, circuit.size()).toArray());
     return Arrays.stream(circuit.readers()).allMatch(readers -> readers <= 1)
         ? simplified
         : simplified.merged().bundled();
   }
 
-  Circuit circuit() {
+  public Circuit circuit() {
     return circuit;
   }
 
   /** For each leaf of the original, its number here. */
-  int[] numbers() {
+  public int[] numbers() {
     return numbers;
   }
 

@@ -1,4 +1,4 @@
-package dev.kofn.exact;
+package dev.kofn.exact.logic;
 
 import dev.kofn.exact.budget.Budget;
 import dev.kofn.structure.Graph;

@@ -1,0 +1,5 @@
+/** The probability of a circuit on independent leaves: modules and decision diagrams. */
+@NullMarked
+package dev.kofn.exact.logic;
+
+import org.jspecify.annotations.NullMarked;
