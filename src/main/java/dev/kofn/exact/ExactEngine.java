@@ -1,6 +1,8 @@
 package dev.kofn.exact;
 
 import dev.kofn.exact.budget.UnsolvedException;
+import dev.kofn.exact.groups.Conditioning;
+import dev.kofn.exact.groups.DependentCircuit;
 import dev.kofn.exact.logic.Modules;
 import dev.kofn.structure.Case;
 import dev.kofn.structure.Timeline;
@@ -37,15 +39,15 @@ public final class ExactEngine {
   static <T> T attempt(Case subject, BiFunction<Modules, Conditioning, T> question) {
     return guarded(
         () -> {
-          Problem given = Problem.of(subject);
-          Problem problem = given.pivoted().simplified();
+          DependentCircuit given = DependentCircuit.of(subject);
+          DependentCircuit problem = given.pivoted().simplified();
           Modules modules = new Modules(problem.circuit());
           try {
             return question.apply(
                 modules, new Conditioning(modules, problem.groups(), QUICK_STEPS));
           } catch (UnsolvedException tooManyConditions) {
             try {
-              Problem logic = given.asLogic().simplified();
+              DependentCircuit logic = given.asLogic().simplified();
               Modules larger = new Modules(logic.circuit());
               return question.apply(larger, new Conditioning(larger, logic.groups(), MOST_STEPS));
             } catch (UnsolvedException tooLargeDiagram) {

@@ -4,6 +4,7 @@ import static dev.kofn.exact.IntegerPolynomial.ONE;
 import static dev.kofn.exact.IntegerPolynomial.X;
 
 import dev.kofn.exact.budget.UnsolvedException;
+import dev.kofn.exact.groups.Averaging;
 import dev.kofn.exact.logic.Diagram;
 import dev.kofn.exact.logic.ModuleFormula;
 import dev.kofn.exact.logic.Modules;

@@ -1,7 +1,7 @@
 package dev.kofn.fit;
 
 import dev.kofn.dependence.JointLaw;
-import dev.kofn.exact.Averaging;
+import dev.kofn.exact.groups.Averaging;
 import dev.kofn.model.Observations;
 import dev.kofn.model.Probability;
 import java.util.Arrays;

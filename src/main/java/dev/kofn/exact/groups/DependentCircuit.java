@@ -1,4 +1,4 @@
-package dev.kofn.exact;
+package dev.kofn.exact.groups;
 
 import dev.kofn.dependence.JointLaw;
 import dev.kofn.dependence.JointLaw.Condition;
@@ -19,28 +19,28 @@ import java.util.stream.IntStream;
 /**
  * A circuit with dependent leaves, and the rewritings that keep its answer and ease its solution.
  */
-record Problem(Circuit circuit, List<Linked> groups) {
+public record DependentCircuit(Circuit circuit, List<GroupLaw> groups) {
   private static final int MOST_PIVOTS = 8;
   private static final int WIDELY_SHARED = 32;
 
-  static Problem of(Case subject) {
-    return new Problem(
+  public static DependentCircuit of(Case subject) {
+    return new DependentCircuit(
             subject.circuit(),
-            subject.ties().stream().map(tie -> new Linked(tie.members(), tie.law())).toList())
+            subject.ties().stream().map(tie -> new GroupLaw(tie.members(), tie.law())).toList())
         .unlinked(group -> group.law() instanceof JointLaw.Exchangeable);
   }
 
-  Problem simplified() {
+  public DependentCircuit simplified() {
     Simplifier simplifier = Simplifier.of(circuit);
-    return new Problem(simplifier.circuit(), renumbered(groups, simplifier.numbers()));
+    return new DependentCircuit(simplifier.circuit(), renumbered(groups, simplifier.numbers()));
   }
 
   /** Writes every group that suits a diagram as logic. */
-  Problem asLogic() {
+  public DependentCircuit asLogic() {
     return unlinked(group -> LawAsLogic.suits(group.law(), failures(group)));
   }
 
-  private List<Probability> failures(Linked group) {
+  private List<Probability> failures(GroupLaw group) {
     return Arrays.stream(group.members()).mapToObj(member -> circuit.works(member).not()).toList();
   }
 
@@ -48,7 +48,7 @@ record Problem(Circuit circuit, List<Linked> groups) {
    * Gives each reader of a widely shared leaf a leaf of its own, all of which fail as one. A
    * million trains on one power supply then need two binomials and no diagram.
    */
-  Problem pivoted() {
+  public DependentCircuit pivoted() {
     int[] readers = circuit.readers();
     groups.forEach(group -> Arrays.stream(group.members()).forEach(member -> readers[member] = 0));
     Map<Integer, IntStream.Builder> pivots = new TreeMap<>();
@@ -76,11 +76,11 @@ record Problem(Circuit circuit, List<Linked> groups) {
       }
       numbers[id] = builder.add(circuit.node(id).reading(inputs));
     }
-    List<Linked> all = renumbered(groups, numbers);
+    List<GroupLaw> all = renumbered(groups, numbers);
     pivots.forEach(
         (leaf, twins) ->
-            all.add(new Linked(twins.build().toArray(), allOrNone(circuit.works(leaf)))));
-    return new Problem(builder.build(numbers[circuit.root()]), all);
+            all.add(new GroupLaw(twins.build().toArray(), allOrNone(circuit.works(leaf)))));
+    return new DependentCircuit(builder.build(numbers[circuit.root()]), all);
   }
 
   private static JointLaw allOrNone(Probability works) {
@@ -90,27 +90,27 @@ record Problem(Circuit circuit, List<Linked> groups) {
   }
 
   /** Writes the chosen groups as logic on independent leaves, for a diagram to solve. */
-  private Problem unlinked(Predicate<Linked> chosen) {
+  private DependentCircuit unlinked(Predicate<GroupLaw> chosen) {
     if (groups.stream().noneMatch(chosen)) {
       return this;
     }
     Circuit.Builder builder = new Circuit.Builder();
     int[] numbers = circuit.unnumbered();
-    for (Linked group : groups.stream().filter(chosen).toList()) {
+    for (GroupLaw group : groups.stream().filter(chosen).toList()) {
       int[] standIns = new LawAsLogic(builder).members(group.law(), failures(group));
       for (int i = 0; i < standIns.length; i++) {
         numbers[group.members()[i]] = standIns[i];
       }
     }
     builder.copy(circuit, numbers);
-    return new Problem(
+    return new DependentCircuit(
         builder.build(numbers[circuit.root()]),
         renumbered(groups.stream().filter(chosen.negate()).toList(), numbers));
   }
 
-  private static List<Linked> renumbered(List<Linked> groups, int[] numbers) {
+  private static List<GroupLaw> renumbered(List<GroupLaw> groups, int[] numbers) {
     return groups.stream()
-        .map(group -> new Linked(Circuit.renumber(group.members(), numbers), group.law()))
+        .map(group -> new GroupLaw(Circuit.renumber(group.members(), numbers), group.law()))
         .collect(Collectors.toCollection(ArrayList::new));
   }
 }

@@ -1,6 +1,6 @@
-package dev.kofn.exact;
+package dev.kofn.exact.groups;
 
 import dev.kofn.dependence.JointLaw;
 
 /** A group of leaves with its joint law. */
-record Linked(int[] members, JointLaw law) {}
+record GroupLaw(int[] members, JointLaw law) {}

@@ -1,4 +1,4 @@
-package dev.kofn.exact;
+package dev.kofn.exact.groups;
 
 import dev.kofn.dependence.JointLaw;
 import dev.kofn.dependence.JointLaw.Condition;

@@ -1,4 +1,4 @@
-package dev.kofn.exact;
+package dev.kofn.exact.groups;
 
 import static java.util.Objects.requireNonNull;
 
@@ -21,21 +21,21 @@ import java.util.stream.IntStream;
  * Solves a tree of modules with dependent leaves. Each group is averaged over at the smallest
  * module that holds all of its members, so groups in separate modules cost no more than their sum.
  */
-final class Conditioning {
+public final class Conditioning {
   private static final Condition[] NO_CONDITIONS = {};
 
   private final Modules modules;
-  private final Map<Integer, List<Linked>> groupsAt = new HashMap<>();
+  private final Map<Integer, List<GroupLaw>> groupsAt = new HashMap<>();
   private final int[] depthOfGroup;
   private final Map<Term, Term> solved = new HashMap<>();
   private double allowance;
 
   /** The allowance is the number of arithmetic steps that averaging may take. */
-  Conditioning(Modules modules, List<Linked> groups, double allowance) {
+  public Conditioning(Modules modules, List<GroupLaw> groups, double allowance) {
     this.modules = modules;
     this.allowance = allowance;
     this.depthOfGroup = modules.circuit().unnumbered();
-    for (Linked group : groups) {
+    for (GroupLaw group : groups) {
       Arrays.stream(group.members())
           .filter(modules::reads)
           .reduce(modules::holding)
@@ -44,12 +44,12 @@ final class Conditioning {
     }
   }
 
-  Probability works() {
+  public Probability works() {
     return settle(term(modules.circuit().root(), 0)).works(NO_CONDITIONS);
   }
 
   /** The probability of each number of the root's working inputs, if those share no parts. */
-  Optional<double[]> masses(int inputs) {
+  public Optional<double[]> masses(int inputs) {
     int root = modules.circuit().root();
     if (requireNonNull(modules.unit(root)).formula() instanceof Diagram) {
       return Optional.empty();
@@ -67,7 +67,7 @@ final class Conditioning {
 
   /** The term of a module, with its own top not yet evaluated. */
   private Term term(int id, int depth) {
-    List<Linked> groups = groupsAt.getOrDefault(id, List.of());
+    List<GroupLaw> groups = groupsAt.getOrDefault(id, List.of());
     for (int i = 0; i < groups.size(); i++) {
       for (int member : groups.get(i).members()) {
         depthOfGroup[member] = depth + i;

@@ -1,4 +1,4 @@
-package dev.kofn.exact;
+package dev.kofn.exact.groups;
 
 import dev.kofn.dependence.JointLaw;
 import dev.kofn.dependence.JointLaw.Condition;
@@ -54,7 +54,7 @@ public final class Averaging {
   }
 
   /** For each j up to {@code most}, the probability that j given members, each with q, all fail. */
-  static double[] moments(JointLaw law, Probability q, int most) {
+  public static double[] moments(JointLaw law, Probability q, int most) {
     if (law instanceof JointLaw.Exchangeable exchangeable) {
       double[][] prefixes = LawAsLogic.prefixes(exchangeable.patterns());
       return IntStream.rangeClosed(0, most).mapToDouble(j -> prefixes[j][j]).toArray();
