@@ -2,6 +2,9 @@ package dev.kofn.exact;
 
 import dev.kofn.exact.budget.UnsolvedException;
 import dev.kofn.exact.logic.Modules;
+import dev.kofn.exact.markov.MarkovChain;
+import dev.kofn.exact.markov.Stationary;
+import dev.kofn.exact.markov.Transient;
 import dev.kofn.exact.numeric.Quadrature;
 import dev.kofn.model.Behaviour;
 import dev.kofn.model.Probability;

@@ -1,4 +1,4 @@
-package dev.kofn.exact;
+package dev.kofn.exact.markov;
 
 import dev.kofn.exact.budget.UnsolvedException;
 import dev.kofn.model.Probability;
@@ -19,12 +19,12 @@ import java.util.stream.IntStream;
  * The states that a system can reach and the rates between them. If it must work throughout, all
  * failed states are the one state 0, which it never leaves; else state 0 is not used.
  */
-final class MarkovChain {
+public final class MarkovChain {
   private static final int MOST_STATES = 100_000;
   private static final long MOST_WORK = 100_000_000;
 
-  final List<Map<Integer, Double>> rates = new ArrayList<>(List.of(new TreeMap<>()));
-  final Map<Integer, Double> start = new TreeMap<>();
+  public final List<Map<Integer, Double>> rates = new ArrayList<>(List.of(new TreeMap<>()));
+  public final Map<Integer, Double> start = new TreeMap<>();
   private final BitSet working = new BitSet();
   private final Transitions rules;
   private final boolean throughout;
@@ -33,7 +33,7 @@ final class MarkovChain {
   private final int nodes;
   private long work;
 
-  MarkovChain(Layout layout, Timeline timeline) {
+  public MarkovChain(Layout layout, Timeline timeline) {
     this.rules = new Transitions(layout, timeline);
     this.throughout = timeline.question() == Question.LASTS;
     this.nodes = layout.circuit().size();
@@ -74,12 +74,12 @@ final class MarkovChain {
     return new UnsolvedException("the Markov chain has too many states");
   }
 
-  int size() {
+  public int size() {
     return rates.size();
   }
 
   /** The probability of success, given a weight for each state. */
-  Probability works(double[] weights) {
+  public Probability works(double[] weights) {
     double up = working.stream().mapToDouble(state -> weights[state]).sum();
     double down =
         IntStream.range(0, size())

@@ -1,4 +1,4 @@
-package dev.kofn.exact;
+package dev.kofn.exact.markov;
 
 import dev.kofn.exact.numeric.NonNegative;
 import java.util.Arrays;
@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
  * A chain's distribution at a time. Both methods only add and multiply numbers that are not
  * negative, so a tiny probability keeps its digits however fast repair is.
  */
-final class Transient {
+public final class Transient {
   private static final double MOST_STEPS = 1e10;
   private static final int SHORT_STEP_TERMS = 24;
 
@@ -20,7 +20,7 @@ final class Transient {
   private final double jumps;
 
   /** Uniformises the chain: it jumps at one rate, and often to where it is. */
-  Transient(MarkovChain chain, double time) {
+  public Transient(MarkovChain chain, double time) {
     this.size = chain.size();
     double[] leaving =
         chain.rates.stream()
@@ -44,11 +44,11 @@ final class Transient {
   }
 
   /** The arithmetic steps of the cheaper method. */
-  double cost() {
+  public double cost() {
     return Math.min(costOfSeries(), costOfSquaring());
   }
 
-  double[] distribution() {
+  public double[] distribution() {
     if (!(cost() <= MOST_STEPS)) {
       throw MarkovChain.tooLarge();
     }

@@ -1,4 +1,4 @@
-package dev.kofn.exact;
+package dev.kofn.exact.markov;
 
 import dev.kofn.model.Behaviour;
 import dev.kofn.structure.Circuit;
@@ -23,9 +23,9 @@ import java.util.stream.Stream;
  * @param spares the number of their spares group, or -1
  * @param queue the number of their repair queue, or -1
  */
-record Lump(int[] leaves, Behaviour behaviour, int load, int spares, int queue) {
+record SymmetryClass(int[] leaves, Behaviour behaviour, int load, int spares, int queue) {
   /** The lumps of a layout, in the order of their first parts. */
-  static List<Lump> of(Layout layout, Timeline timeline) {
+  static List<SymmetryClass> of(Layout layout, Timeline timeline) {
     Circuit circuit = layout.circuit();
     int[] load = groupNumbers(circuit, timeline.loads().stream().map(Timeline.Load::members));
     int[] spares = groupNumbers(circuit, timeline.spares().stream().map(Timeline.Spares::members));
@@ -60,7 +60,7 @@ record Lump(int[] leaves, Behaviour behaviour, int load, int spares, int queue) 
         .map(
             leaves -> {
               int first = leaves.get(0);
-              return new Lump(
+              return new SymmetryClass(
                   leaves.stream().mapToInt(leaf -> leaf).toArray(),
                   layout.part(first).behaviour(),
                   load[first],

@@ -1,4 +1,4 @@
-package dev.kofn.exact;
+package dev.kofn.exact.markov;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package dev.kofn.exact;
+package dev.kofn.exact.markov;
 
 import dev.kofn.exact.numeric.NonNegative;
 import java.util.Arrays;
@@ -10,13 +10,13 @@ import java.util.stream.IntStream;
 /**
  * A chain's long-run weights, by Grassmann, Taksar and Heyman's elimination, which never subtracts.
  */
-final class Stationary {
+public final class Stationary {
   private static final int MOST_STATES = 3000;
 
   private Stationary() {}
 
   /** The weights of the states from {@code first} on; empty if some state never returns to it. */
-  static Optional<double[]> weights(List<Map<Integer, Double>> rates, int first) {
+  public static Optional<double[]> weights(List<Map<Integer, Double>> rates, int first) {
     int size = rates.size();
     if (size > MOST_STATES) {
       throw MarkovChain.tooLarge();

@@ -1,4 +1,4 @@
-package dev.kofn.exact;
+package dev.kofn.exact.markov;
 
 import dev.kofn.exact.budget.UnsolvedException;
 import dev.kofn.exact.logic.StructureFunction;
@@ -19,13 +19,13 @@ import java.util.stream.IntStream;
 final class Transitions {
   private final Circuit circuit;
   private final Timeline timeline;
-  private final List<Lump> lumps;
+  private final List<SymmetryClass> lumps;
   private final boolean longRun;
 
   Transitions(Layout layout, Timeline timeline) {
     this.circuit = layout.circuit();
     this.timeline = timeline;
-    this.lumps = Lump.of(layout, timeline);
+    this.lumps = SymmetryClass.of(layout, timeline);
     this.longRun = timeline.question() == Question.WORKS_IN_LONG_RUN;
     if (lumps.stream()
         .flatMap(lump -> lump.behaviour().life().stream())
@@ -44,7 +44,7 @@ final class Transitions {
             timeline.queues().stream().<List<Integer>>map(group -> List.of()).toList());
     int[] places = timeline.spares().stream().mapToInt(Timeline.Spares::active).toArray();
     for (int i = 0; i < lumps.size(); i++) {
-      Lump lump = lumps.get(i);
+      SymmetryClass lump = lumps.get(i);
       if (lump.spares() >= 0) {
         fresh.waiting()[i] = Math.max(0, lump.size() - places[lump.spares()]);
         places[lump.spares()] -= lump.size() - fresh.waiting()[i];
@@ -59,7 +59,7 @@ final class Transitions {
       out.accept(state.copy(), chance);
       return;
     }
-    Lump lump = lumps.get(i);
+    SymmetryClass lump = lumps.get(i);
     CountLaw failures =
         CountLaw.binomial(
             lump.size(),
@@ -87,7 +87,7 @@ final class Transitions {
   /** The states that follow, with their rates. */
   void from(LumpedState state, ObjDoubleConsumer<LumpedState> out) {
     for (int i = 0; i < lumps.size(); i++) {
-      Lump lump = lumps.get(i);
+      SymmetryClass lump = lumps.get(i);
       double failureRate = 0;
       double repairRate = 0;
       Behaviour.WithLife life = lump.behaviour().life().orElse(null);
@@ -176,7 +176,7 @@ final class Transitions {
   }
 
   private LumpedState repaired(LumpedState state, int i) {
-    Lump lump = lumps.get(i);
+    SymmetryClass lump = lumps.get(i);
     LumpedState next = state.copy();
     next.failed()[i]--;
     if (lump.spares() >= 0
