@@ -10,7 +10,7 @@ import dev.kofn.compare.Settings;
 import dev.kofn.compare.Study;
 import dev.kofn.compare.Sweep;
 import dev.kofn.dependence.DependenceModel;
-import dev.kofn.exact.Coefficients;
+import dev.kofn.exact.workings.Coefficients;
 import dev.kofn.fit.Fitter;
 import dev.kofn.input.Inputs;
 import dev.kofn.model.InputException;

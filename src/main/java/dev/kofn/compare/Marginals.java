@@ -1,7 +1,7 @@
 package dev.kofn.compare;
 
-import dev.kofn.exact.CountDistribution;
 import dev.kofn.exact.numeric.Rounding;
+import dev.kofn.exact.workings.CountDistribution;
 import dev.kofn.model.Probability;
 import dev.kofn.result.Marginal;
 import dev.kofn.result.Progress;

@@ -2,12 +2,12 @@ package dev.kofn.compare;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.kofn.exact.CountDistribution;
-import dev.kofn.exact.Importance;
-import dev.kofn.exact.Polynomials;
-import dev.kofn.exact.StateTable;
-import dev.kofn.exact.SymmetricSums;
 import dev.kofn.exact.budget.UnsolvedException;
+import dev.kofn.exact.workings.CountDistribution;
+import dev.kofn.exact.workings.Importance;
+import dev.kofn.exact.workings.Polynomials;
+import dev.kofn.exact.workings.StateTable;
+import dev.kofn.exact.workings.SymmetricSums;
 import dev.kofn.result.Options;
 import dev.kofn.result.Working;
 import dev.kofn.result.Workings;

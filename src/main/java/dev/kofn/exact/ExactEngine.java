@@ -36,7 +36,7 @@ public final class ExactEngine {
   }
 
   /** Tries plain conditioning, then diagrams for the groups, and then patient conditioning. */
-  static <T> T attempt(Case subject, BiFunction<Modules, Conditioning, T> question) {
+  public static <T> T attempt(Case subject, BiFunction<Modules, Conditioning, T> question) {
     return guarded(
         () -> {
           DependentCircuit given = DependentCircuit.of(subject);
@@ -59,7 +59,7 @@ public final class ExactEngine {
   }
 
   /** Runs on a deep stack, and takes a full heap as one more way to be over budget. */
-  static <T> T guarded(Supplier<T> work) {
+  public static <T> T guarded(Supplier<T> work) {
     try {
       return DeepStack.call(work);
     } catch (OutOfMemoryError e) {

@@ -1,7 +1,8 @@
-package dev.kofn.exact;
+package dev.kofn.exact.workings;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.kofn.exact.ExactEngine;
 import dev.kofn.exact.budget.UnsolvedException;
 import dev.kofn.exact.logic.Diagram;
 import dev.kofn.exact.logic.Modules;

@@ -1,4 +1,4 @@
-package dev.kofn.exact;
+package dev.kofn.exact.workings;
 
 import java.math.BigInteger;
 import java.util.Arrays;

@@ -1,5 +1,6 @@
-package dev.kofn.exact;
+package dev.kofn.exact.workings;
 
+import dev.kofn.exact.ExactEngine;
 import dev.kofn.exact.budget.UnsolvedException;
 import dev.kofn.exact.numeric.Rounding;
 import dev.kofn.model.Probability;

@@ -1,4 +1,4 @@
-package dev.kofn.exact;
+package dev.kofn.exact.workings;
 
 import dev.kofn.model.Probability;
 

@@ -1,4 +1,4 @@
-package dev.kofn.exact;
+package dev.kofn.exact.workings;
 
 import static java.util.stream.Collectors.joining;
 

@@ -1,8 +1,9 @@
-package dev.kofn.exact;
+package dev.kofn.exact.workings;
 
-import static dev.kofn.exact.IntegerPolynomial.ONE;
-import static dev.kofn.exact.IntegerPolynomial.X;
+import static dev.kofn.exact.workings.IntegerPolynomial.ONE;
+import static dev.kofn.exact.workings.IntegerPolynomial.X;
 
+import dev.kofn.exact.ExactEngine;
 import dev.kofn.exact.budget.UnsolvedException;
 import dev.kofn.exact.groups.Averaging;
 import dev.kofn.exact.logic.Diagram;
