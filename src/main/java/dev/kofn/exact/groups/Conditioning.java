@@ -51,7 +51,7 @@ public final class Conditioning {
   /** The probability of each number of the root's working inputs, if those share no parts. */
   public Optional<double[]> masses(int inputs) {
     int root = modules.circuit().root();
-    if (requireNonNull(modules.unit(root)).formula() instanceof Diagram) {
+    if (requireNonNull(modules.rule(root)).formula() instanceof Diagram) {
       return Optional.empty();
     }
     return Optional.of(masses(afford(term(root, 0)), NO_CONDITIONS, inputs));
@@ -81,8 +81,8 @@ public final class Conditioning {
   }
 
   private Term body(int id, int depth) {
-    Modules.Unit unit = modules.unit(id);
-    if (unit == null) {
+    Modules.Rule rule = modules.rule(id);
+    if (rule == null) {
       Probability works = modules.circuit().works(id);
       return depthOfGroup[id] < 0
           ? new Term.Known(works)
@@ -90,11 +90,11 @@ public final class Conditioning {
     }
     List<Term> inputs = new ArrayList<>();
     List<Integer> copies = new ArrayList<>();
-    for (int input : unit.inputs()) {
+    for (int input : rule.inputs()) {
       Term term = settle(term(input, depth));
       int last = inputs.size() - 1;
       if (last >= 0
-          && unit.formula() instanceof ModuleFormula.Counting
+          && rule.formula() instanceof ModuleFormula.Counting
           && term.equals(inputs.get(last))) {
         copies.set(last, copies.get(last) + 1);
       } else {
@@ -102,7 +102,7 @@ public final class Conditioning {
         copies.add(1);
       }
     }
-    return Term.Combined.of(unit.formula(), inputs, copies);
+    return Term.Combined.of(rule.formula(), inputs, copies);
   }
 
   /** Evaluates a term now if it depends on no condition. Alike groups are averaged once. */

@@ -37,7 +37,7 @@ final class DiagramBuilder {
    * Solves a module whose variables are the modules inside it. No one order suits all systems, so
    * each gets a short trial, and those that finish the most gates in it get the real budget.
    */
-  static Modules.Unit build(Circuit circuit, int top, IntPredicate isModule, Budget budget) {
+  static Modules.Rule build(Circuit circuit, int top, IntPredicate isModule, Budget budget) {
     IntPredicate isVariable =
         id ->
             isModule.test(id)
@@ -46,10 +46,10 @@ final class DiagramBuilder {
     for (VariableOrder order : VariableOrder.values()) {
       DiagramBuilder trial =
           new DiagramBuilder(circuit, order.of(circuit, top, isVariable), budget.part(TRIAL_STEPS));
-      Optional<Modules.Unit> unit =
+      Optional<Modules.Rule> rule =
           gatesDone.containsKey(trial.variables) ? Optional.empty() : trial.finish(top);
-      if (unit.isPresent()) {
-        return unit.get();
+      if (rule.isPresent()) {
+        return rule.get();
       }
       gatesDone.putIfAbsent(trial.variables, trial.functions.size());
     }
@@ -57,18 +57,18 @@ final class DiagramBuilder {
         gatesDone.keySet().stream()
             .sorted(Comparator.comparing(gatesDone::get).reversed())
             .toList()) {
-      Optional<Modules.Unit> unit = new DiagramBuilder(circuit, order, budget).finish(top);
-      if (unit.isPresent()) {
-        return unit.get();
+      Optional<Modules.Rule> rule = new DiagramBuilder(circuit, order, budget).finish(top);
+      if (rule.isPresent()) {
+        return rule.get();
       }
     }
     throw Budget.outgrown();
   }
 
-  private Optional<Modules.Unit> finish(int top) {
+  private Optional<Modules.Rule> finish(int top) {
     try {
       return Optional.of(
-          new Modules.Unit(
+          new Modules.Rule(
               bdd.finish(function(top)), variables.stream().mapToInt(id -> id).toArray()));
     } catch (UnsolvedException overBudget) {
       return Optional.empty();

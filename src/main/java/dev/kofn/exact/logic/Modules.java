@@ -20,14 +20,14 @@ public final class Modules {
   private final Circuit circuit;
   private final int[] readers;
   private final BitSet isModule = new BitSet();
-  private final @Nullable Unit[] units;
+  private final @Nullable Rule[] rules;
   private final int[] parents;
 
   /** Call on a deep stack. */
   public Modules(Circuit circuit) {
     this.circuit = circuit;
     this.readers = circuit.readers();
-    this.units = new Unit[circuit.size()];
+    this.rules = new Rule[circuit.size()];
     this.parents = circuit.unnumbered();
     new Visits().markModules();
     Budget budget = new Budget();
@@ -35,17 +35,17 @@ public final class Modules {
         .filter(id -> !(circuit.node(id) instanceof Node.Leaf))
         .forEach(
             id -> {
-              Unit unit = solve(id, budget);
-              units[id] = unit;
-              Arrays.stream(unit.inputs()).forEach(input -> parents[input] = id);
+              Rule rule = solve(id, budget);
+              rules[id] = rule;
+              Arrays.stream(rule.inputs()).forEach(input -> parents[input] = id);
             });
   }
 
-  private Unit solve(int id, Budget budget) {
+  private Rule solve(int id, Budget budget) {
     if (circuit.node(id) instanceof Node.Count count
         && Arrays.stream(count.inputs())
             .allMatch(input -> isModule.get(input) && readers[input] == 1)) {
-      return new Unit(new ModuleFormula.Counting(count.fewest(), count.most()), count.inputs());
+      return new Rule(new ModuleFormula.Counting(count.fewest(), count.most()), count.inputs());
     }
     return DiagramBuilder.build(circuit, id, isModule::get, budget);
   }
@@ -55,8 +55,8 @@ public final class Modules {
   }
 
   /** How a module is solved, or null for a leaf. */
-  public @Nullable Unit unit(int id) {
-    return units[id];
+  public @Nullable Rule rule(int id) {
+    return rules[id];
   }
 
   /** The modules that the system depends on, leaves included, inputs first. */
@@ -79,16 +79,16 @@ public final class Modules {
     all()
         .forEach(
             id -> {
-              Unit unit = units[id];
+              Rule rule = rules[id];
               works[id] =
-                  unit == null
+                  rule == null
                       ? leafWorks.apply(id)
-                      : unit.formula()
+                      : rule.formula()
                           .works(
-                              Arrays.stream(unit.inputs())
+                              Arrays.stream(rule.inputs())
                                   .mapToObj(input -> works[input])
                                   .toArray(Probability[]::new),
-                              ModuleFormula.oneOfEach(unit.inputs().length));
+                              ModuleFormula.oneOfEach(rule.inputs().length));
             });
     return works;
   }
@@ -107,8 +107,8 @@ public final class Modules {
 
   /** The name of the hardest method that the system needs. */
   public String method() {
-    List<Unit> gates = Arrays.stream(units).filter(Objects::nonNull).toList();
-    if (gates.stream().anyMatch(unit -> unit.formula() instanceof Diagram)) {
+    List<Rule> gates = Arrays.stream(rules).filter(Objects::nonNull).toList();
+    if (gates.stream().anyMatch(rule -> rule.formula() instanceof Diagram)) {
       return "decision diagram";
     }
     if (gates.size() > 1) {
@@ -122,7 +122,7 @@ public final class Modules {
   }
 
   /** A module's formula and the modules that it reads. */
-  public record Unit(ModuleFormula formula, int[] inputs) {}
+  public record Rule(ModuleFormula formula, int[] inputs) {}
 
   private final class Visits {
     private final int[] entered = new int[circuit.size()];

@@ -43,16 +43,16 @@ public final class Importance {
     Arrays.fill(onSystem, new Influence(system, system, 0));
     onSystem[circuit.root()] = new Influence(Probability.ONE, Probability.ZERO, 1);
     for (int id = circuit.root(); id >= 0; id--) {
-      Modules.Unit unit = modules.unit(id);
-      if (unit != null) {
+      Modules.Rule rule = modules.rule(id);
+      if (rule != null) {
         Influence[] local =
             local(
-                unit.formula(),
-                Arrays.stream(unit.inputs())
+                rule.formula(),
+                Arrays.stream(rule.inputs())
                     .mapToObj(input -> works[input])
                     .toArray(Probability[]::new));
         for (int i = 0; i < local.length; i++) {
-          onSystem[unit.inputs()[i]] = onSystem[id].through(local[i]);
+          onSystem[rule.inputs()[i]] = onSystem[id].through(local[i]);
         }
       }
     }

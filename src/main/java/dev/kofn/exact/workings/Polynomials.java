@@ -68,17 +68,17 @@ public final class Polynomials {
         .all()
         .forEach(
             id -> {
-              Modules.Unit unit = modules.unit(id);
-              if (unit == null) {
+              Modules.Rule rule = modules.rule(id);
+              if (rule == null) {
                 ofModule[id] = X;
                 return;
               }
               List<IntegerPolynomial> inputs =
-                  Arrays.stream(unit.inputs()).mapToObj(input -> ofModule[input]).toList();
+                  Arrays.stream(rule.inputs()).mapToObj(input -> ofModule[input]).toList();
               ofModule[id] =
-                  unit.formula() instanceof Diagram diagram
+                  rule.formula() instanceof Diagram diagram
                       ? of(diagram, inputs, degree)
-                      : of((ModuleFormula.Counting) unit.formula(), inputs);
+                      : of((ModuleFormula.Counting) rule.formula(), inputs);
             });
     return ofModule[modules.circuit().root()];
   }

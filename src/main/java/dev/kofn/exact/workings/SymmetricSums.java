@@ -53,7 +53,7 @@ public final class SymmetricSums {
 
   private static List<BigDecimal> reliabilities(Circuit circuit, int[] members) {
     Modules modules = ExactEngine.guarded(() -> new Modules(circuit));
-    if (requireNonNull(modules.unit(circuit.root())).formula() instanceof Diagram) {
+    if (requireNonNull(modules.rule(circuit.root())).formula() instanceof Diagram) {
       throw new UnsolvedException(
           "the top block's members share parts, so their reliabilities do not multiply");
     }
@@ -62,7 +62,7 @@ public final class SymmetricSums {
         Arrays.stream(members)
             .mapToObj(
                 member ->
-                    (modules.unit(member) == null ? works[member] : Rounding.of(works[member]))
+                    (modules.rule(member) == null ? works[member] : Rounding.of(works[member]))
                         .toDecimal())
             .toList();
     if (reliabilities.stream().mapToInt(BigDecimal::scale).sum() > MOST_DECIMALS) {
