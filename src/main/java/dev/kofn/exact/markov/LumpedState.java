@@ -8,9 +8,9 @@ import java.util.Objects;
 /**
  * A state of the Markov chain. It is changed only while it is a fresh copy.
  *
- * @param failed for each lump, how many of its parts have failed
- * @param waiting for each lump, how many are spares that wait
- * @param queues for each repair queue, the lumps of its failed parts in order of arrival
+ * @param failed for each class, how many of its parts have failed
+ * @param waiting for each class, how many are spares that wait
+ * @param queues for each repair queue, the classes of its failed parts in order of arrival
  */
 record LumpedState(int[] failed, int[] waiting, List<List<Integer>> queues) {
   LumpedState copy() {

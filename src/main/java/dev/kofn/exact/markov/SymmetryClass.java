@@ -24,7 +24,7 @@ import java.util.stream.Stream;
  * @param queue the number of their repair queue, or -1
  */
 record SymmetryClass(int[] leaves, Behaviour behaviour, int load, int spares, int queue) {
-  /** The lumps of a layout, in the order of their first parts. */
+  /** The classes of a layout, in the order of their first parts. */
   static List<SymmetryClass> of(Layout layout, Timeline timeline) {
     Circuit circuit = layout.circuit();
     int[] load = groupNumbers(circuit, timeline.loads().stream().map(Timeline.Load::members));

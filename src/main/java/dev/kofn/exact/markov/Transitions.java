@@ -19,16 +19,16 @@ import java.util.stream.IntStream;
 final class Transitions {
   private final Circuit circuit;
   private final Timeline timeline;
-  private final List<SymmetryClass> lumps;
+  private final List<SymmetryClass> classes;
   private final boolean longRun;
 
   Transitions(Layout layout, Timeline timeline) {
     this.circuit = layout.circuit();
     this.timeline = timeline;
-    this.lumps = SymmetryClass.of(layout, timeline);
+    this.classes = SymmetryClass.of(layout, timeline);
     this.longRun = timeline.question() == Question.WORKS_IN_LONG_RUN;
-    if (lumps.stream()
-        .flatMap(lump -> lump.behaviour().life().stream())
+    if (classes.stream()
+        .flatMap(alike -> alike.behaviour().life().stream())
         .anyMatch(life -> life.lifetime().constantRate().isEmpty())) {
       throw new UnsolvedException(
           "the order of events matters here, and only exponential lives give a Markov chain");
@@ -39,15 +39,15 @@ final class Transitions {
   void start(ObjDoubleConsumer<LumpedState> out) {
     LumpedState fresh =
         new LumpedState(
-            new int[lumps.size()],
-            new int[lumps.size()],
+            new int[classes.size()],
+            new int[classes.size()],
             timeline.queues().stream().<List<Integer>>map(group -> List.of()).toList());
     int[] places = timeline.spares().stream().mapToInt(Timeline.Spares::active).toArray();
-    for (int i = 0; i < lumps.size(); i++) {
-      SymmetryClass lump = lumps.get(i);
-      if (lump.spares() >= 0) {
-        fresh.waiting()[i] = Math.max(0, lump.size() - places[lump.spares()]);
-        places[lump.spares()] -= lump.size() - fresh.waiting()[i];
+    for (int i = 0; i < classes.size(); i++) {
+      SymmetryClass alike = classes.get(i);
+      if (alike.spares() >= 0) {
+        fresh.waiting()[i] = Math.max(0, alike.size() - places[alike.spares()]);
+        places[alike.spares()] -= alike.size() - fresh.waiting()[i];
       }
     }
     startFrom(0, fresh, 1, out);
@@ -55,18 +55,18 @@ final class Transitions {
 
   private void startFrom(
       int i, LumpedState state, double chance, ObjDoubleConsumer<LumpedState> out) {
-    if (i == lumps.size()) {
+    if (i == classes.size()) {
       out.accept(state.copy(), chance);
       return;
     }
-    SymmetryClass lump = lumps.get(i);
+    SymmetryClass alike = classes.get(i);
     CountLaw failures =
         CountLaw.binomial(
-            lump.size(),
-            lump.behaviour().life().isPresent()
+            alike.size(),
+            alike.behaviour().life().isPresent()
                 ? Probability.ZERO
-                : circuit.works(lump.leaves()[0]).not());
-    for (int failed = 0; failed <= lump.size(); failed++) {
+                : circuit.works(alike.leaves()[0]).not());
+    for (int failed = 0; failed <= alike.size(); failed++) {
       state.failed()[i] = failed;
       if (failures.mass(failed, failed) > 0) {
         startFrom(i + 1, state, chance * failures.mass(failed, failed), out);
@@ -76,8 +76,8 @@ final class Transitions {
 
   boolean works(LumpedState state) {
     boolean[] works = new boolean[circuit.size()];
-    for (int i = 0; i < lumps.size(); i++) {
-      Arrays.stream(lumps.get(i).leaves())
+    for (int i = 0; i < classes.size(); i++) {
+      Arrays.stream(classes.get(i).leaves())
           .skip(state.failed()[i])
           .forEach(leaf -> works[leaf] = true);
     }
@@ -86,43 +86,43 @@ final class Transitions {
 
   /** The states that follow, with their rates. */
   void from(LumpedState state, ObjDoubleConsumer<LumpedState> out) {
-    for (int i = 0; i < lumps.size(); i++) {
-      SymmetryClass lump = lumps.get(i);
+    for (int i = 0; i < classes.size(); i++) {
+      SymmetryClass alike = classes.get(i);
       double failureRate = 0;
       double repairRate = 0;
-      Behaviour.WithLife life = lump.behaviour().life().orElse(null);
+      Behaviour.WithLife life = alike.behaviour().life().orElse(null);
       if (life != null) {
         failureRate = life.lifetime().constantRate().orElseThrow();
         repairRate = life.repair().constantRate().orElseThrow();
       } else if (longRun) {
         // Any rates in this proportion give a part with no lifetime its availability.
-        failureRate = circuit.works(lump.leaves()[0]).complement();
-        repairRate = circuit.works(lump.leaves()[0]).value();
+        failureRate = circuit.works(alike.leaves()[0]).complement();
+        repairRate = circuit.works(alike.leaves()[0]).value();
       }
       if (running(state, i) > 0 && failureRate > 0) {
         callSpares(
             failed(state, i, false),
-            lump.spares(),
-            running(state, i) * failureRate * load(state, lump.load()),
+            alike.spares(),
+            running(state, i) * failureRate * load(state, alike.load()),
             out);
       }
       if (state.waiting()[i] > 0) {
         out.accept(
             failed(state, i, true),
-            state.waiting()[i] * failureRate * timeline.spares().get(lump.spares()).dormant());
+            state.waiting()[i] * failureRate * timeline.spares().get(alike.spares()).dormant());
       }
       int inRepair =
-          lump.queue() < 0
+          alike.queue() < 0
               ? state.failed()[i]
-              : Collections.frequency(served(state, lump.queue()), i);
+              : Collections.frequency(served(state, alike.queue()), i);
       if (inRepair > 0) {
         out.accept(repaired(state, i), inRepair * repairRate);
       }
     }
   }
 
-  private int running(LumpedState state, int lump) {
-    return lumps.get(lump).size() - state.failed()[lump] - state.waiting()[lump];
+  private int running(LumpedState state, int alike) {
+    return classes.get(alike).size() - state.failed()[alike] - state.waiting()[alike];
   }
 
   private double load(LumpedState state, int group) {
@@ -130,8 +130,8 @@ final class Transitions {
       return 1;
     }
     int working =
-        IntStream.range(0, lumps.size())
-            .filter(i -> lumps.get(i).load() == group)
+        IntStream.range(0, classes.size())
+            .filter(i -> classes.get(i).load() == group)
             .map(i -> running(state, i))
             .sum();
     return timeline.loads().get(group).multipliers()[working];
@@ -142,13 +142,13 @@ final class Transitions {
     return queue.subList(0, Math.min(queue.size(), timeline.queues().get(group).repairers()));
   }
 
-  private LumpedState failed(LumpedState state, int lump, boolean wasWaiting) {
+  private LumpedState failed(LumpedState state, int alike, boolean wasWaiting) {
     LumpedState next = state.copy();
-    next.failed()[lump]++;
-    next.waiting()[lump] -= wasWaiting ? 1 : 0;
-    int group = lumps.get(lump).queue();
+    next.failed()[alike]++;
+    next.waiting()[alike] -= wasWaiting ? 1 : 0;
+    int group = classes.get(alike).queue();
     if (group >= 0) {
-      next.queues().get(group).add(lump);
+      next.queues().get(group).add(alike);
       // The order of those under repair no longer matters.
       Collections.sort(served(next, group));
     }
@@ -160,8 +160,8 @@ final class Transitions {
     int spare =
         group < 0
             ? -1
-            : IntStream.range(0, lumps.size())
-                .filter(i -> lumps.get(i).spares() == group && state.waiting()[i] > 0)
+            : IntStream.range(0, classes.size())
+                .filter(i -> classes.get(i).spares() == group && state.waiting()[i] > 0)
                 .findFirst()
                 .orElse(-1);
     if (spare < 0 || rate == 0) {
@@ -176,20 +176,20 @@ final class Transitions {
   }
 
   private LumpedState repaired(LumpedState state, int i) {
-    SymmetryClass lump = lumps.get(i);
+    SymmetryClass alike = classes.get(i);
     LumpedState next = state.copy();
     next.failed()[i]--;
-    if (lump.spares() >= 0
-        && IntStream.range(0, lumps.size())
-                .filter(other -> lumps.get(other).spares() == lump.spares())
+    if (alike.spares() >= 0
+        && IntStream.range(0, classes.size())
+                .filter(other -> classes.get(other).spares() == alike.spares())
                 .map(other -> running(state, other))
                 .sum()
-            == timeline.spares().get(lump.spares()).active()) {
+            == timeline.spares().get(alike.spares()).active()) {
       next.waiting()[i]++;
     }
-    if (lump.queue() >= 0) {
-      next.queues().get(lump.queue()).remove(Integer.valueOf(i));
-      Collections.sort(served(next, lump.queue()));
+    if (alike.queue() >= 0) {
+      next.queues().get(alike.queue()).remove(Integer.valueOf(i));
+      Collections.sort(served(next, alike.queue()));
     }
     return next;
   }
