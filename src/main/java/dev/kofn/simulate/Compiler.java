@@ -79,8 +79,8 @@ final class Compiler {
       return draws.failed(id);
     }
     if (node instanceof Node.Connection network) {
-      return new Flood(network.graph())
-          .cutOff(code, Arrays.stream(network.inputs()).map(this::failed).toArray());
+      return LaneReachability.cutOff(
+          network.graph(), code, Arrays.stream(network.inputs()).map(this::failed).toArray());
     }
     Node.Count gate = (Node.Count) node;
     if (gate.isSeries()) {

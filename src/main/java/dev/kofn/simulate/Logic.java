@@ -6,15 +6,15 @@ import dev.kofn.structure.Node;
 /** Works out the blocks of one trial, one at a time. */
 public final class Logic {
   private final Circuit circuit;
-  private final Flood[] floods;
+  private final Reachability[] searches;
 
   /** The logic of a circuit, for one thread. */
   public Logic(Circuit circuit) {
     this.circuit = circuit;
-    this.floods = new Flood[circuit.size()];
-    for (int id = 0; id < floods.length; id++) {
+    this.searches = new Reachability[circuit.size()];
+    for (int id = 0; id < searches.length; id++) {
       if (circuit.node(id) instanceof Node.Connection network) {
-        floods[id] = new Flood(network.graph());
+        searches[id] = new Reachability(network.graph());
       }
     }
   }
@@ -22,7 +22,7 @@ public final class Logic {
   /** Whether a gate works, given which of the nodes before it do. */
   public boolean gateWorks(int id, boolean[] works) {
     if (circuit.node(id) instanceof Node.Connection network) {
-      return floods[id].reaches(network.inputs(), works);
+      return searches[id].reaches(network.inputs(), works);
     }
     return ((Node.Count) circuit.node(id)).worksWith(workingInputs(id, works));
   }

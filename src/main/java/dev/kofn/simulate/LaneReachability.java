@@ -4,38 +4,13 @@ import dev.kofn.structure.Graph;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** Spreads from a network's source along working links until nothing more is reached. */
-final class Flood {
-  private final Graph graph;
-  private final int[] order;
-  private final boolean[] reached;
+/** Searches a network from its source in all lanes at once. */
+final class LaneReachability {
+  private LaneReachability() {}
 
-  Flood(Graph graph) {
-    this.graph = graph;
-    this.reached = new boolean[graph.places()];
-    this.order = graph.linksFromSource();
-  }
-
-  /** Whether the sink is reached in one trial. */
-  boolean reaches(int[] links, boolean[] works) {
-    Arrays.fill(reached, false);
-    reached[Graph.SOURCE] = true;
-    for (boolean spreading = true; spreading; ) {
-      spreading = false;
-      for (int link : order) {
-        int[] ends = graph.ends()[link];
-        if (reached[ends[0]] != reached[ends[1]] && works[links[link]]) {
-          reached[ends[0]] = true;
-          reached[ends[1]] = true;
-          spreading = true;
-        }
-      }
-    }
-    return reached[Graph.SINK];
-  }
-
-  /** Emits the same for all lanes at once, and returns the lanes in which the sink is cut off. */
-  int cutOff(Assembler code, int[] linkFailed) {
+  /** Emits the search, and returns the lanes in which the sink is cut off. */
+  static int cutOff(Graph graph, Assembler code, int[] linkFailed) {
+    int[] order = graph.linksFromSource();
     int[] cut = IntStream.generate(code::allocate).limit(graph.places()).toArray();
     code.emit(
         space -> {
