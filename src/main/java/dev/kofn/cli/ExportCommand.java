@@ -6,7 +6,7 @@ import dev.kofn.model.Contrast;
 import dev.kofn.model.InputException;
 import dev.kofn.model.Scenario;
 import dev.kofn.report.OpenPsaWriter;
-import dev.kofn.simulate.Rig;
+import dev.kofn.simulate.EventCircuit;
 import dev.kofn.structure.Case;
 import dev.kofn.structure.Cases;
 import dev.kofn.structure.Layout;
@@ -104,8 +104,8 @@ final class ExportCommand implements Callable<Integer> {
                   + Spelling.quote(scenario.name())
                   + ", which a fault tree cannot express");
     }
-    Rig rig = Rig.of(subject);
-    if (!rig.exposed().isEmpty()) {
+    EventCircuit wired = EventCircuit.of(subject);
+    if (!wired.exposed().isEmpty()) {
       throw scenario
           .location()
           .error(
@@ -114,9 +114,9 @@ final class ExportCommand implements Callable<Integer> {
     }
     Map<Integer, String> labels = new HashMap<>();
     Arrays.stream(layout.leaves())
-        .forEach(leaf -> labels.put(rig.numbers()[leaf], layout.instance(leaf).toString()));
+        .forEach(leaf -> labels.put(wired.numbers()[leaf], layout.instance(leaf).toString()));
     return new OpenPsaWriter.Tree(
-        rig.circuit(),
+        wired.circuit(),
         leaf -> labels.containsKey(leaf) ? Letters.wellFormed(labels.get(leaf)) : null);
   }
 }

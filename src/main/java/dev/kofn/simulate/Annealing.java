@@ -38,12 +38,12 @@ record Annealing(HeldLogic own, HeldLogic earlier, Inflation inflation, List<Ste
     double floor = 0;
     double bestShare = 0;
     for (int i = 0; i < INFLATIONS.length && bestShare < ENOUGH_FAILING; i++) {
-      Swarm probe = new Swarm(own, Inflation.uniform(own.rig().circuit(), INFLATIONS[i]), random);
+      Swarm probe = new Swarm(own, Inflation.uniform(own.wired().circuit(), INFLATIONS[i]), random);
       double share = (double) Bits.count(probe.draw(0), probe.particles()) / probe.particles();
       floor = share > bestShare ? INFLATIONS[i] : floor;
       bestShare = Math.max(bestShare, share);
     }
-    return Inflation.uniform(own.rig().circuit(), floor);
+    return Inflation.uniform(own.wired().circuit(), floor);
   }
 
   /** Plans the steps; empty if no failing trial turns up at the start. */
@@ -114,7 +114,7 @@ record Annealing(HeldLogic own, HeldLogic earlier, Inflation inflation, List<Ste
   /** A rough number of nanoseconds for one replicate, which is the same on every machine. */
   double cost() {
     long exposed =
-        own.registers().keySet().stream().filter(own.rig().exposed()::containsKey).count();
+        own.registers().keySet().stream().filter(own.wired().exposed()::containsKey).count();
     double perStep = 60 + 2.0 * own.registers().size() + 600.0 * exposed;
     return evaluations() * (own.program().length() / 60.0 + 2.0 * exposed)
         + ((steps.size() + 1) * perStep + earlier.registers().size())

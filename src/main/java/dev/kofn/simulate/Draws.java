@@ -4,22 +4,23 @@ import dev.kofn.structure.Node;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Emits the draw of each leaf of a rig. */
+/** Emits the draw of each leaf of a circuit. */
 final class Draws implements Leaves {
   private static final int FINE_TABLES = 64;
   private static final int CELLS_PER_LEVEL = 16;
 
-  private final Rig rig;
+  private final EventCircuit wired;
   private final Assembler code;
-  private final Map<Rig.Exposure, SeverityTable> tables = new HashMap<>();
+  private final Map<EventCircuit.Exposure, SeverityTable> tables = new HashMap<>();
   private final Map<Integer, SeverityLanes> lanes = new HashMap<>();
   private final Map<Integer, Integer> undrawn = new HashMap<>();
 
-  Draws(Rig rig, Assembler code) {
-    int[] readers = rig.circuit().readers();
-    this.rig = rig;
+  Draws(EventCircuit wired, Assembler code) {
+    int[] readers = wired.circuit().readers();
+    this.wired = wired;
     this.code = code;
-    rig.exposed()
+    wired
+        .exposed()
         .forEach(
             (leaf, member) ->
                 undrawn.merge(member.group(), readers[leaf] > 0 ? 1 : 0, Integer::sum));
@@ -27,14 +28,14 @@ final class Draws implements Leaves {
 
   @Override
   public boolean isIndependentLeaf(int id) {
-    return rig.circuit().node(id) instanceof Node.Leaf && !rig.exposed().containsKey(id);
+    return wired.circuit().node(id) instanceof Node.Leaf && !wired.exposed().containsKey(id);
   }
 
   @Override
   public int failed(int leaf) {
-    Rig.Member member = rig.exposed().get(leaf);
+    EventCircuit.Member member = wired.exposed().get(leaf);
     if (member == null) {
-      return code.draw(rig.circuit().works(leaf).not());
+      return code.draw(wired.circuit().works(leaf).not());
     }
     SeverityTable table =
         tables.computeIfAbsent(

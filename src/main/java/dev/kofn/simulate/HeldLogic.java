@@ -8,25 +8,26 @@ import java.util.stream.IntStream;
 
 /** A circuit compiled to judge leaves that are held in registers, and not drawn. */
 final class HeldLogic implements Leaves {
-  private final Rig rig;
+  private final EventCircuit wired;
   private final Assembler code = new Assembler();
   private final Map<Integer, Integer> registers = new TreeMap<>();
   private final int failed;
   private final Program program;
 
-  HeldLogic(Rig rig, int words) {
-    this.rig = rig;
-    int[] readers = rig.circuit().readers();
+  HeldLogic(EventCircuit wired, int words) {
+    this.wired = wired;
+    int[] readers = wired.circuit().readers();
     // These come first, so that no step's scratch buffer is one of them.
     IntStream.range(0, readers.length)
         .filter(
             id ->
                 readers[id] > 0
-                    && rig.circuit().node(id) instanceof Node.Leaf leaf
+                    && wired.circuit().node(id) instanceof Node.Leaf leaf
                     && leaf.works().smaller() > 0)
         .forEach(leaf -> registers.put(leaf, code.allocate()));
     this.failed =
-        DeepStack.call(() -> new Compiler(rig.circuit(), code, this).failed(rig.circuit().root()));
+        DeepStack.call(
+            () -> new Compiler(wired.circuit(), code, this).failed(wired.circuit().root()));
     this.program = code.finish(words);
   }
 
@@ -38,11 +39,11 @@ final class HeldLogic implements Leaves {
   @Override
   public int failed(int leaf) {
     Integer register = registers.get(leaf);
-    return register == null ? code.draw(rig.circuit().works(leaf).not()) : code.share(register);
+    return register == null ? code.draw(wired.circuit().works(leaf).not()) : code.share(register);
   }
 
-  Rig rig() {
-    return rig;
+  EventCircuit wired() {
+    return wired;
   }
 
   /** The register of each leaf that is left to chance. */

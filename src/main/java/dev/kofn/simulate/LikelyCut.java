@@ -14,8 +14,8 @@ final class LikelyCut {
   private LikelyCut() {}
 
   /** Its probability; 0 where failures may also help, or are not independent. */
-  static double probability(Rig rig) {
-    Circuit circuit = rig.circuit();
+  static double probability(EventCircuit wired) {
+    Circuit circuit = wired.circuit();
     if (!circuit.isMonotone()) {
       return 0;
     }
@@ -35,7 +35,7 @@ final class LikelyCut {
               .limit(Math.max(0, needed))
               .mapToInt(input -> input)
               .toArray();
-      boolean unusable = needed > node.inputs().length || rig.exposed().containsKey(id);
+      boolean unusable = needed > node.inputs().length || wired.exposed().containsKey(id);
       rarity[id] =
           unusable
               ? Double.POSITIVE_INFINITY

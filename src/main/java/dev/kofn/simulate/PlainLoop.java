@@ -17,19 +17,20 @@ final class PlainLoop implements Experiment.Sampler {
   private final boolean[] works;
   private final long[] histogram;
 
-  PlainLoop(Rig rig, boolean histogram) {
-    this.circuit = rig.circuit();
+  PlainLoop(EventCircuit wired, boolean histogram) {
+    this.circuit = wired.circuit();
     this.logic = new Logic(circuit);
     this.groups = new int[circuit.size()];
     this.exceeds = new DoubleUnaryOperator[circuit.size()];
-    rig.exposed()
+    wired
+        .exposed()
         .forEach(
             (leaf, member) -> {
               groups[leaf] = member.group();
               exceeds[leaf] = member.exposure().exceeds();
             });
     this.severities =
-        new double[rig.exposed().isEmpty() ? 0 : Arrays.stream(groups).max().orElseThrow() + 1];
+        new double[wired.exposed().isEmpty() ? 0 : Arrays.stream(groups).max().orElseThrow() + 1];
     this.works = new boolean[circuit.size()];
     this.histogram = new long[histogram ? circuit.node(circuit.root()).inputs().length + 1 : 0];
   }

@@ -46,15 +46,15 @@ public final class RareSampler {
 
   /** Plans for a case; empty if it is too large for this method. */
   public static Optional<RareSampler> plan(Case subject, Streams streams, int threads) {
-    Rig rig = Rig.of(subject);
-    if (rig.circuit().size() > MOST_NODES || rig.exposed().size() > MOST_EXPOSED) {
+    EventCircuit wired = EventCircuit.of(subject);
+    if (wired.circuit().size() > MOST_NODES || wired.exposed().size() > MOST_EXPOSED) {
       return Optional.empty();
     }
-    List<int[]> groups = branches(rig.circuit());
+    List<int[]> groups = branches(wired.circuit());
     BiFunction<Integer, Integer, HeldLogic> own =
-        (i, words) -> logic(rig, groups.subList(i, i + 1), words);
+        (i, words) -> logic(wired, groups.subList(i, i + 1), words);
     BiFunction<Integer, Integer, HeldLogic> earlier =
-        (i, words) -> logic(rig, groups.subList(0, i), words);
+        (i, words) -> logic(wired, groups.subList(0, i), words);
     List<Optional<Piloted>> plans =
         Tasks.map(
             threads,
@@ -65,7 +65,7 @@ public final class RareSampler {
                     earlier.apply(i, MAJOR_WORDS),
                     streams.branch("plan").block(i)));
     double total = plans.stream().flatMap(Optional::stream).mapToDouble(Piloted::mean).sum();
-    RareSampler sampler = new RareSampler(LikelyCut.probability(rig));
+    RareSampler sampler = new RareSampler(LikelyCut.probability(wired));
     for (int i = 0; i < groups.size(); i++) {
       Piloted piloted = plans.get(i).orElse(null);
       if (piloted == null) {
@@ -91,7 +91,7 @@ public final class RareSampler {
    */
   private static Optional<Piloted> bestPlan(
       HeldLogic own, HeldLogic earlier, UniformRandomProvider random) {
-    return Stream.of(Inflation.balanced(own.rig().circuit()), Annealing.uniformStart(own, random))
+    return Stream.of(Inflation.balanced(own.wired().circuit()), Annealing.uniformStart(own, random))
         .flatMap(start -> Annealing.plan(own, earlier, start, random).stream())
         .map(
             plan ->
@@ -139,13 +139,13 @@ public final class RareSampler {
         .toList();
   }
 
-  private static HeldLogic logic(Rig rig, List<int[]> groups, int words) {
+  private static HeldLogic logic(EventCircuit wired, List<int[]> groups, int words) {
     int[] inSeries = groups.stream().flatMapToInt(Arrays::stream).toArray();
     return new HeldLogic(
-        new Rig(
-            rig.circuit().toppedBy(new Node.Count(inSeries.length, inSeries.length, inSeries)),
-            rig.numbers(),
-            rig.exposed()),
+        new EventCircuit(
+            wired.circuit().toppedBy(new Node.Count(inSeries.length, inSeries.length, inSeries)),
+            wired.numbers(),
+            wired.exposed()),
         words);
   }
 

@@ -12,12 +12,12 @@ public final class Simulator {
    * @param histogram whether to record how many inputs of the root work, which must be a count
    */
   public static Experiment sliced(Case subject, boolean histogram) {
-    return new SlicedKernel(Rig.of(subject), histogram);
+    return new SlicedKernel(EventCircuit.of(subject), histogram);
   }
 
   /** The obvious loop, which the kernel is tested against. */
   public static Experiment plain(Case subject, boolean histogram) {
-    Rig rig = Rig.of(subject);
-    return () -> new PlainLoop(rig, histogram);
+    EventCircuit wired = EventCircuit.of(subject);
+    return () -> new PlainLoop(wired, histogram);
   }
 }

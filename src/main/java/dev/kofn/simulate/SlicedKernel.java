@@ -11,16 +11,16 @@ final class SlicedKernel implements Experiment {
   private final Compiler.Counted top;
   private final int histogramSize;
 
-  SlicedKernel(Rig rig, boolean histogram) {
+  SlicedKernel(EventCircuit wired, boolean histogram) {
     Assembler code = new Assembler();
-    Compiler compiler = new Compiler(rig.circuit(), code, new Draws(rig, code));
-    int root = rig.circuit().root();
-    histogramSize = histogram ? rig.circuit().node(root).inputs().length + 1 : 0;
+    Compiler compiler = new Compiler(wired.circuit(), code, new Draws(wired, code));
+    int root = wired.circuit().root();
+    histogramSize = histogram ? wired.circuit().node(root).inputs().length + 1 : 0;
     top =
         DeepStack.call(
             () ->
                 histogram
-                    ? compiler.count((Node.Count) rig.circuit().node(root))
+                    ? compiler.count((Node.Count) wired.circuit().node(root))
                     : new Compiler.Counted(compiler.failed(root), new int[0]));
     program = code.finish();
   }

@@ -31,8 +31,8 @@ final class Swarm {
         .registers()
         .forEach(
             (leaf, register) -> {
-              Probability q = logic.rig().circuit().works(leaf).not();
-              Rig.Member member = logic.rig().exposed().get(leaf);
+              Probability q = logic.wired().circuit().works(leaf).not();
+              EventCircuit.Member member = logic.wired().exposed().get(leaf);
               if (member == null) {
                 coordinates.add(
                     new CoinCoordinate(space.register(register), inflation.of(leaf, q), q));
@@ -113,7 +113,7 @@ final class Swarm {
    * The lanes in which other logic fails, with the leaves that it does not share drawn for real.
    */
   long[] alsoFail(HeldLogic other) {
-    Swarm rest = new Swarm(other, Inflation.uniform(other.rig().circuit(), 0), space.random());
+    Swarm rest = new Swarm(other, Inflation.uniform(other.wired().circuit(), 0), space.random());
     rest.draw(1);
     rest.severities.putAll(severities);
     rest.lucks.replaceAll(lucks::getOrDefault);
@@ -139,7 +139,7 @@ final class Swarm {
         (leaf, luck) -> {
           UniformCoordinate severity =
               requireNonNull(
-                  severities.get(requireNonNull(logic.rig().exposed().get(leaf)).group()));
+                  severities.get(requireNonNull(logic.wired().exposed().get(leaf)).group()));
           long[] failed = space.register(requireNonNull(logic.registers().get(leaf)));
           Arrays.fill(failed, 0);
           for (int lane = 0; lane < particles; lane++) {

@@ -103,7 +103,7 @@ class RareEventsTest {
                 + "system: {any_of: [{all_of: [c, {any_of: [a, b]}, {any_of: 2 x a}]}, {at_least:"
                 + " 2, of: [a, b, c]}]}");
     assertClose(
-        LikelyCut.probability(Rig.of(Case.independent(Layout.of(scenario)))),
+        LikelyCut.probability(EventCircuit.of(Case.independent(Layout.of(scenario)))),
         0.1 * 0.1 * 0.1 * 0.01);
   }
 

@@ -17,7 +17,7 @@ import java.util.function.DoubleUnaryOperator;
  * @param numbers for each node of the case, its number in this circuit
  * @param exposed the leaves that share a severity with others
  */
-public record Rig(Circuit circuit, int[] numbers, Map<Integer, Member> exposed) {
+public record EventCircuit(Circuit circuit, int[] numbers, Map<Integer, Member> exposed) {
   /** A leaf's group, counted from 0, and how its severity bears on the leaf. */
   public record Member(int group, Exposure exposure) {}
 
@@ -29,7 +29,7 @@ public record Rig(Circuit circuit, int[] numbers, Map<Integer, Member> exposed) 
   }
 
   /** Wires a case up. */
-  public static Rig of(Case subject) {
+  public static EventCircuit of(Case subject) {
     Circuit.Builder builder = new Circuit.Builder();
     int[] numbers = subject.circuit().unnumbered();
     Map<Integer, Member> exposed = new LinkedHashMap<>();
@@ -51,7 +51,7 @@ public record Rig(Circuit circuit, int[] numbers, Map<Integer, Member> exposed) 
       }
     }
     builder.copy(subject.circuit(), numbers);
-    return new Rig(builder.build(numbers[subject.circuit().root()]), numbers, exposed);
+    return new EventCircuit(builder.build(numbers[subject.circuit().root()]), numbers, exposed);
   }
 
   /** An event's leaf works when the event does not happen. */
