@@ -6,7 +6,7 @@ import dev.kofn.model.Probability;
 import dev.kofn.result.Marginal;
 import dev.kofn.result.Progress;
 import dev.kofn.simulate.BlockRunner;
-import dev.kofn.simulate.Simulator;
+import dev.kofn.simulate.kernel.Simulator;
 import dev.kofn.structure.Case;
 import dev.kofn.structure.Circuit;
 import dev.kofn.structure.Node;

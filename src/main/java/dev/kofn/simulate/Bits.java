@@ -1,28 +1,28 @@
 package dev.kofn.simulate;
 
 /** Loops over words of 64 trials, kept simple so that the JIT vectorises them. */
-final class Bits {
+public final class Bits {
   private Bits() {}
 
-  static void or(long[] out, long[] a, long[] b) {
+  public static void or(long[] out, long[] a, long[] b) {
     for (int i = 0; i < out.length; i++) {
       out[i] = a[i] | b[i];
     }
   }
 
-  static void and(long[] out, long[] a, long[] b) {
+  public static void and(long[] out, long[] a, long[] b) {
     for (int i = 0; i < out.length; i++) {
       out[i] = a[i] & b[i];
     }
   }
 
-  static void not(long[] out, long[] a) {
+  public static void not(long[] out, long[] a) {
     for (int i = 0; i < out.length; i++) {
       out[i] = ~a[i];
     }
   }
 
-  static void halfAdd(long[] sum, long[] carry, long[] a, long[] b) {
+  public static void halfAdd(long[] sum, long[] carry, long[] a, long[] b) {
     for (int i = 0; i < sum.length; i++) {
       long x = a[i];
       long y = b[i];
@@ -31,7 +31,7 @@ final class Bits {
     }
   }
 
-  static void fullAdd(long[] sum, long[] carry, long[] a, long[] b, long[] c) {
+  public static void fullAdd(long[] sum, long[] carry, long[] a, long[] b, long[] c) {
     for (int i = 0; i < sum.length; i++) {
       long x = a[i];
       long y = b[i];
@@ -42,7 +42,7 @@ final class Bits {
   }
 
   /** The number of set bits among the first {@code lanes}. */
-  static int count(long[] words, int lanes) {
+  public static int count(long[] words, int lanes) {
     int whole = lanes / Long.SIZE;
     int count = 0;
     for (int i = 0; i < whole; i++) {
@@ -51,7 +51,7 @@ final class Bits {
     return lanes % Long.SIZE == 0 ? count : count + Long.bitCount(words[whole] & ~(-1L << lanes));
   }
 
-  static boolean get(long[] words, int lane) {
+  public static boolean get(long[] words, int lane) {
     return (words[lane >>> 6] & (1L << lane)) != 0;
   }
 }

@@ -1,6 +1,8 @@
 package dev.kofn.simulate;
 
 import dev.kofn.model.Probability;
+import dev.kofn.simulate.kernel.BernoulliLanes;
+import dev.kofn.simulate.kernel.Workspace;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

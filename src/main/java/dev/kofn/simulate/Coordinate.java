@@ -1,5 +1,7 @@
 package dev.kofn.simulate;
 
+import dev.kofn.simulate.kernel.Workspace;
+
 /**
  * One random quantity of a trial, held for every particle. Its distribution runs along an
  * exponential family, from an inflated one at progress 0 to the true one at 1.

@@ -23,7 +23,7 @@ public record EventCircuit(Circuit circuit, int[] numbers, Map<Integer, Member> 
 
   /** A severity mechanism as it applies to members with one q. */
   public record Exposure(Mechanism.Severity mechanism, Probability q) {
-    DoubleUnaryOperator exceeds() {
+    public DoubleUnaryOperator exceeds() {
       return mechanism.exceeds().apply(q);
     }
   }

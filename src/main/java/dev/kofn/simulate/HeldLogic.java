@@ -1,5 +1,10 @@
 package dev.kofn.simulate;
 
+import dev.kofn.simulate.kernel.Assembler;
+import dev.kofn.simulate.kernel.Compiler;
+import dev.kofn.simulate.kernel.Leaves;
+import dev.kofn.simulate.kernel.Program;
+import dev.kofn.simulate.kernel.Workspace;
 import dev.kofn.structure.Node;
 import dev.kofn.support.DeepStack;
 import java.util.Map;

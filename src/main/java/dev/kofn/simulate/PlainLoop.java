@@ -8,7 +8,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 
 /** The definition of a trial: draw each part, then work out each block. One trial at a time. */
-final class PlainLoop implements Experiment.Sampler {
+public final class PlainLoop implements Experiment.Sampler {
   private final Circuit circuit;
   private final Logic logic;
   private final int[] groups;
@@ -17,7 +17,7 @@ final class PlainLoop implements Experiment.Sampler {
   private final boolean[] works;
   private final long[] histogram;
 
-  PlainLoop(EventCircuit wired, boolean histogram) {
+  public PlainLoop(EventCircuit wired, boolean histogram) {
     this.circuit = wired.circuit();
     this.logic = new Logic(circuit);
     this.groups = new int[circuit.size()];
@@ -36,7 +36,7 @@ final class PlainLoop implements Experiment.Sampler {
   }
 
   /** Plays one trial, and returns whether the system works. */
-  boolean trial(UniformRandomProvider random) {
+  public boolean trial(UniformRandomProvider random) {
     for (int group = 0; group < severities.length; group++) {
       severities[group] = random.nextDouble();
     }
@@ -50,7 +50,7 @@ final class PlainLoop implements Experiment.Sampler {
   }
 
   /** Whether a node worked in the last trial. */
-  boolean works(int id) {
+  public boolean works(int id) {
     return works[id];
   }
 

@@ -3,6 +3,7 @@ package dev.kofn.simulate;
 import static java.util.Objects.requireNonNull;
 
 import dev.kofn.model.Probability;
+import dev.kofn.simulate.kernel.Workspace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

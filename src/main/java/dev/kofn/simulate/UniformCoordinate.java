@@ -1,5 +1,6 @@
 package dev.kofn.simulate;
 
+import dev.kofn.simulate.kernel.Workspace;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.rng.UniformRandomProvider;

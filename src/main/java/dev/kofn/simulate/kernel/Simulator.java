@@ -1,5 +1,8 @@
-package dev.kofn.simulate;
+package dev.kofn.simulate.kernel;
 
+import dev.kofn.simulate.EventCircuit;
+import dev.kofn.simulate.Experiment;
+import dev.kofn.simulate.PlainLoop;
 import dev.kofn.structure.Case;
 
 /** Makes experiments of cases. */

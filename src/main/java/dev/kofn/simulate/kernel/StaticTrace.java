@@ -1,7 +1,10 @@
-package dev.kofn.simulate;
+package dev.kofn.simulate.kernel;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.kofn.simulate.Bits;
+import dev.kofn.simulate.EventCircuit;
+import dev.kofn.simulate.PlainLoop;
 import dev.kofn.structure.Case;
 import dev.kofn.structure.Circuit;
 import dev.kofn.structure.Layout;

@@ -1,4 +1,4 @@
-package dev.kofn.simulate;
+package dev.kofn.simulate.kernel;
 
 import org.apache.commons.rng.UniformRandomProvider;
 
@@ -8,16 +8,16 @@ import org.apache.commons.rng.UniformRandomProvider;
  * <p>A single generator is a chain of dependent steps. Side by side they run in vector registers,
  * which gives random words over twice as fast.
  */
-final class Xoroshiro128Bank {
+public final class Xoroshiro128Bank {
   private final long[] first;
   private final long[] second;
 
-  Xoroshiro128Bank(int words) {
+  public Xoroshiro128Bank(int words) {
     first = new long[words];
     second = new long[words];
   }
 
-  void seed(UniformRandomProvider random) {
+  public void seed(UniformRandomProvider random) {
     for (int i = 0; i < first.length; i++) {
       first[i] = random.nextLong();
       second[i] = random.nextLong();
@@ -25,7 +25,7 @@ final class Xoroshiro128Bank {
   }
 
   /** Replaces each word with a random one. */
-  void fill(long[] out) {
+  public void fill(long[] out) {
     long[] a = first;
     long[] b = second;
     for (int i = 0; i < out.length; i++) {

@@ -1,4 +1,4 @@
-package dev.kofn.simulate;
+package dev.kofn.simulate.kernel;
 
 import dev.kofn.structure.Circuit;
 import dev.kofn.structure.Node;
@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Turns a circuit into a program. A set bit means that the node has failed in that trial. */
-final class Compiler {
+public final class Compiler {
   /** A leaf this rare that only a few series gates read is set straight in their buffers. */
   private static final double RARE = 0.003;
 
@@ -26,7 +26,7 @@ final class Compiler {
 
   private final Map<Integer, List<Integer>> seriesReaders = new HashMap<>();
 
-  Compiler(Circuit circuit, Assembler code, Leaves draws) {
+  public Compiler(Circuit circuit, Assembler code, Leaves draws) {
     this.code = code;
     this.circuit = circuit;
     this.readers = circuit.readers();
@@ -66,7 +66,7 @@ final class Compiler {
   }
 
   /** The register of a node. Going depth first keeps few buffers alive at a time. */
-  int failed(int id) {
+  public int failed(int id) {
     if (registers[id] < 0) {
       registers[id] = code.share(compile(id), readers[id] - 1);
     }

@@ -1,4 +1,4 @@
-package dev.kofn.simulate;
+package dev.kofn.simulate.kernel;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;

@@ -1,7 +1,7 @@
-package dev.kofn.simulate;
+package dev.kofn.simulate.kernel;
 
 /** Where a program gets the state of each leaf from. */
-interface Leaves {
+public interface Leaves {
   /**
    * Whether a node is a leaf that is drawn on its own, so that the compiler may draw it instead.
    */

@@ -1,4 +1,4 @@
-package dev.kofn.simulate;
+package dev.kofn.simulate.kernel;
 
 import dev.kofn.structure.Graph;
 import java.util.Arrays;

@@ -1,6 +1,7 @@
-package dev.kofn.simulate;
+package dev.kofn.simulate.kernel;
 
 import dev.kofn.model.Probability;
+import dev.kofn.simulate.Bits;
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 
@@ -12,7 +13,7 @@ import org.apache.commons.rng.UniformRandomProvider;
  * - r) for each lane: a lane then escapes them all with probability 1 - r, whatever the other lanes
  * do.
  */
-final class BernoulliLanes {
+public final class BernoulliLanes {
   private static final int MOST_DIGITS = 12;
 
   /** The time to set one position, in units of the time to mix in one random word. */
@@ -23,7 +24,7 @@ final class BernoulliLanes {
   private final int leading;
   private final Poisson positions;
 
-  BernoulliLanes(Probability probability, int words) {
+  public BernoulliLanes(Probability probability, int words) {
     double p = probability.smaller();
     inverted = probability.value() > 0.5;
     digits = cheapestDigits(p);
@@ -54,7 +55,7 @@ final class BernoulliLanes {
     return -Long.SIZE * StrictMath.log1p(-(p - leading) / (1 - leading));
   }
 
-  void draw(long[] out, Workspace space) {
+  public void draw(long[] out, Workspace space) {
     if (digits == 0) {
       Arrays.fill(out, 0);
     } else {

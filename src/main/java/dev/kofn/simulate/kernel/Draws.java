@@ -1,5 +1,6 @@
-package dev.kofn.simulate;
+package dev.kofn.simulate.kernel;
 
+import dev.kofn.simulate.EventCircuit;
 import dev.kofn.structure.Node;
 import java.util.HashMap;
 import java.util.Map;

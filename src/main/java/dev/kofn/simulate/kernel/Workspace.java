@@ -1,4 +1,4 @@
-package dev.kofn.simulate;
+package dev.kofn.simulate.kernel;
 
 import static java.util.Objects.requireNonNull;
 
@@ -8,7 +8,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's buffers and generators for running a {@link Program}. One bit is one trial. */
-final class Workspace {
+public final class Workspace {
   private final long[][] registers;
   private final List<BernoulliLanes> draws;
   private final Xoroshiro128Bank bank;
@@ -22,12 +22,12 @@ final class Workspace {
     Arrays.fill(registers[Assembler.ONES], -1);
   }
 
-  void startBlock(UniformRandomProvider blockRandom) {
+  public void startBlock(UniformRandomProvider blockRandom) {
     random = blockRandom;
     bankSeeded = false;
   }
 
-  long[] register(int number) {
+  public long[] register(int number) {
     return registers[number];
   }
 
@@ -35,7 +35,7 @@ final class Workspace {
     return draws.get(number);
   }
 
-  UniformRandomProvider random() {
+  public UniformRandomProvider random() {
     return requireNonNull(random);
   }
 

@@ -1,6 +1,7 @@
-package dev.kofn.simulate;
+package dev.kofn.simulate.kernel;
 
 import dev.kofn.model.Probability;
+import dev.kofn.simulate.Bits;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,8 +15,8 @@ import java.util.Map;
  *
  * <p>Every operation uses up its operands. Call {@link #share} on a value that is needed again.
  */
-final class Assembler {
-  static final int ZEROS = 0;
+public final class Assembler {
+  public static final int ZEROS = 0;
   static final int ONES = 1;
 
   private final List<Program.Step> steps = new ArrayList<>();
@@ -24,11 +25,11 @@ final class Assembler {
   private final Map<Probability, Integer> draws = new LinkedHashMap<>();
 
   /** The program, with buffers as long as suit the cache. */
-  Program finish() {
+  public Program finish() {
     return finish(Program.wordsFor(holders.size()));
   }
 
-  Program finish(int words) {
+  public Program finish(int words) {
     return new Program(steps, holders.size(), words, draws.keySet());
   }
 
@@ -36,7 +37,7 @@ final class Assembler {
     steps.add(step);
   }
 
-  int allocate() {
+  public int allocate() {
     if (free.isEmpty()) {
       free.push(holders.size());
       holders.add(0);
@@ -45,11 +46,11 @@ final class Assembler {
     return free.pop();
   }
 
-  int share(int value) {
+  public int share(int value) {
     return share(value, 1);
   }
 
-  int share(int value, int moreHolders) {
+  public int share(int value, int moreHolders) {
     holders.set(value, holders.get(value) + moreHolders);
     return value;
   }
@@ -64,7 +65,7 @@ final class Assembler {
   }
 
   /** Lanes that are set with the given probability. */
-  int draw(Probability probability) {
+  public int draw(Probability probability) {
     if (probability.smaller() == 0) {
       return probability.value() == 0 ? ZEROS : ONES;
     }

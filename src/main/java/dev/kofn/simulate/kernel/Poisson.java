@@ -1,4 +1,4 @@
-package dev.kofn.simulate;
+package dev.kofn.simulate.kernel;
 
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -7,7 +7,7 @@ import org.apache.commons.rng.UniformRandomProvider;
  * Poisson counts by inversion, searching outwards from the mode. Unlike the library's samplers it
  * is bound to no generator, takes one random word, and uses only StrictMath.
  */
-final class Poisson {
+public final class Poisson {
   private static final double[] RECIPROCALS =
       IntStream.range(0, 4096).mapToDouble(k -> 1.0 / k).toArray();
 
@@ -16,7 +16,7 @@ final class Poisson {
   private final double massAtMode;
 
   /** The mean must be below 1,500. */
-  Poisson(double mean) {
+  public Poisson(double mean) {
     this.mean = mean;
     this.mode = (int) mean;
     // exp(-mean) alone could underflow, so each factor takes its share of it.
@@ -28,7 +28,7 @@ final class Poisson {
     this.massAtMode = mass;
   }
 
-  int sample(UniformRandomProvider random) {
+  public int sample(UniformRandomProvider random) {
     double left = random.nextDouble() - massAtMode;
     if (left < 0) {
       return mode;

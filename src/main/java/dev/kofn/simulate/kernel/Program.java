@@ -1,11 +1,11 @@
-package dev.kofn.simulate;
+package dev.kofn.simulate.kernel;
 
 import dev.kofn.model.Probability;
 import java.util.Collection;
 import java.util.List;
 
 /** A straight run of steps over buffers, which plays one batch of trials. */
-final class Program {
+public final class Program {
   /** 16,384 trials a batch keep the buffers of a small system in the first-level cache. */
   private static final int MOST_WORDS = 256;
 
@@ -29,19 +29,19 @@ final class Program {
     return Integer.highestOneBit(Math.max(1, Math.min(MOST_WORDS, WORDS_PER_THREAD / registers)));
   }
 
-  int length() {
+  public int length() {
     return steps.length;
   }
 
-  int words() {
+  public int words() {
     return words;
   }
 
-  Workspace newWorkspace() {
+  public Workspace newWorkspace() {
     return new Workspace(registers, words, draws);
   }
 
-  void run(Workspace space) {
+  public void run(Workspace space) {
     for (Step step : steps) {
       step.run(space);
     }

@@ -1,5 +1,8 @@
-package dev.kofn.simulate;
+package dev.kofn.simulate.kernel;
 
+import dev.kofn.simulate.Bits;
+import dev.kofn.simulate.EventCircuit;
+import dev.kofn.simulate.Experiment;
 import dev.kofn.structure.Node;
 import dev.kofn.support.DeepStack;
 import java.util.Arrays;
