@@ -4,7 +4,7 @@ import dev.kofn.exact.numeric.Rounding;
 import dev.kofn.model.Probability;
 import dev.kofn.result.Interval;
 import dev.kofn.result.Simulated;
-import dev.kofn.simulate.RareSampler;
+import dev.kofn.simulate.rare.RareSampler;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,7 +1,7 @@
 package dev.kofn.compare;
 
-import dev.kofn.simulate.RareSampler;
 import dev.kofn.simulate.Streams;
+import dev.kofn.simulate.rare.RareSampler;
 import dev.kofn.support.Tasks;
 import java.util.List;
 

@@ -11,6 +11,7 @@ import dev.kofn.model.Scenario;
 import dev.kofn.result.Method;
 import dev.kofn.result.Result;
 import dev.kofn.result.Verdict;
+import dev.kofn.simulate.rare.LikelyCut;
 import dev.kofn.structure.Case;
 import dev.kofn.structure.Layout;
 import java.util.stream.Stream;

@@ -1,5 +1,7 @@
-package dev.kofn.simulate;
+package dev.kofn.simulate.rare;
 
+import dev.kofn.simulate.EventCircuit;
+import dev.kofn.simulate.Streams;
 import dev.kofn.structure.Case;
 import dev.kofn.structure.Circuit;
 import dev.kofn.structure.Node;
@@ -51,9 +53,9 @@ public final class RareSampler {
       return Optional.empty();
     }
     List<int[]> groups = branches(wired.circuit());
-    BiFunction<Integer, Integer, HeldLogic> own =
+    BiFunction<Integer, Integer, CompiledBranch> own =
         (i, words) -> logic(wired, groups.subList(i, i + 1), words);
-    BiFunction<Integer, Integer, HeldLogic> earlier =
+    BiFunction<Integer, Integer, CompiledBranch> earlier =
         (i, words) -> logic(wired, groups.subList(0, i), words);
     List<Optional<Piloted>> plans =
         Tasks.map(
@@ -90,7 +92,7 @@ public final class RareSampler {
    * kept unless the uniform one finds clearly more.
    */
   private static Optional<Piloted> bestPlan(
-      HeldLogic own, HeldLogic earlier, UniformRandomProvider random) {
+      CompiledBranch own, CompiledBranch earlier, UniformRandomProvider random) {
     return Stream.of(Inflation.balanced(own.wired().circuit()), Annealing.uniformStart(own, random))
         .flatMap(start -> Annealing.plan(own, earlier, start, random).stream())
         .map(
@@ -139,9 +141,9 @@ public final class RareSampler {
         .toList();
   }
 
-  private static HeldLogic logic(EventCircuit wired, List<int[]> groups, int words) {
+  private static CompiledBranch logic(EventCircuit wired, List<int[]> groups, int words) {
     int[] inSeries = groups.stream().flatMapToInt(Arrays::stream).toArray();
-    return new HeldLogic(
+    return new CompiledBranch(
         new EventCircuit(
             wired.circuit().toppedBy(new Node.Count(inSeries.length, inSeries.length, inSeries)),
             wired.numbers(),

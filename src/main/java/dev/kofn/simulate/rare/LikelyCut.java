@@ -1,5 +1,6 @@
-package dev.kofn.simulate;
+package dev.kofn.simulate.rare;
 
+import dev.kofn.simulate.EventCircuit;
 import dev.kofn.structure.Circuit;
 import dev.kofn.structure.Node;
 import java.util.Arrays;
@@ -10,11 +11,11 @@ import java.util.Comparator;
  * One likely set of failures that brings a system down. No estimate can rightly lie below its
  * probability, which makes it a check on annealing that annealing has no part in.
  */
-final class LikelyCut {
+public final class LikelyCut {
   private LikelyCut() {}
 
   /** Its probability; 0 where failures may also help, or are not independent. */
-  static double probability(EventCircuit wired) {
+  public static double probability(EventCircuit wired) {
     Circuit circuit = wired.circuit();
     if (!circuit.isMonotone()) {
       return 0;

@@ -1,5 +1,6 @@
-package dev.kofn.simulate;
+package dev.kofn.simulate.rare;
 
+import dev.kofn.simulate.Bits;
 import dev.kofn.simulate.kernel.Workspace;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;

@@ -1,4 +1,4 @@
-package dev.kofn.simulate;
+package dev.kofn.simulate.rare;
 
 import dev.kofn.model.Probability;
 import dev.kofn.simulate.kernel.BernoulliLanes;

@@ -1,8 +1,10 @@
-package dev.kofn.simulate;
+package dev.kofn.simulate.rare;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.kofn.model.Probability;
+import dev.kofn.simulate.Bits;
+import dev.kofn.simulate.EventCircuit;
 import dev.kofn.simulate.kernel.Workspace;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,15 +17,15 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ListSampler;
 
 /** A population of trials, one in each lane, that can be moved and resampled. */
-final class Swarm {
-  private final HeldLogic logic;
+final class Population {
+  private final CompiledBranch logic;
   private final Workspace space;
   private final List<Coordinate> coordinates = new ArrayList<>();
   private final Map<Integer, UniformCoordinate> severities = new HashMap<>();
   private final Map<Integer, UniformCoordinate> lucks = new TreeMap<>();
   private final int particles;
 
-  Swarm(HeldLogic logic, Inflation inflation, UniformRandomProvider random) {
+  Population(CompiledBranch logic, Inflation inflation, UniformRandomProvider random) {
     this.logic = logic;
     this.space = logic.program().newWorkspace();
     this.particles = logic.program().words() * Long.SIZE;
@@ -113,8 +115,9 @@ final class Swarm {
   /**
    * The lanes in which other logic fails, with the leaves that it does not share drawn for real.
    */
-  long[] alsoFail(HeldLogic other) {
-    Swarm rest = new Swarm(other, Inflation.uniform(other.wired().circuit(), 0), space.random());
+  long[] alsoFail(CompiledBranch other) {
+    Population rest =
+        new Population(other, Inflation.uniform(other.wired().circuit(), 0), space.random());
     rest.draw(1);
     rest.severities.putAll(severities);
     rest.lucks.replaceAll(lucks::getOrDefault);

@@ -1,5 +1,6 @@
-package dev.kofn.simulate;
+package dev.kofn.simulate.rare;
 
+import dev.kofn.simulate.Bits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,7 +18,8 @@ import org.apache.commons.rng.UniformRandomProvider;
  * @param inflation the probabilities at the start
  * @param steps the steps down
  */
-record Annealing(HeldLogic own, HeldLogic earlier, Inflation inflation, List<Step> steps) {
+record Annealing(
+    CompiledBranch own, CompiledBranch earlier, Inflation inflation, List<Step> steps) {
   private static final double[] INFLATIONS = {
     0, 1e-3, 0.01, 0.03, 0.1, 0.2, 0.35, 0.5, 0.7, 0.9, 0.99
   };
@@ -34,11 +36,12 @@ record Annealing(HeldLogic own, HeldLogic earlier, Inflation inflation, List<Ste
   /**
    * The lowest floor for all leaves at which enough trials fail, or else the one at which most do.
    */
-  static Inflation uniformStart(HeldLogic own, UniformRandomProvider random) {
+  static Inflation uniformStart(CompiledBranch own, UniformRandomProvider random) {
     double floor = 0;
     double bestShare = 0;
     for (int i = 0; i < INFLATIONS.length && bestShare < ENOUGH_FAILING; i++) {
-      Swarm probe = new Swarm(own, Inflation.uniform(own.wired().circuit(), INFLATIONS[i]), random);
+      Population probe =
+          new Population(own, Inflation.uniform(own.wired().circuit(), INFLATIONS[i]), random);
       double share = (double) Bits.count(probe.draw(0), probe.particles()) / probe.particles();
       floor = share > bestShare ? INFLATIONS[i] : floor;
       bestShare = Math.max(bestShare, share);
@@ -48,29 +51,33 @@ record Annealing(HeldLogic own, HeldLogic earlier, Inflation inflation, List<Ste
 
   /** Plans the steps; empty if no failing trial turns up at the start. */
   static Optional<Annealing> plan(
-      HeldLogic own, HeldLogic earlier, Inflation inflation, UniformRandomProvider random) {
-    Swarm swarm = new Swarm(own, inflation, random);
-    if (start(swarm) == 0) {
+      CompiledBranch own,
+      CompiledBranch earlier,
+      Inflation inflation,
+      UniformRandomProvider random) {
+    Population population = new Population(own, inflation, random);
+    if (start(population) == 0) {
       return Optional.empty();
     }
     List<Step> steps = new ArrayList<>();
-    int batches = Math.min(2, swarm.coordinates());
+    int batches = Math.min(2, population.coordinates());
     for (double progress = 0; progress < 1; ) {
       for (int sweep = 0; sweep < SWEEPS; sweep++) {
         // Acceptance falls about exponentially with the size of a batch.
         double wanted =
             batches
-                * StrictMath.log(Math.max(1e-3, swarm.sweep(progress, batches)))
+                * StrictMath.log(Math.max(1e-3, population.sweep(progress, batches)))
                 / StrictMath.log(WANTED_ACCEPTANCE);
         batches =
             (int)
                 Math.max(
-                    1, Math.min(Math.min(MOST_BATCHES, swarm.coordinates()), Math.ceil(wanted)));
+                    1,
+                    Math.min(Math.min(MOST_BATCHES, population.coordinates()), Math.ceil(wanted)));
       }
-      double[] slopes = swarm.slopes();
+      double[] slopes = population.slopes();
       double stride = steps.size() == MOST_STEPS ? 1 : stride(slopes);
       double next = Math.min(1, progress + stride);
-      swarm.resample(weights(slopes, next - progress));
+      population.resample(weights(slopes, next - progress));
       steps.add(new Step(next, batches));
       progress = next;
     }
@@ -79,29 +86,32 @@ record Annealing(HeldLogic own, HeldLogic earlier, Inflation inflation, List<Ste
 
   /** One unbiased estimate of the chance that this branch fails and no earlier one does. */
   double replicate(UniformRandomProvider random) {
-    Swarm swarm = new Swarm(own, inflation, random);
-    double logEstimate = StrictMath.log(start(swarm));
+    Population population = new Population(own, inflation, random);
+    double logEstimate = StrictMath.log(start(population));
     if (Double.isInfinite(logEstimate)) {
       return 0;
     }
     double progress = 0;
     for (Step step : steps) {
       for (int sweep = 0; sweep < SWEEPS; sweep++) {
-        swarm.sweep(progress, step.batches());
+        population.sweep(progress, step.batches());
       }
-      double[] slopes = swarm.slopes();
+      double[] slopes = population.slopes();
       double stride = step.progress() - progress;
       double[] weights = weights(slopes, stride);
       logEstimate +=
           stride * Arrays.stream(slopes).max().orElseThrow()
               + StrictMath.log(Arrays.stream(weights).average().orElseThrow());
-      swarm.resample(weights);
+      population.resample(weights);
       progress = step.progress();
     }
     double first =
-        1 - (double) Bits.count(swarm.alsoFail(earlier), swarm.particles()) / swarm.particles();
+        1
+            - (double) Bits.count(population.alsoFail(earlier), population.particles())
+                / population.particles();
     return first
-        * StrictMath.exp(logEstimate + swarm.logNormaliser(0) - swarm.logNormaliser(progress));
+        * StrictMath.exp(
+            logEstimate + population.logNormaliser(0) - population.logNormaliser(progress));
   }
 
   /** The evaluations of the branch in one replicate. */
@@ -123,15 +133,15 @@ record Annealing(HeldLogic own, HeldLogic earlier, Inflation inflation, List<Ste
   }
 
   /** Leaves only failed particles, and returns the share that they had. */
-  private static double start(Swarm swarm) {
-    long[] failed = swarm.draw(0);
+  private static double start(Population population) {
+    long[] failed = population.draw(0);
     double[] weights =
-        IntStream.range(0, swarm.particles())
+        IntStream.range(0, population.particles())
             .mapToDouble(lane -> Bits.get(failed, lane) ? 1 : 0)
             .toArray();
     double share = Arrays.stream(weights).average().orElseThrow();
     if (share > 0) {
-      swarm.resample(weights);
+      population.resample(weights);
     }
     return share;
   }

@@ -1,5 +1,6 @@
-package dev.kofn.simulate;
+package dev.kofn.simulate.rare;
 
+import dev.kofn.simulate.EventCircuit;
 import dev.kofn.simulate.kernel.Assembler;
 import dev.kofn.simulate.kernel.Compiler;
 import dev.kofn.simulate.kernel.Leaves;
@@ -12,14 +13,14 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** A circuit compiled to judge leaves that are held in registers, and not drawn. */
-final class HeldLogic implements Leaves {
+final class CompiledBranch implements Leaves {
   private final EventCircuit wired;
   private final Assembler code = new Assembler();
   private final Map<Integer, Integer> registers = new TreeMap<>();
   private final int failed;
   private final Program program;
 
-  HeldLogic(EventCircuit wired, int words) {
+  CompiledBranch(EventCircuit wired, int words) {
     this.wired = wired;
     int[] readers = wired.circuit().readers();
     // These come first, so that no step's scratch buffer is one of them.
