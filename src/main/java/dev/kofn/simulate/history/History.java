@@ -22,15 +22,15 @@ final class History {
   private final Circuit circuit;
   private final Timeline timeline;
   private final LiveLogic logic;
-  private final Unit[] units;
-  private final Unit[] unitAt;
+  private final Component[] components;
+  private final Component[] componentAt;
   private final int[] fixedLeaves;
   private final LoadGroup[] loads;
   private final SpareGroup[] spares;
   private final RepairShop[] shops;
 
-  /** A unit's slot is its leaf, and the load groups' slots follow the nodes. */
-  private final Agenda agenda;
+  /** A component's slot is its leaf, and the load groups' slots follow the nodes. */
+  private final EventQueue queue;
 
   private UniformRandomProvider random;
   private ContinuousSampler exponential;
@@ -43,15 +43,16 @@ final class History {
     this.circuit = layout.circuit();
     this.timeline = timeline;
     this.logic = new LiveLogic(circuit);
-    this.unitAt = new Unit[circuit.size()];
+    this.componentAt = new Component[circuit.size()];
     IntPredicate isTimed = leaf -> layout.part(leaf).behaviour().life().isPresent();
-    this.units =
+    this.components =
         Arrays.stream(layout.leaves())
             .filter(isTimed)
-            .mapToObj(leaf -> new Unit(leaf, layout.part(leaf).behaviour().life().orElseThrow()))
-            .toArray(Unit[]::new);
+            .mapToObj(
+                leaf -> new Component(leaf, layout.part(leaf).behaviour().life().orElseThrow()))
+            .toArray(Component[]::new);
     this.fixedLeaves = Arrays.stream(layout.leaves()).filter(isTimed.negate()).toArray();
-    Arrays.stream(units).forEach(unit -> unitAt[unit.leaf] = unit);
+    Arrays.stream(components).forEach(component -> componentAt[component.leaf] = component);
     this.loads =
         IntStream.range(0, timeline.loads().size())
             .mapToObj(
@@ -66,25 +67,35 @@ final class History {
             .map(rule -> new SpareGroup(rule, ranked(rule.members())))
             .toArray(SpareGroup[]::new);
     this.shops = timeline.queues().stream().map(RepairShop::new).toArray(RepairShop[]::new);
-    enrol(loads, i -> timeline.loads().get(i).members(), (unit, group) -> unit.load = group);
-    enrol(spares, i -> timeline.spares().get(i).members(), (unit, group) -> unit.spares = group);
-    enrol(shops, i -> timeline.queues().get(i).members(), (unit, group) -> unit.shop = group);
-    this.agenda = new Agenda(circuit.size() + loads.length);
+    enrol(
+        loads,
+        i -> timeline.loads().get(i).members(),
+        (component, group) -> component.load = group);
+    enrol(
+        spares,
+        i -> timeline.spares().get(i).members(),
+        (component, group) -> component.spares = group);
+    enrol(
+        shops,
+        i -> timeline.queues().get(i).members(),
+        (component, group) -> component.shop = group);
+    this.queue = new EventQueue(circuit.size() + loads.length);
     this.random = random;
     this.exponential = ZigguratSampler.Exponential.of(random);
   }
 
-  private List<Unit> ranked(int[] leaves) {
-    IntStream.range(0, leaves.length).forEach(rank -> unitAt[leaves[rank]].rank = rank);
-    return Arrays.stream(leaves).mapToObj(leaf -> unitAt[leaf]).toList();
+  private List<Component> ranked(int[] leaves) {
+    IntStream.range(0, leaves.length).forEach(rank -> componentAt[leaves[rank]].rank = rank);
+    return Arrays.stream(leaves).mapToObj(leaf -> componentAt[leaf]).toList();
   }
 
-  private <G> void enrol(G[] groups, IntFunction<int[]> members, BiConsumer<Unit, G> enrolment) {
+  private <G> void enrol(
+      G[] groups, IntFunction<int[]> members, BiConsumer<Component, G> enrolment) {
     IntStream.range(0, groups.length)
         .forEach(
             i ->
                 Arrays.stream(members.apply(i))
-                    .forEach(leaf -> enrolment.accept(unitAt[leaf], groups[i])));
+                    .forEach(leaf -> enrolment.accept(componentAt[leaf], groups[i])));
   }
 
   void use(UniformRandomProvider stream) {
@@ -105,8 +116,8 @@ final class History {
     return now;
   }
 
-  long unitsDown() {
-    return Arrays.stream(units).filter(unit -> !logic.works(unit.leaf)).count();
+  long componentsDown() {
+    return Arrays.stream(components).filter(component -> !logic.works(component.leaf)).count();
   }
 
   /** Starts a trial that ends at the given time, with every part new. */
@@ -114,7 +125,7 @@ final class History {
     end = trialEnd;
     now = 0;
     logic.renew();
-    agenda.clear();
+    queue.clear();
     for (LoadGroup group : loads) {
       group.renew();
     }
@@ -130,32 +141,37 @@ final class History {
         say(leaf, "is failed from the start");
       }
     }
-    for (Unit unit : units) {
-      enterService(unit);
+    for (Component component : components) {
+      enterService(component);
     }
     for (LoadGroup group : loads) {
       schedule(group.slot, group.nextFailure());
     }
   }
 
-  /** Fails every unit at once, to start from the other extreme. */
+  /** Fails every component at once, to start from the other extreme. */
   void wreck() {
-    Arrays.stream(units).filter(unit -> logic.works(unit.leaf)).forEach(this::breakDown);
+    Arrays.stream(components)
+        .filter(component -> logic.works(component.leaf))
+        .forEach(this::breakDown);
   }
 
   /** Plays on to the trial's end or its failure, or until the total of events reaches a limit. */
   boolean play(long mostEvents) {
-    while (agenda.firstTime() < NEVER
+    while (queue.firstTime() < NEVER
         && (logic.systemWorks() || timeline.question() != Question.LASTS)
         && events < mostEvents) {
-      now = Math.max(now, agenda.firstTime());
-      int slot = agenda.firstSlot();
-      Unit unit = slot < unitAt.length ? unitAt[slot] : loads[slot - unitAt.length].nextToFail();
+      now = Math.max(now, queue.firstTime());
+      int slot = queue.firstSlot();
+      Component component =
+          slot < componentAt.length
+              ? componentAt[slot]
+              : loads[slot - componentAt.length].nextToFail();
       events++;
-      if (logic.works(unit.leaf)) {
-        fail(unit);
+      if (logic.works(component.leaf)) {
+        fail(component);
       } else {
-        repair(unit);
+        repair(component);
       }
       if (narrator != null) {
         narrator.system(logic.systemWorks());
@@ -164,11 +180,11 @@ final class History {
     return logic.systemWorks();
   }
 
-  private void fail(Unit unit) {
-    say(unit.leaf, unit.waiting ? "fails while waiting" : "fails");
-    breakDown(unit);
-    SpareGroup group = unit.spares;
-    for (Unit spare = group == null ? null : group.call();
+  private void fail(Component component) {
+    say(component.leaf, component.waiting ? "fails while waiting" : "fails");
+    breakDown(component);
+    SpareGroup group = component.spares;
+    for (Component spare = group == null ? null : group.call();
         group != null && spare != null;
         spare = group.call()) {
       if (random.nextDouble() < group.rule.starts().complement()) {
@@ -182,63 +198,65 @@ final class History {
     }
   }
 
-  private void breakDown(Unit unit) {
-    logic.turn(unit.leaf);
-    if (unit.load != null) {
-      unit.load.leave(unit, now);
-      schedule(unit.load.slot, unit.load.nextFailure());
+  private void breakDown(Component component) {
+    logic.turn(component.leaf);
+    if (component.load != null) {
+      component.load.leave(component, now);
+      schedule(component.load.slot, component.load.nextFailure());
     }
-    if (unit.spares != null) {
-      unit.spares.leave(unit);
+    if (component.spares != null) {
+      component.spares.leave(component);
     }
-    if (unit.shop == null || unit.shop.admit(unit)) {
-      beginRepair(unit);
+    if (component.shop == null || component.shop.admit(component)) {
+      beginRepair(component);
     } else {
-      say(unit.leaf, "queues for repair");
-      schedule(unit.leaf, NEVER);
+      say(component.leaf, "queues for repair");
+      schedule(component.leaf, NEVER);
     }
   }
 
-  private void beginRepair(Unit unit) {
+  private void beginRepair(Component component) {
     schedule(
-        unit.leaf,
-        unit.repair.happens() ? now + unit.repair.durationAt(exponential.sample()) : NEVER);
+        component.leaf,
+        component.repair.happens()
+            ? now + component.repair.durationAt(exponential.sample())
+            : NEVER);
   }
 
-  private void repair(Unit unit) {
-    say(unit.leaf, "is repaired");
-    logic.turn(unit.leaf);
-    enterService(unit);
-    if (unit.load != null) {
-      schedule(unit.leaf, NEVER);
-      schedule(unit.load.slot, unit.load.nextFailure());
+  private void repair(Component component) {
+    say(component.leaf, "is repaired");
+    logic.turn(component.leaf);
+    enterService(component);
+    if (component.load != null) {
+      schedule(component.leaf, NEVER);
+      schedule(component.load.slot, component.load.nextFailure());
     }
-    Unit next = unit.shop == null ? null : unit.shop.finish();
+    Component next = component.shop == null ? null : component.shop.finish();
     if (next != null) {
       say(next.leaf, "goes into repair");
       beginRepair(next);
     }
   }
 
-  private void enterService(Unit unit) {
+  private void enterService(Component component) {
     double endurance = exponential.sample();
-    if (unit.load != null) {
-      unit.load.join(unit, endurance, now);
+    if (component.load != null) {
+      component.load.join(component, endurance, now);
       return;
     }
-    double life = unit.lifetime.ageAt(endurance);
-    if (unit.spares != null) {
-      unit.spares.join(unit);
-      unit.lifeLeft = life;
-      unit.waitingSince = now;
-      life /= unit.waiting ? unit.spares.rule.dormant() : 1;
+    double life = component.lifetime.ageAt(endurance);
+    if (component.spares != null) {
+      component.spares.join(component);
+      component.lifeLeft = life;
+      component.waitingSince = now;
+      life /= component.waiting ? component.spares.rule.dormant() : 1;
     }
-    schedule(unit.leaf, now + life);
+    schedule(component.leaf, now + life);
   }
 
-  /** What would happen after the end stays off the agenda. */
+  /** What would happen after the end stays off the queue. */
   private void schedule(int slot, double time) {
-    agenda.set(slot, time <= end ? time : NEVER);
+    queue.set(slot, time <= end ? time : NEVER);
   }
 
   private void say(int leaf, String happening) {

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 final class LoadGroup {
   private static final Lifetime STEADY = new Lifetime.Exponential(1);
 
-  /** The group's slot on the main agenda. */
+  /** The group's slot on the main queue. */
   final int slot;
 
   private final double[] multipliers;
@@ -24,17 +24,17 @@ final class LoadGroup {
   private int working;
   private Clock soonest;
 
-  LoadGroup(int slot, Timeline.Load rule, List<Unit> members) {
+  LoadGroup(int slot, Timeline.Load rule, List<Component> members) {
     this.slot = slot;
     this.multipliers = rule.multipliers();
     this.clockOf = new Clock[members.size()];
     this.placeOf = new int[members.size()];
     // An ageing part that gets repaired has an age of its own.
-    Function<Unit, Object> pace =
-        unit ->
-            unit.lifetime.constantRate().isPresent()
+    Function<Component, Object> pace =
+        component ->
+            component.lifetime.constantRate().isPresent()
                 ? STEADY
-                : unit.repair.happens() ? unit : unit.lifetime;
+                : component.repair.happens() ? component : component.lifetime;
     this.clocks =
         members.stream()
             .collect(Collectors.groupingBy(pace, LinkedHashMap::new, Collectors.toList()))
@@ -43,9 +43,9 @@ final class LoadGroup {
             .map(Clock::new)
             .toArray(Clock[]::new);
     for (Clock clock : clocks) {
-      for (int place = 0; place < clock.units.size(); place++) {
-        clockOf[clock.units.get(place).rank] = clock;
-        placeOf[clock.units.get(place).rank] = place;
+      for (int place = 0; place < clock.components.size(); place++) {
+        clockOf[clock.components.get(place).rank] = clock;
+        placeOf[clock.components.get(place).rank] = place;
       }
     }
     this.soonest = clocks[0];
@@ -54,35 +54,35 @@ final class LoadGroup {
   void renew() {
     working = 0;
     for (Clock clock : clocks) {
-      clock.agenda.clear();
+      clock.queue.clear();
       clock.restart(0);
     }
   }
 
-  /** A new unit joins. It will fail when it has borne this much hazard. */
-  void join(Unit unit, double endurance, double now) {
-    Clock clock = clockOf[unit.rank];
+  /** A new component joins. It will fail when it has borne this much hazard. */
+  void join(Component component, double endurance, double now) {
+    Clock clock = clockOf[component.rank];
     catchUp(now);
     if (!clock.steady && now > 0) {
       clock.restart(now);
     }
     working++;
-    clock.agenda.set(
-        placeOf[unit.rank],
-        clock.borne + (clock.steady ? unit.lifetime.ageAt(endurance) : endurance));
+    clock.queue.set(
+        placeOf[component.rank],
+        clock.borne + (clock.steady ? component.lifetime.ageAt(endurance) : endurance));
   }
 
-  void leave(Unit unit, double now) {
+  void leave(Component component, double now) {
     catchUp(now);
     working--;
-    clockOf[unit.rank].agenda.set(placeOf[unit.rank], Double.POSITIVE_INFINITY);
+    clockOf[component.rank].queue.set(placeOf[component.rank], Double.POSITIVE_INFINITY);
   }
 
   /** The time of the next failure at the present load. */
   double nextFailure() {
     double first = Double.POSITIVE_INFINITY;
     for (Clock clock : clocks) {
-      double left = Math.max(0, clock.agenda.firstTime() - clock.borne);
+      double left = Math.max(0, clock.queue.firstTime() - clock.borne);
       double time =
           Double.isInfinite(left)
               ? left
@@ -95,8 +95,8 @@ final class LoadGroup {
     return first;
   }
 
-  Unit nextToFail() {
-    return soonest.units.get(soonest.agenda.firstSlot());
+  Component nextToFail() {
+    return soonest.components.get(soonest.queue.firstSlot());
   }
 
   private void catchUp(double now) {
@@ -104,7 +104,7 @@ final class LoadGroup {
       Clock clock = clocks[i];
       double unloaded = clock.profile.hazardBy(now - clock.birth);
       clock.borne +=
-          Double.isInfinite(clock.agenda.firstTime())
+          Double.isInfinite(clock.queue.firstTime())
               ? 0
               : multipliers[working] * (unloaded - clock.unloaded);
       clock.unloaded = unloaded;
@@ -112,10 +112,10 @@ final class LoadGroup {
   }
 
   private static final class Clock {
-    final List<Unit> units;
+    final List<Component> components;
     final boolean steady;
     final Lifetime profile;
-    final Agenda agenda;
+    final EventQueue queue;
     double birth;
 
     /** The hazard since birth as it would be at the usual load, and as it really was. */
@@ -123,11 +123,11 @@ final class LoadGroup {
 
     double borne;
 
-    Clock(List<Unit> units) {
-      this.units = units;
-      this.steady = units.get(0).lifetime.constantRate().isPresent();
-      this.profile = steady ? STEADY : units.get(0).lifetime;
-      this.agenda = new Agenda(units.size());
+    Clock(List<Component> components) {
+      this.components = components;
+      this.steady = components.get(0).lifetime.constantRate().isPresent();
+      this.profile = steady ? STEADY : components.get(0).lifetime;
+      this.queue = new EventQueue(components.size());
     }
 
     void restart(double now) {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** A few repairers, and the queue for them. */
 final class RepairShop {
   private final int repairers;
-  private final Deque<Unit> queue;
+  private final Deque<Component> queue;
   private int busy;
 
   RepairShop(Timeline.RepairQueue group) {
@@ -21,19 +21,19 @@ final class RepairShop {
     queue.clear();
   }
 
-  /** Whether a repairer takes the unit at once. If not, it queues. */
-  boolean admit(Unit unit) {
+  /** Whether a repairer takes the component at once. If not, it queues. */
+  boolean admit(Component component) {
     if (busy == repairers) {
-      queue.add(unit);
+      queue.add(component);
       return false;
     }
     busy++;
     return true;
   }
 
-  /** Frees a repairer, and returns the unit that it goes on to, if any. */
-  @Nullable Unit finish() {
-    Unit next = queue.poll();
+  /** Frees a repairer, and returns the component that it goes on to, if any. */
+  @Nullable Component finish() {
+    Component next = queue.poll();
     busy -= next == null ? 1 : 0;
     return next;
   }

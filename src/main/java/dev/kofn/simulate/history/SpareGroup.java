@@ -7,14 +7,14 @@ import org.jspecify.annotations.Nullable;
 /** Members of which only some run. The waiting ones are called in the order they were written. */
 final class SpareGroup {
   final Timeline.Spares rule;
-  private final List<Unit> members;
-  private final Agenda waiting;
+  private final List<Component> members;
+  private final EventQueue waiting;
   private int running;
 
-  SpareGroup(Timeline.Spares rule, List<Unit> members) {
+  SpareGroup(Timeline.Spares rule, List<Component> members) {
     this.rule = rule;
     this.members = members;
-    this.waiting = new Agenda(members.size());
+    this.waiting = new EventQueue(members.size());
   }
 
   void renew() {
@@ -22,27 +22,27 @@ final class SpareGroup {
     running = 0;
   }
 
-  /** A new or repaired unit runs if it is needed, and else waits. */
-  void join(Unit unit) {
-    unit.waiting = running == rule.active();
-    if (unit.waiting) {
-      waiting.set(unit.rank, unit.rank);
+  /** A new or repaired component runs if it is needed, and else waits. */
+  void join(Component component) {
+    component.waiting = running == rule.active();
+    if (component.waiting) {
+      waiting.set(component.rank, component.rank);
     } else {
       running++;
     }
   }
 
-  void leave(Unit unit) {
-    running -= unit.waiting ? 0 : 1;
-    waiting.set(unit.rank, Double.POSITIVE_INFINITY);
+  void leave(Component component) {
+    running -= component.waiting ? 0 : 1;
+    waiting.set(component.rank, Double.POSITIVE_INFINITY);
   }
 
   /** The spare that now takes a free place, if there are both. */
-  @Nullable Unit call() {
+  @Nullable Component call() {
     if (running == rule.active() || Double.isInfinite(waiting.firstTime())) {
       return null;
     }
-    Unit spare = members.get(waiting.firstSlot());
+    Component spare = members.get(waiting.firstSlot());
     leave(spare);
     join(spare);
     return spare;

@@ -144,7 +144,7 @@ final class WarmUp {
       if (history.events() >= limit) {
         break;
       }
-      down.add((double) history.unitsDown());
+      down.add((double) history.componentsDown());
     }
     return down.build().toArray();
   }

@@ -1,7 +1,7 @@
 package dev.kofn.simulate.history;
 
 /** A binary heap of numbered slots by their times. Each change costs a logarithm of its size. */
-final class Agenda {
+final class EventQueue {
   private final int[] slots;
   private final double[] times;
 
@@ -10,7 +10,7 @@ final class Agenda {
 
   private int size;
 
-  Agenda(int capacity) {
+  EventQueue(int capacity) {
     slots = new int[capacity + 1];
     times = new double[capacity + 1];
     places = new int[capacity];
@@ -30,7 +30,7 @@ final class Agenda {
     }
   }
 
-  /** Sets a slot's time. An infinite one takes the slot off the agenda. */
+  /** Sets a slot's time. An infinite one takes the slot off the queue. */
   void set(int slot, double time) {
     int place = places[slot];
     if (time < Double.POSITIVE_INFINITY) {

@@ -6,7 +6,7 @@ import dev.kofn.model.Repair;
 import org.jspecify.annotations.Nullable;
 
 /** One part instance with a lifetime, as it stands in the present trial. */
-public final class Unit {
+public final class Component {
   final int leaf;
   final Lifetime lifetime;
 
@@ -27,7 +27,7 @@ public final class Unit {
 
   double waitingSince;
 
-  Unit(int leaf, Behaviour.WithLife behaviour) {
+  Component(int leaf, Behaviour.WithLife behaviour) {
     this.leaf = leaf;
     this.lifetime = behaviour.lifetime();
     this.repair = behaviour.repair();
