@@ -47,7 +47,7 @@ record Ageing(Settings settings, Case subject, Findings findings, boolean simula
     // A static model says how parts stand at one time, and so gives no life. Nor has a system one
     // that is judged only at the end and may work again after failing.
     if (scenario.measure() == Measure.RELIABILITY
-        && subject.ties().isEmpty()
+        && subject.groups().isEmpty()
         && scenario.parts().values().stream()
             .allMatch(part -> part.behaviour().match(fixed -> true, life -> true, varying -> false))
         && (subject.timeline() != null || subject.circuit().isMonotone())) {

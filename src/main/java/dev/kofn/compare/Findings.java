@@ -15,7 +15,7 @@ import dev.kofn.result.Moment;
 import dev.kofn.result.Solved;
 import dev.kofn.result.Workings;
 import dev.kofn.structure.Case;
-import dev.kofn.structure.Tie;
+import dev.kofn.structure.DependentGroup;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,7 +60,8 @@ final class Findings {
     findings.claim = scenario.claim().orElse(null);
     findings.target = scenario.target().orElse(null);
     findings.keepsMarginals =
-        !subject.ties().isEmpty() && subject.ties().stream().allMatch(Tie::keepsMarginals);
+        !subject.groups().isEmpty()
+            && subject.groups().stream().allMatch(DependentGroup::keepsMarginals);
     findings.assumptions.addAll(subject.assumptions());
     findings.notes.addAll(subject.warnings());
     findings.warnings.addAll(scenario.warnings());

@@ -9,8 +9,8 @@ import dev.kofn.simulate.BlockRunner;
 import dev.kofn.simulate.kernel.Simulator;
 import dev.kofn.structure.Case;
 import dev.kofn.structure.Circuit;
+import dev.kofn.structure.DependentGroup;
 import dev.kofn.structure.Node;
-import dev.kofn.structure.Tie;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -27,7 +27,7 @@ record Marginals(Settings settings, Case subject, Findings findings, boolean sim
   @Nullable List<Marginal> rows() {
     Set<String> seen = new HashSet<>();
     List<Marginal> rows = new ArrayList<>();
-    for (Tie tie : subject.ties()) {
+    for (DependentGroup tie : subject.groups()) {
       for (int member = 0; member < tie.members().length && rows.size() < MOST_ROWS; member++) {
         if (seen.add(subject.layout().instance(tie.members()[member]).name())) {
           rows.add(row(tie, member, (member + 1) % tie.members().length));
@@ -37,7 +37,7 @@ record Marginals(Settings settings, Case subject, Findings findings, boolean sim
     return rows.isEmpty() ? null : rows;
   }
 
-  private Marginal row(Tie tie, int member, int partner) {
+  private Marginal row(DependentGroup tie, int member, int partner) {
     Circuit.Builder builder = new Circuit.Builder();
     int[] leaves =
         Arrays.stream(tie.members())
@@ -51,7 +51,7 @@ record Marginals(Settings settings, Case subject, Findings findings, boolean sim
             subject.name(),
             subject.layout(),
             pair,
-            List.of(new Tie(leaves, tie.mechanism(), tie.law(), tie.keepsMarginals())),
+            List.of(new DependentGroup(leaves, tie.mechanism(), tie.law(), tie.keepsMarginals())),
             null,
             List.of(),
             List.of());

@@ -41,7 +41,7 @@ record ShownWorkings(Case subject, Findings findings, Options options, Set<Worki
       unasked.add(Working.DISTRIBUTION);
     }
     if (circuit.size() <= SMALL_SYSTEM
-        && subject.ties().isEmpty()
+        && subject.groups().isEmpty()
         && subject.layout().leaves().length <= MOST_UNASKED_PARTS) {
       unasked.addAll(List.of(Working.POLYNOMIAL, Working.IMPORTANCE));
     }
@@ -73,7 +73,7 @@ record ShownWorkings(Case subject, Findings findings, Options options, Set<Worki
 
   /** These multiply the parts' probabilities, which a contrast forbids. */
   private <T> @Nullable T ofIndependent(Working working, Supplier<T> finder) {
-    return subject.ties().isEmpty() ? shown(working, finder) : null;
+    return subject.groups().isEmpty() ? shown(working, finder) : null;
   }
 
   private <T> @Nullable T shown(Working working, Supplier<T> finder) {

@@ -32,7 +32,9 @@ public final class ExactEngine {
         (modules, conditioning) ->
             new Solution(
                 conditioning.works(),
-                subject.ties().isEmpty() ? modules.method() : "conditioning, " + modules.method()));
+                subject.groups().isEmpty()
+                    ? modules.method()
+                    : "conditioning, " + modules.method()));
   }
 
   /** Tries plain conditioning, then diagrams for the groups, and then patient conditioning. */

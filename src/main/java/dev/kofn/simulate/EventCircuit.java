@@ -4,7 +4,7 @@ import dev.kofn.dependence.Mechanism;
 import dev.kofn.model.Probability;
 import dev.kofn.structure.Case;
 import dev.kofn.structure.Circuit;
-import dev.kofn.structure.Tie;
+import dev.kofn.structure.DependentGroup;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -33,20 +33,20 @@ public record EventCircuit(Circuit circuit, int[] numbers, Map<Integer, Member> 
     Circuit.Builder builder = new Circuit.Builder();
     int[] numbers = subject.circuit().unnumbered();
     Map<Integer, Member> exposed = new LinkedHashMap<>();
-    for (int group = 0; group < subject.ties().size(); group++) {
-      Tie tie = subject.ties().get(group);
-      if (tie.mechanism() instanceof Mechanism.Severity severity) {
-        for (int leaf : tie.members()) {
+    for (int group = 0; group < subject.groups().size(); group++) {
+      DependentGroup dependent = subject.groups().get(group);
+      if (dependent.mechanism() instanceof Mechanism.Severity severity) {
+        for (int leaf : dependent.members()) {
           numbers[leaf] = builder.add(subject.circuit().node(leaf));
           exposed.put(
               numbers[leaf],
               new Member(group, new Exposure(severity, subject.circuit().works(leaf).not())));
         }
-      } else if (tie.mechanism() instanceof Mechanism.Events events) {
-        EventWiring wiring = new EventWiring(builder, tie.members().length);
+      } else if (dependent.mechanism() instanceof Mechanism.Events events) {
+        EventWiring wiring = new EventWiring(builder, dependent.members().length);
         events.declare().accept(wiring);
-        for (int member = 0; member < tie.members().length; member++) {
-          numbers[tie.members()[member]] = builder.all(wiring.escapes[member]);
+        for (int member = 0; member < dependent.members().length; member++) {
+          numbers[dependent.members()[member]] = builder.all(wiring.escapes[member]);
         }
       }
     }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param name {@code independent}, or the name of a contrast
  * @param layout the scenario written out
  * @param circuit the logic, and each leaf's own probability
- * @param ties the groups of dependent leaves, no two of which overlap
+ * @param groups the groups of dependent leaves, no two of which overlap
  * @param timeline what else is needed if the order of events matters; else null
  * @param assumptions what each model does, in words
  * @param warnings what the models want the user to know
@@ -20,7 +20,7 @@ public record Case(
     String name,
     Layout layout,
     Circuit circuit,
-    List<Tie> ties,
+    List<DependentGroup> groups,
     @Nullable Timeline timeline,
     List<String> assumptions,
     List<String> warnings) {
@@ -42,6 +42,6 @@ public record Case(
 
   /** The same dependence, asked of other logic on the same leaves. */
   public Case on(Circuit other) {
-    return new Case(name, layout, other, ties, timeline, assumptions, warnings);
+    return new Case(name, layout, other, groups, timeline, assumptions, warnings);
   }
 }

@@ -59,7 +59,7 @@ public final class Cases {
   }
 
   private Case ofFinalStates(Layout layout, String name, List<Dependence> entries) {
-    List<Tie> groups = new ArrayList<>();
+    List<DependentGroup> groups = new ArrayList<>();
     List<String> assumptions = new ArrayList<>();
     Set<String> warnings = new LinkedHashSet<>();
     BitSet taken = new BitSet();
@@ -67,19 +67,20 @@ public final class Cases {
       DependenceModel model = models.of(entry);
       Grouping grouping = Grouping.of(layout, entry);
       // Copies share one law, which lets the exact engine solve them once.
-      Map<List<Probability>, Tie> alike = new HashMap<>();
+      Map<List<Probability>, DependentGroup> alike = new HashMap<>();
       for (int[] members : grouping.groups()) {
         grouping.claim(taken, members);
         Group group = grouping.group(members);
-        Tie first = alike.get(group.failures());
+        DependentGroup first = alike.get(group.failures());
         if (first == null) {
           first =
-              new Tie(
+              new DependentGroup(
                   members, model.mechanism(group), model.law(group), model.keepsMarginals(group));
           warnings.addAll(model.warnings(group));
           alike.put(group.failures(), first);
         }
-        groups.add(new Tie(members, first.mechanism(), first.law(), first.keepsMarginals()));
+        groups.add(
+            new DependentGroup(members, first.mechanism(), first.law(), first.keepsMarginals()));
       }
       assumptions.add(grouping.assumption(model));
       if (grouping.groups().stream().allMatch(members -> members.length == 1)) {

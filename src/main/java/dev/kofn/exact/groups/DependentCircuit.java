@@ -26,7 +26,9 @@ public record DependentCircuit(Circuit circuit, List<GroupLaw> groups) {
   public static DependentCircuit of(Case subject) {
     return new DependentCircuit(
             subject.circuit(),
-            subject.ties().stream().map(tie -> new GroupLaw(tie.members(), tie.law())).toList())
+            subject.groups().stream()
+                .map(group -> new GroupLaw(group.members(), group.law()))
+                .toList())
         .unlinked(group -> group.law() instanceof JointLaw.Exchangeable);
   }
 

@@ -32,8 +32,8 @@ public final class Polynomials {
   /** Success in powers of R, and failure in powers of q, with their moments under dependence. */
   public static Polynomial of(Case subject) {
     Layout layout = subject.layout();
-    if (!subject.ties().isEmpty()
-        && subject.ties().get(0).members().length < layout.leaves().length) {
+    if (!subject.groups().isEmpty()
+        && subject.groups().get(0).members().length < layout.leaves().length) {
       throw new UnsolvedException(
           "moments replace the powers of q only where one group holds all parts");
     }
@@ -49,11 +49,11 @@ public final class Polynomials {
         ExactEngine.guarded(() -> success(new Modules(circuit), leaves.length));
     List<BigInteger> failure = List.copyOf(ONE.minus(success.of(ONE.minus(X))).coefficients());
     List<Double> moments =
-        subject.ties().isEmpty()
+        subject.groups().isEmpty()
             ? null
             : Arrays.stream(
                     Averaging.moments(
-                        subject.ties().get(0).law(),
+                        subject.groups().get(0).law(),
                         circuit.works(leaves[0]).not(),
                         failure.size() - 1))
                 .map(Rounding::of)
