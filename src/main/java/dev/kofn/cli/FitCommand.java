@@ -1,8 +1,8 @@
 package dev.kofn.cli;
 
 import dev.kofn.model.OneMeans;
-import dev.kofn.read.TextFile;
 import dev.kofn.read.table.ObservationsTable;
+import dev.kofn.read.text.TextFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;

@@ -11,7 +11,7 @@ import dev.kofn.model.Probability;
 import dev.kofn.model.Relation;
 import dev.kofn.model.Scenario;
 import dev.kofn.model.TimeAmount;
-import dev.kofn.read.TextFile;
+import dev.kofn.read.text.TextFile;
 import dev.kofn.structure.BetaShorthand;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.kofn.model.Block;
 import dev.kofn.model.Location;
 import dev.kofn.model.Relation;
+import dev.kofn.read.text.Numbers;
 import dev.kofn.support.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;

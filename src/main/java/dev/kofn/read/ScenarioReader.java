@@ -4,6 +4,7 @@ import dev.kofn.model.Contrast;
 import dev.kofn.model.Dependence;
 import dev.kofn.model.Measure;
 import dev.kofn.model.Scenario;
+import dev.kofn.read.text.TextFile;
 import dev.kofn.support.DeepStack;
 import dev.kofn.support.Spelling;
 import java.util.ArrayList;

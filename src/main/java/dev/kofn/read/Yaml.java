@@ -2,6 +2,8 @@ package dev.kofn.read;
 
 import dev.kofn.model.Location;
 import dev.kofn.model.Probability;
+import dev.kofn.read.text.Numbers;
+import dev.kofn.read.text.TextFile;
 import dev.kofn.support.Spelling;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -6,7 +6,7 @@ import dev.kofn.formula.Formula;
 import dev.kofn.formula.Operator;
 import dev.kofn.formula.Tails;
 import dev.kofn.model.Probability;
-import dev.kofn.read.Numbers;
+import dev.kofn.read.text.Numbers;
 import dev.kofn.support.Decimals;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -83,7 +83,8 @@ final class Expressions {
       }
       case "histogram" ->
           throw expression.error("is not supported, since tools disagree on its mean");
-      case "test-initiating-event", "test-functional-event" -> throw Cautions.needsEventTree(expression);
+      case "test-initiating-event", "test-functional-event" ->
+          throw Cautions.needsEventTree(expression);
       default -> call(expression, container);
     };
   }

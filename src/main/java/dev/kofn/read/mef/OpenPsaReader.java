@@ -12,7 +12,7 @@ import dev.kofn.model.Location;
 import dev.kofn.model.Part;
 import dev.kofn.model.Probability;
 import dev.kofn.model.Scenario;
-import dev.kofn.read.TextFile;
+import dev.kofn.read.text.TextFile;
 import dev.kofn.support.DeepStack;
 import dev.kofn.support.Spelling;
 import java.nio.file.Path;

@@ -3,7 +3,7 @@ package dev.kofn.read.mef;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.kofn.model.Location;
-import dev.kofn.read.TextFile;
+import dev.kofn.read.text.TextFile;
 import dev.kofn.support.Decimals;
 import dev.kofn.support.Spelling;
 import java.io.IOException;

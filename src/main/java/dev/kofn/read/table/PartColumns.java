@@ -2,7 +2,7 @@ package dev.kofn.read.table;
 
 import dev.kofn.model.InputException;
 import dev.kofn.model.Location;
-import dev.kofn.read.Numbers;
+import dev.kofn.read.text.Numbers;
 import dev.kofn.support.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package dev.kofn.read.table;
 
-import dev.kofn.read.Numbers;
 import dev.kofn.read.table.Summaries.Kind;
+import dev.kofn.read.text.Numbers;
 import dev.kofn.support.Spelling;
 import java.util.ArrayList;
 import java.util.List;

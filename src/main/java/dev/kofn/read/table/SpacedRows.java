@@ -1,7 +1,7 @@
 package dev.kofn.read.table;
 
 import dev.kofn.model.Location;
-import dev.kofn.read.Numbers;
+import dev.kofn.read.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,7 +1,7 @@
 package dev.kofn.read.table;
 
 import dev.kofn.model.Location;
-import dev.kofn.read.TextFile;
+import dev.kofn.read.text.TextFile;
 import dev.kofn.read.xlsx.Workbook;
 import dev.kofn.read.xlsx.Worksheet;
 import dev.kofn.support.Decimals;

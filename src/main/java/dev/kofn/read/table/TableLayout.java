@@ -1,6 +1,6 @@
 package dev.kofn.read.table;
 
-import dev.kofn.read.Numbers;
+import dev.kofn.read.text.Numbers;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;

@@ -1,7 +1,7 @@
 package dev.kofn.read.table;
 
 import dev.kofn.model.Location;
-import dev.kofn.read.TextFile;
+import dev.kofn.read.text.TextFile;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package dev.kofn.read;
+package dev.kofn.read.text;
 
 import dev.kofn.model.Location;
 import dev.kofn.support.Spelling;

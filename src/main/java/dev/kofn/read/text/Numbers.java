@@ -1,4 +1,4 @@
-package dev.kofn.read;
+package dev.kofn.read.text;
 
 import dev.kofn.model.Location;
 import dev.kofn.model.Probability;
@@ -38,7 +38,7 @@ public final class Numbers {
     return DECIMAL_COMMA.matcher(text).matches() ? text.replace(',', '.') : text;
   }
 
-  static Probability probability(String typed, Location at) {
+  public static Probability probability(String typed, Location at) {
     // No probability runs to thousands, so 1,000 can only be 1.
     String text = DECIMAL_COMMA.matcher(typed).matches() ? typed.replace(',', '.') : typed;
     return at.attempt(() -> Probability.parse(text));
