@@ -1,6 +1,5 @@
 package dev.kofn.cli;
 
-import dev.kofn.input.Inputs;
 import dev.kofn.model.Block;
 import dev.kofn.model.DurationUnit;
 import dev.kofn.model.Figures;
@@ -11,6 +10,7 @@ import dev.kofn.model.Probability;
 import dev.kofn.model.Relation;
 import dev.kofn.model.Scenario;
 import dev.kofn.model.TimeAmount;
+import dev.kofn.read.Inputs;
 import dev.kofn.read.text.TextFile;
 import dev.kofn.structure.BetaShorthand;
 import java.nio.file.Path;

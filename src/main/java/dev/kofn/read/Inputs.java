@@ -1,10 +1,9 @@
-package dev.kofn.input;
+package dev.kofn.read;
 
 import dev.kofn.model.InputException;
 import dev.kofn.model.Location;
 import dev.kofn.model.Relation;
 import dev.kofn.model.Scenario;
-import dev.kofn.read.ScenarioReader;
 import dev.kofn.read.mef.OpenPsaReader;
 import dev.kofn.read.table.PartsTable;
 import dev.kofn.read.text.TextFile;
