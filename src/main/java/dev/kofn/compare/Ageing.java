@@ -14,6 +14,7 @@ import dev.kofn.result.Moment;
 import dev.kofn.result.Progress;
 import dev.kofn.simulate.BlockRunner;
 import dev.kofn.simulate.history.Histories;
+import dev.kofn.stats.Sample;
 import dev.kofn.structure.Case;
 import dev.kofn.structure.Cases;
 import dev.kofn.structure.Layout;

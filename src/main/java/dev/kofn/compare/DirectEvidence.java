@@ -3,6 +3,7 @@ package dev.kofn.compare;
 import dev.kofn.model.Probability;
 import dev.kofn.result.Simulated;
 import dev.kofn.simulate.Tally;
+import dev.kofn.stats.BinomialTest;
 import java.util.ArrayList;
 import java.util.List;
 

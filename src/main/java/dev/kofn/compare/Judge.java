@@ -12,6 +12,7 @@ import dev.kofn.result.Result;
 import dev.kofn.result.TargetStatus;
 import dev.kofn.result.Verdict;
 import dev.kofn.result.Versus;
+import dev.kofn.stats.BinomialTest;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;

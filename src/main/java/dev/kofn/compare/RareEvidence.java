@@ -5,6 +5,7 @@ import dev.kofn.model.Probability;
 import dev.kofn.result.Interval;
 import dev.kofn.result.Simulated;
 import dev.kofn.simulate.rare.RareSampler;
+import dev.kofn.stats.Sample;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;

@@ -2,6 +2,8 @@ package dev.kofn.compare;
 
 import dev.kofn.simulate.Streams;
 import dev.kofn.simulate.rare.RareSampler;
+import dev.kofn.stats.Intervals;
+import dev.kofn.stats.Sample;
 import dev.kofn.support.Tasks;
 import java.util.List;
 

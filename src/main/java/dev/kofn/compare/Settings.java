@@ -10,6 +10,7 @@ import dev.kofn.result.Subject;
 import dev.kofn.result.Version;
 import dev.kofn.simulate.BlockRunner;
 import dev.kofn.simulate.Streams;
+import dev.kofn.stats.Intervals;
 import dev.kofn.support.Decimals;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -14,6 +14,7 @@ import dev.kofn.result.Subject;
 import dev.kofn.result.Working;
 import dev.kofn.simulate.Experiment;
 import dev.kofn.simulate.Streams;
+import dev.kofn.stats.BinomialTest;
 import dev.kofn.structure.Case;
 import dev.kofn.support.Spelling;
 import java.util.ArrayList;

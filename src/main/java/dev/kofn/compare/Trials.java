@@ -14,6 +14,8 @@ import dev.kofn.simulate.history.Histories;
 import dev.kofn.simulate.kernel.Simulator;
 import dev.kofn.simulate.kernel.StaticTrace;
 import dev.kofn.simulate.rare.RareSampler;
+import dev.kofn.stats.Intervals;
+import dev.kofn.stats.Sample;
 import dev.kofn.structure.Case;
 import dev.kofn.structure.Node;
 import dev.kofn.support.Decimals;

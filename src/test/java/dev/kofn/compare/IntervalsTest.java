@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.kofn.model.Probability;
 import dev.kofn.result.Interval;
 import dev.kofn.result.IntervalMethod;
+import dev.kofn.stats.BinomialTest;
+import dev.kofn.stats.Intervals;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -1,4 +1,4 @@
-package dev.kofn.compare;
+package dev.kofn.stats;
 
 import dev.kofn.result.Interval;
 import java.util.List;
@@ -6,10 +6,10 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.statistics.distribution.TDistribution;
 
 /** The mean of independent values with Student's interval, scaled so that 1e-300 can be squared. */
-record Sample(int size, double mean, double variation, double skewness) {
+public record Sample(int size, double mean, double variation, double skewness) {
   private static final double MOST_SKEW_OF_MEAN = 0.35;
 
-  static Sample of(List<Double> values) {
+  public static Sample of(List<Double> values) {
     double mean = values.stream().mapToDouble(value -> value).average().orElse(0);
     DoubleUnaryOperator moment =
         power ->
@@ -28,22 +28,22 @@ record Sample(int size, double mean, double variation, double skewness) {
   }
 
   /** Whether the mean is so little skewed that Student's interval holds. */
-  boolean isNearlyNormal() {
+  public boolean isNearlyNormal() {
     return Math.abs(skewness) / Math.sqrt(size) <= MOST_SKEW_OF_MEAN;
   }
 
   /** The interval's half-width over the mean. */
-  double precision(double confidence) {
+  public double precision(double confidence) {
     return student().inverseSurvivalProbability((1 - confidence) / 2) * variation / Math.sqrt(size);
   }
 
-  Interval interval(double confidence, double ceiling) {
+  public Interval interval(double confidence, double ceiling) {
     return new Interval(
         Math.max(0, mean * (1 - precision(confidence))),
         Math.min(ceiling, mean * (1 + precision(confidence))));
   }
 
-  double pValue(double expected) {
+  public double pValue(double expected) {
     if (variation == 0) {
       return Math.abs(mean - expected) <= 1e-12 * expected ? 1 : 0;
     }

@@ -1,13 +1,13 @@
-package dev.kofn.compare;
+package dev.kofn.stats;
 
 import dev.kofn.model.Probability;
 
 /** The exact test of a count against a probability. */
-final class BinomialTest {
+public final class BinomialTest {
   private BinomialTest() {}
 
   /** Twice the smaller tail, at most 1. */
-  static double pValue(long events, long trials, Probability chance) {
+  public static double pValue(long events, long trials, Probability chance) {
     return Math.min(
         1,
         2
@@ -16,7 +16,7 @@ final class BinomialTest {
   }
 
   /** The probability of that many events or fewer. */
-  static double atMost(long events, long trials, Probability chance) {
+  public static double atMost(long events, long trials, Probability chance) {
     if (events >= trials) {
       return 1;
     }

@@ -1,14 +1,14 @@
-package dev.kofn.compare;
+package dev.kofn.stats;
 
 import dev.kofn.result.Interval;
 import dev.kofn.result.IntervalMethod;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 
 /** Confidence intervals for a binomial proportion, with 64-bit counts. */
-final class Intervals {
+public final class Intervals {
   private Intervals() {}
 
-  static Interval of(IntervalMethod method, long events, long trials, double confidence) {
+  public static Interval of(IntervalMethod method, long events, long trials, double confidence) {
     if (2 * events > trials) {
       Interval mirrored = of(method, trials - events, trials, confidence);
       return new Interval(1 - mirrored.high(), 1 - mirrored.low());
@@ -40,7 +40,7 @@ final class Intervals {
   }
 
   /** The standard normal quantile of a two-sided interval. */
-  static double z(double confidence) {
+  public static double z(double confidence) {
     return NormalDistribution.of(0, 1).inverseSurvivalProbability((1 - confidence) / 2);
   }
 

@@ -1,4 +1,4 @@
-package dev.kofn.compare;
+package dev.kofn.stats;
 
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.apache.commons.statistics.distribution.BetaDistribution;
