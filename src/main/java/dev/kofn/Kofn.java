@@ -313,7 +313,7 @@ public final class Kofn {
         List.of("run", "sweep").contains(stored.command()), "only a run or a sweep can be resumed");
     List<Scenario> same = scenarios.length == 0 ? Resumption.scenarios(stored) : List.of(scenarios);
     if (scenarios.length > 0) {
-      Resumption.checkSame(stored, same);
+      Resumption.checkSame(stored, Sweep.ready(same, stored.options().vary()));
     }
     Settings resumed =
         new Settings(

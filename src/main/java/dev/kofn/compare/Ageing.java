@@ -18,6 +18,7 @@ import dev.kofn.stats.Sample;
 import dev.kofn.structure.Case;
 import dev.kofn.structure.Cases;
 import dev.kofn.structure.Layout;
+import dev.kofn.structure.Rhythms;
 import dev.kofn.structure.Timeline;
 import dev.kofn.support.Decimals;
 import dev.kofn.support.Tasks;
@@ -40,7 +41,7 @@ record Ageing(Settings settings, Case subject, Findings findings, boolean simula
     if (scenario.time().isEmpty()
         || subject.circuit().size() > MOST_NODES
         // A few points would misrepresent a curve that jumps.
-        || !TimeSearch.rhythm(scenario, subject.name()).isSmooth()
+        || !Rhythms.of(scenario, subject.name()).isSmooth()
         || Arrays.stream(layout.leaves())
             .noneMatch(leaf -> layout.part(leaf).behaviour().life().isPresent())) {
       return;

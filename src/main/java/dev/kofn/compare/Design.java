@@ -7,6 +7,7 @@ import dev.kofn.result.Results;
 import dev.kofn.result.Solved;
 import dev.kofn.structure.Case;
 import dev.kofn.structure.Cases;
+import dev.kofn.structure.Rhythms;
 import dev.kofn.support.DeepStack;
 import dev.kofn.support.Spelling;
 import java.util.ArrayList;
@@ -25,8 +26,7 @@ public final class Design {
   }
 
   private static Solved search(Curve curve, String caseName, Probability target) {
-    return curve.along.name().equals("time")
-            && !TimeSearch.rhythm(curve.scenario, caseName).isSmooth()
+    return curve.along.name().equals("time") && !Rhythms.of(curve.scenario, caseName).isSmooth()
         ? new TimeSearch(curve, caseName, target).solve()
         : new TargetSearch(curve, caseName, target).solve();
   }

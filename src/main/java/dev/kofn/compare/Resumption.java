@@ -66,12 +66,9 @@ public final class Resumption {
 
   /** Refuses scenarios that are not those of the stored results. */
   public static void checkSame(Results stored, List<Scenario> scenarios) {
-    List<Range> varied = stored.options().vary().stream().map(Range::parse).toList();
     List<Subject> given =
         Prepared.distinctlyNamed(scenarios).stream()
-            .map(
-                scenario ->
-                    new Prepared(Layout.of(Sweep.ready(scenario, varied)), List.of()).subject())
+            .map(scenario -> new Prepared(Layout.of(scenario), List.of()).subject())
             .toList();
     Function<Subject, String> identity =
         subject -> subject.text() != null ? subject.text() : subject.name() + subject.outline();

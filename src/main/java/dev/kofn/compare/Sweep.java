@@ -32,8 +32,7 @@ public final class Sweep {
         || ranges.stream().map(Range::name).distinct().count() < ranges.size()) {
       throw new InputException("a sweep varies one quantity, or two different ones");
     }
-    List<Scenario> scenarios =
-        Prepared.distinctlyNamed(given).stream().map(scenario -> ready(scenario, ranges)).toList();
+    List<Scenario> scenarios = ready(Prepared.distinctlyNamed(given), vary);
     Range along = fitted(ranges.get(0), vary.get(0), scenarios);
     List<Map<String, BigDecimal>> families =
         ranges.size() == 1
@@ -66,8 +65,15 @@ public final class Sweep {
         settings.options().exact() ? Crossings.among(curves, along.values()) : List.of());
   }
 
+  /** The scenarios as a sweep over these ranges takes them. */
+  public static List<Scenario> ready(List<Scenario> scenarios, List<String> vary) {
+    return scenarios.stream()
+        .map(scenario -> ready(scenario, vary.stream().map(Range::parse).toList()))
+        .toList();
+  }
+
   /** The scenario with whatever the ranges need of it: a unit, a time or a beta model. */
-  static Scenario ready(Scenario scenario, List<Range> ranges) {
+  private static Scenario ready(Scenario scenario, List<Range> ranges) {
     Scenario lent = scenario;
     for (Range range : ranges) {
       lent = range.lendUnitTo(lent);

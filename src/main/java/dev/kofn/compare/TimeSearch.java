@@ -3,15 +3,11 @@ package dev.kofn.compare;
 import static java.util.stream.Collectors.joining;
 
 import dev.kofn.compare.Survey.Stretch;
-import dev.kofn.formula.Formula;
-import dev.kofn.formula.FormulaText;
 import dev.kofn.formula.Rhythm;
 import dev.kofn.model.DurationUnit;
-import dev.kofn.model.InputException;
 import dev.kofn.model.Probability;
-import dev.kofn.model.Scenario;
-import dev.kofn.model.TimeFormula;
 import dev.kofn.result.Solved;
+import dev.kofn.structure.Rhythms;
 import dev.kofn.support.Decimals;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -19,7 +15,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Finds when a curve that jumps, as under periodic tests, meets its target. No scan of all time
@@ -52,41 +47,11 @@ final class TimeSearch {
 
   TimeSearch(Curve curve, String caseName, Probability target) {
     this.survey = new Survey(curve, caseName, target, new SearchScale(Quantity.Kind.REAL));
-    this.rhythm = rhythm(curve.scenario, caseName);
+    this.rhythm = Rhythms.of(curve.scenario, caseName);
     this.unit = curve.scenario.timeUnit().orElse(DurationUnit.HOURS);
     double given = unit.convert(curve.scenario.time().orElse(0), DurationUnit.HOURS);
     this.blindStep =
         rhythm.isIrregular() ? (given > 0 ? given : 1) / BLIND_PIECES : Double.POSITIVE_INFINITY;
-  }
-
-  /** The rhythm, in hours, of all in a case that depends on time. */
-  static Rhythm rhythm(Scenario scenario, String caseName) {
-    Stream<String> ofParts =
-        scenario.parts().values().stream()
-            .map(part -> part.behaviour())
-            // A life changes smoothly and never repeats, just like time itself.
-            .flatMap(
-                behaviour ->
-                    behaviour.match(
-                        fixed -> Stream.empty(),
-                        life -> Stream.of("t"),
-                        varying ->
-                            Stream.of(
-                                varying.failure() instanceof TimeFormula formula
-                                    ? formula.toString()
-                                    : "t")));
-    Stream<String> ofModels =
-        scenario.contrasts().stream()
-            .filter(contrast -> contrast.name().equals(caseName))
-            .flatMap(contrast -> contrast.models().stream())
-            .flatMap(model -> model.settings().values().stream())
-            .flatMap(setting -> setting.formulas().stream());
-    List<Formula> formulas =
-        Stream.concat(ofParts, ofModels)
-            .distinct()
-            .map(text -> FormulaText.read(text, InputException::new))
-            .toList();
-    return new Rhythm(formulas);
   }
 
   Solved solve() {
