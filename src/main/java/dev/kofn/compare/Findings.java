@@ -23,7 +23,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What is known so far about one case. {@link Judge} turns it into a result. */
-final class Findings {
+public final class Findings {
   final String scenario;
   final String caseName;
   final Measure measure;
@@ -37,14 +37,14 @@ final class Findings {
   boolean keepsMarginals;
   boolean partial;
   @Nullable Solution exact;
-  @Nullable Evidence evidence;
+  public @Nullable Evidence evidence;
   @Nullable Coverage coverage;
   @Nullable MeanLife meanLife;
   @Nullable List<Moment> curve;
   @Nullable List<String> trace;
   @Nullable List<Marginal> parts;
   @Nullable Map<String, BigDecimal> at;
-  @Nullable Solved solution;
+  public @Nullable Solved solution;
   double @Nullable [] masses;
   Workings workings = Workings.NONE;
 
@@ -54,7 +54,7 @@ final class Findings {
     this.measure = measure;
   }
 
-  static Findings of(Scenario scenario, Case subject) {
+  public static Findings of(Scenario scenario, Case subject) {
     Findings findings = new Findings(scenario.name(), subject.name(), scenario.measure());
     findings.timeUnit = scenario.timeUnit().orElse(null);
     findings.claim = scenario.claim().orElse(null);
@@ -80,7 +80,7 @@ final class Findings {
   }
 
   /** Asks the exact engine, and notes why if it has no answer. */
-  void solve(Case subject) {
+  public void solve(Case subject) {
     try {
       exact = ExactEngine.solve(subject);
     } catch (UnsolvedException e) {

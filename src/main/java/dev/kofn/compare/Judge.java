@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param level the p-value below which a simulation and an exact value disagree
  */
-record Judge(double level) {
+public record Judge(double level) {
   /** How often a whole command may report a disagreement when nothing is wrong. */
   private static final double FALSE_ALARM_RATE = 1e-4;
 
@@ -96,7 +96,7 @@ record Judge(double level) {
         works.smaller() == 0 && solution.works().smaller() > 0);
   }
 
-  static boolean meets(Probability works, Probability target) {
+  public static boolean meets(Probability works, Probability target) {
     return Bounds.at(works).judge(target) == TargetStatus.MET;
   }
 

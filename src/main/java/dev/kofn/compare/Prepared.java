@@ -20,23 +20,23 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A scenario that has been written out and whose contrasts have been checked. */
-record Prepared(Layout layout, List<Case> cases) {
+public record Prepared(Layout layout, List<Case> cases) {
   /** Enough for the deepest chain of gates, each with an event; the text stays near 10 MB. */
   private static final int MOST_DEFINITIONS_IN_TEXT = 120_000;
 
   /** Prepares all before any runs, so that bad input is refused at once. */
-  static List<Prepared> all(List<Scenario> scenarios, Settings settings) {
+  public static List<Prepared> all(List<Scenario> scenarios, Settings settings) {
     Cases cases = new Cases(settings.models());
     return distinctlyNamed(scenarios).stream().map(scenario -> of(scenario, cases)).toList();
   }
 
-  static Prepared of(Scenario scenario, Cases cases) {
+  public static Prepared of(Scenario scenario, Cases cases) {
     Layout layout = Layout.of(scenario);
     return new Prepared(layout, cases.of(layout));
   }
 
   /** A name keys the streams, the rows and the files, so a repeated one gets a number. */
-  static List<Scenario> distinctlyNamed(List<Scenario> scenarios) {
+  public static List<Scenario> distinctlyNamed(List<Scenario> scenarios) {
     Set<String> taken = new HashSet<>();
     List<Scenario> named = new ArrayList<>();
     for (Scenario scenario : scenarios) {
@@ -49,12 +49,12 @@ record Prepared(Layout layout, List<Case> cases) {
     return named;
   }
 
-  Scenario scenario() {
+  public Scenario scenario() {
     return layout.scenario();
   }
 
   /** Starts the findings of each case, and has them filled in. */
-  List<Findings> examine(
+  public List<Findings> examine(
       Settings settings,
       @Nullable Map<String, BigDecimal> at,
       BiConsumer<Case, Findings> examination) {
@@ -73,7 +73,7 @@ record Prepared(Layout layout, List<Case> cases) {
     return all;
   }
 
-  Subject subject() {
+  public Subject subject() {
     Scenario scenario = scenario();
     Outliner outliner = new Outliner(layout);
     boolean vast = scenario.parts().size() + scenario.blocks().size() > MOST_DEFINITIONS_IN_TEXT;

@@ -50,7 +50,7 @@ public record Settings(
     return findings.at == null ? streams : streams.branch(Decimals.point(findings.at));
   }
 
-  Results results(
+  public Results results(
       String command, List<Findings> findings, List<Subject> subjects, List<Crossing> crossings) {
     return new Results(
         Results.FORMAT,

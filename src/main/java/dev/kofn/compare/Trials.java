@@ -25,7 +25,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 
 /** Sizes a simulation and runs it. */
-record Trials(Settings settings) {
+public record Trials(Settings settings) {
   private static final int PILOT_FAILURES = 1000;
   private static final int FEWEST_DIRECT_FAILURES = 100;
 
@@ -43,7 +43,7 @@ record Trials(Settings settings) {
   }
 
   /** Simulates a case. A detailed run keeps its convergence and, if wanted, its histogram. */
-  Evidence evidence(Case subject, Findings findings, boolean detailed) {
+  public Evidence evidence(Case subject, Findings findings, boolean detailed) {
     return simulation(subject, findings, detailed).apply(settings.streams(findings));
   }
 

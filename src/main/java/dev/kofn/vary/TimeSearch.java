@@ -1,14 +1,14 @@
-package dev.kofn.compare;
+package dev.kofn.vary;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.kofn.compare.Survey.Stretch;
 import dev.kofn.formula.Rhythm;
 import dev.kofn.model.DurationUnit;
 import dev.kofn.model.Probability;
 import dev.kofn.result.Solved;
 import dev.kofn.structure.Rhythms;
 import dev.kofn.support.Decimals;
+import dev.kofn.vary.Survey.Stretch;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;

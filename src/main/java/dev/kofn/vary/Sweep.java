@@ -1,5 +1,9 @@
-package dev.kofn.compare;
+package dev.kofn.vary;
 
+import dev.kofn.compare.Findings;
+import dev.kofn.compare.Prepared;
+import dev.kofn.compare.Settings;
+import dev.kofn.compare.Trials;
 import dev.kofn.model.InputException;
 import dev.kofn.model.Scenario;
 import dev.kofn.result.Results;

@@ -1,5 +1,6 @@
-package dev.kofn.compare;
+package dev.kofn.vary;
 
+import dev.kofn.compare.Prepared;
 import dev.kofn.exact.ExactEngine;
 import dev.kofn.exact.budget.UnsolvedException;
 import dev.kofn.model.Contrast;

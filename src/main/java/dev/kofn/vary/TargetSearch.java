@@ -1,13 +1,13 @@
-package dev.kofn.compare;
+package dev.kofn.vary;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.kofn.compare.Survey.End;
-import dev.kofn.compare.Survey.Stretch;
 import dev.kofn.model.Probability;
 import dev.kofn.result.Solved;
 import dev.kofn.structure.Case;
 import dev.kofn.support.Decimals;
+import dev.kofn.vary.Survey.End;
+import dev.kofn.vary.Survey.Stretch;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;

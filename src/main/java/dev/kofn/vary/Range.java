@@ -1,4 +1,4 @@
-package dev.kofn.compare;
+package dev.kofn.vary;
 
 import dev.kofn.model.DurationUnit;
 import dev.kofn.model.InputException;

@@ -1,4 +1,4 @@
-package dev.kofn.compare;
+package dev.kofn.vary;
 
 import dev.kofn.model.Probability;
 import dev.kofn.support.Decimals;

@@ -1,7 +1,8 @@
-package dev.kofn.compare;
+package dev.kofn.vary;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.kofn.compare.Judge;
 import dev.kofn.exact.numeric.Rounding;
 import dev.kofn.model.Probability;
 import dev.kofn.support.Decimals;
