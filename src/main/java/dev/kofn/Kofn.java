@@ -2,11 +2,6 @@ package dev.kofn;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.kofn.compare.Cluster;
-import dev.kofn.compare.OwnModels;
-import dev.kofn.compare.Resumption;
-import dev.kofn.compare.Settings;
-import dev.kofn.compare.Study;
 import dev.kofn.dependence.DependenceModel;
 import dev.kofn.exact.workings.Coefficients;
 import dev.kofn.fit.Fitter;
@@ -35,6 +30,11 @@ import dev.kofn.result.Progress;
 import dev.kofn.result.Results;
 import dev.kofn.result.Working;
 import dev.kofn.structure.Models;
+import dev.kofn.study.Cluster;
+import dev.kofn.study.OwnModels;
+import dev.kofn.study.Resumption;
+import dev.kofn.study.Settings;
+import dev.kofn.study.Study;
 import dev.kofn.support.Lazy;
 import dev.kofn.vary.Design;
 import dev.kofn.vary.Sweep;

@@ -1,6 +1,5 @@
 package dev.kofn.vary;
 
-import dev.kofn.compare.Prepared;
 import dev.kofn.exact.ExactEngine;
 import dev.kofn.exact.budget.UnsolvedException;
 import dev.kofn.model.Contrast;
@@ -10,6 +9,7 @@ import dev.kofn.model.Scenario;
 import dev.kofn.structure.Case;
 import dev.kofn.structure.Cases;
 import dev.kofn.structure.Layout;
+import dev.kofn.study.Prepared;
 import dev.kofn.support.Decimals;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;

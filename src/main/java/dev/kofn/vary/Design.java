@@ -1,8 +1,5 @@
 package dev.kofn.vary;
 
-import dev.kofn.compare.Findings;
-import dev.kofn.compare.Prepared;
-import dev.kofn.compare.Settings;
 import dev.kofn.model.InputException;
 import dev.kofn.model.Probability;
 import dev.kofn.model.Scenario;
@@ -11,6 +8,9 @@ import dev.kofn.result.Solved;
 import dev.kofn.structure.Case;
 import dev.kofn.structure.Cases;
 import dev.kofn.structure.Rhythms;
+import dev.kofn.study.Findings;
+import dev.kofn.study.Prepared;
+import dev.kofn.study.Settings;
 import dev.kofn.support.DeepStack;
 import dev.kofn.support.Spelling;
 import java.util.ArrayList;

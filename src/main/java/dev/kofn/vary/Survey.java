@@ -2,9 +2,9 @@ package dev.kofn.vary;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.kofn.compare.Judge;
 import dev.kofn.exact.numeric.Rounding;
 import dev.kofn.model.Probability;
+import dev.kofn.study.Judge;
 import dev.kofn.support.Decimals;
 import java.math.BigDecimal;
 import java.math.MathContext;

@@ -1,14 +1,14 @@
 package dev.kofn.vary;
 
-import dev.kofn.compare.Findings;
-import dev.kofn.compare.Prepared;
-import dev.kofn.compare.Settings;
-import dev.kofn.compare.Trials;
 import dev.kofn.model.InputException;
 import dev.kofn.model.Scenario;
 import dev.kofn.result.Results;
 import dev.kofn.result.Subject;
 import dev.kofn.structure.Cases;
+import dev.kofn.study.Findings;
+import dev.kofn.study.Prepared;
+import dev.kofn.study.Settings;
+import dev.kofn.study.Trials;
 import dev.kofn.support.Decimals;
 import dev.kofn.support.Spelling;
 import java.math.BigDecimal;

@@ -3,13 +3,13 @@ package dev.kofn.spark;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import dev.kofn.compare.Cluster;
-import dev.kofn.compare.OwnModels;
 import dev.kofn.result.Progress;
 import dev.kofn.simulate.BlockRunner;
 import dev.kofn.simulate.Experiment;
 import dev.kofn.simulate.Streams;
 import dev.kofn.simulate.Tally;
+import dev.kofn.study.Cluster;
+import dev.kofn.study.OwnModels;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -10,6 +10,7 @@ import dev.kofn.dependence.Group;
 import dev.kofn.dependence.JointLaw;
 import dev.kofn.dependence.Mechanism;
 import dev.kofn.model.Scenario;
+import dev.kofn.study.OwnModels;
 import java.io.Serializable;
 import java.util.List;
 import org.junit.jupiter.api.Test;

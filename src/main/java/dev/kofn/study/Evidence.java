@@ -1,4 +1,4 @@
-package dev.kofn.compare;
+package dev.kofn.study;
 
 import dev.kofn.model.Probability;
 import dev.kofn.result.Simulated;

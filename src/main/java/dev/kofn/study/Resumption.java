@@ -1,4 +1,4 @@
-package dev.kofn.compare;
+package dev.kofn.study;
 
 import dev.kofn.model.InputException;
 import dev.kofn.model.Scenario;

@@ -1,4 +1,4 @@
-package dev.kofn.compare;
+package dev.kofn.study;
 
 import dev.kofn.exact.Solution;
 import dev.kofn.model.Contrast;

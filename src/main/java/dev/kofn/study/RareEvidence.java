@@ -1,4 +1,4 @@
-package dev.kofn.compare;
+package dev.kofn.study;
 
 import dev.kofn.exact.numeric.Rounding;
 import dev.kofn.model.Probability;

@@ -1,4 +1,4 @@
-package dev.kofn.compare;
+package dev.kofn.study;
 
 import dev.kofn.simulate.Streams;
 import dev.kofn.simulate.rare.RareSampler;

@@ -1,4 +1,4 @@
-package dev.kofn.compare;
+package dev.kofn.stats;
 
 import static dev.kofn.Fixtures.assertClose;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -6,8 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.kofn.model.Probability;
 import dev.kofn.result.Interval;
 import dev.kofn.result.IntervalMethod;
-import dev.kofn.stats.BinomialTest;
-import dev.kofn.stats.Intervals;
+import dev.kofn.study.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

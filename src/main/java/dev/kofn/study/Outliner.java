@@ -1,4 +1,4 @@
-package dev.kofn.compare;
+package dev.kofn.study;
 
 import static java.util.Objects.requireNonNull;
 
