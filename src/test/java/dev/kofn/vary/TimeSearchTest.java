@@ -1,4 +1,4 @@
-package dev.kofn.compare;
+package dev.kofn.vary;
 
 import static dev.kofn.Fixtures.assertClose;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -1,4 +1,4 @@
-package dev.kofn.compare;
+package dev.kofn.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -10,7 +10,6 @@ import dev.kofn.dependence.Group;
 import dev.kofn.dependence.JointLaw;
 import dev.kofn.dependence.Mechanism;
 import dev.kofn.model.Scenario;
-import dev.kofn.study.OwnModels;
 import java.io.Serializable;
 import java.util.List;
 import org.junit.jupiter.api.Test;
