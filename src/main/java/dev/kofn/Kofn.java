@@ -76,6 +76,7 @@ public final class Kofn {
   private @Nullable String sparkMaster;
   private @Nullable Method method;
   private Progress progress = Progress.NONE;
+  private Cancellation cancellation = new Cancellation();
   private List<Working> show = List.of();
   private @Nullable Integer states;
 
@@ -262,6 +263,17 @@ public final class Kofn {
     return this;
   }
 
+  /**
+   * Lets a token end this object's commands, which then throw {@link
+   * java.util.concurrent.CancellationException}.
+   *
+   * @since 0.2.0
+   */
+  public Kofn cancellation(Cancellation token) {
+    this.cancellation = token;
+    return this;
+  }
+
   /** Simulates and solves every case of the scenarios, and compares the two. */
   public Results run(Scenario... scenarios) {
     return simulate(
@@ -272,7 +284,7 @@ public final class Kofn {
 
   /** Solves every case of the scenarios, and simulates nothing. */
   public Results exact(Scenario... scenarios) {
-    return new Study(settings()).exact(List.of(scenarios));
+    return cancellation.call(() -> new Study(settings()).exact(List.of(scenarios)));
   }
 
   /** Runs every case at every point of one or two ranges, such as {@code beta=0:0.2:21}. */
@@ -286,12 +298,13 @@ public final class Kofn {
 
   /** Finds the value of a quantity, such as {@code pump.copies}, that just meets each target. */
   public Results solve(String quantity, Scenario... scenarios) {
-    return new Design(settings()).solve(quantity, List.of(scenarios));
+    return cancellation.call(() -> new Design(settings()).solve(quantity, List.of(scenarios)));
   }
 
   /** Tests observed missions for independence, and fits the models of dependence to them. */
   public Fit fit(Observations observations) {
-    return new Fitter(seed, confidence, threads, new Models(models)).fit(observations);
+    return cancellation.call(
+        () -> new Fitter(seed, confidence, threads, new Models(models)).fit(observations));
   }
 
   /** Counts in how many independent runs the interval holds the exact value. */
@@ -341,10 +354,10 @@ public final class Kofn {
       List<Scenario> scenarios,
       BiFunction<Settings, List<Scenario>, Results> command) {
     if (sparkMaster == null) {
-      return command.apply(settings, scenarios);
+      return cancellation.call(() -> command.apply(settings, scenarios));
     }
     try (Cluster cluster = Cluster.spark(sparkMaster, OwnModels.usedBy(scenarios, models))) {
-      return command.apply(settings.on(cluster), scenarios);
+      return cancellation.call(() -> command.apply(settings.on(cluster), scenarios));
     }
   }
 
@@ -357,7 +370,7 @@ public final class Kofn {
    * @param expected the probability of success
    */
   public Results check(String name, Predicate<UniformRandomProvider> trial, Probability expected) {
-    return new Study(settings()).check(name, trial, expected);
+    return cancellation.call(() -> new Study(settings()).check(name, trial, expected));
   }
 
   private Settings settings() {

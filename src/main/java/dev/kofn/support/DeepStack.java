@@ -1,6 +1,5 @@
 package dev.kofn.support;
 
-import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 
 /** Runs recursive code on a stack deep enough for the longest chain of blocks that kofn accepts. */
@@ -15,15 +14,12 @@ public final class DeepStack {
     if (Thread.currentThread() instanceof DeepThread) {
       return work.get();
     }
-    FutureTask<T> task = new FutureTask<>(work::get);
-    new DeepThread(task).start();
-    return Tasks.await(task::get);
+    return Tasks.onThread(DeepThread::new, work);
   }
 
   private static final class DeepThread extends Thread {
     DeepThread(Runnable task) {
       super(null, task, "kofn-deep", BYTES);
-      setDaemon(true);
     }
   }
 }
