@@ -9,17 +9,18 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Turns the first Ctrl-C during a simulation into a request to stop, and the second into an exit.
+ * Before the first case and in other commands there is nothing to save, so the first one exits.
  */
 final class Interruption implements AutoCloseable {
   private static final AtomicReference<@Nullable Interruption> LISTENING = new AtomicReference<>();
 
   private final AtomicBoolean requested = new AtomicBoolean();
 
-  Interruption() {
-    LISTENING.set(this);
-  }
-
+  /** From the first time that the work asks, it is listening for the answer. */
   boolean isRequested() {
+    if (LISTENING.get() == null) {
+      LISTENING.set(this);
+    }
     return requested.get();
   }
 
@@ -58,7 +59,6 @@ final class Interruption implements AutoCloseable {
     if (listening == null || listening.requested.getAndSet(true)) {
       System.exit(Main.TROUBLE);
     }
-    System.err.println(
-        "\nkofn: finishing the blocks under way; press Ctrl-C again to quit without them");
+    System.err.println("\nkofn: saving what is done; press Ctrl-C again to quit without it");
   }
 }

@@ -3,6 +3,7 @@ package dev.kofn.fit;
 import dev.kofn.exact.numeric.Rounding;
 import dev.kofn.model.Observations;
 import dev.kofn.result.Fit;
+import dev.kofn.support.Stop;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -36,6 +37,7 @@ final class IndependenceTest {
         shuffles < mostShuffles
             && (shuffles < Math.max(FEWEST_SHUFFLES, 4 / level) || shuffler.work() < MOST_WORK);
         shuffles++) {
+      Stop.check();
       double shuffled = statistic(shuffler.shuffle());
       above += shuffled >= observed - tie ? 1 : 0;
       below += shuffled <= observed + tie ? 1 : 0;

@@ -4,6 +4,7 @@ import dev.kofn.dependence.JointLaw;
 import dev.kofn.exact.groups.Averaging;
 import dev.kofn.model.Observations;
 import dev.kofn.model.Probability;
+import dev.kofn.support.Stop;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -22,6 +23,7 @@ final class Likelihood {
             .toArray();
     Function<JointLaw.Condition, double[]> given =
         condition -> {
+          Stop.check();
           Probability fails = condition.failure().apply(q);
           double logFails = -fails.not().hazard();
           double logWorks = -fails.hazard();

@@ -1,5 +1,6 @@
 package dev.kofn.fit;
 
+import dev.kofn.support.Stop;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.Function;
@@ -28,6 +29,7 @@ record Maximum(double[] at, double value) {
                     .mapToDouble(i -> start[i] + (i == corner ? FIRST_STEP : 0))
                     .toArray()));
     for (int iteration = 0; ; iteration++) {
+      Stop.check();
       Arrays.sort(corners, Comparator.comparingDouble(corner -> -corner.value));
       Maximum best = corners[0];
       Maximum worst = corners[last];

@@ -1,6 +1,7 @@
 package dev.kofn.fit;
 
 import dev.kofn.model.Observations;
+import dev.kofn.support.Stop;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -39,12 +40,14 @@ final class Shuffler {
     long failuresLeft = data.failures();
     long exposuresLeft = data.exposures();
     for (Map.Entry<Integer, Long> size : missionsBySize.entrySet()) {
+      Stop.check();
       long missions = size.getValue();
       long[] byFailed = new long[size.getKey() + 1];
       byFailed[0] = missions;
       // A few large missions are quicker to deal one by one than part by part.
       boolean byMission = failuresByPart.isEmpty() && missions < size.getKey();
       for (int mission = 0; byMission && mission < missions; mission++) {
+        Stop.check(mission);
         long failures = hypergeometric(exposuresLeft, size.getKey(), failuresLeft);
         failuresLeft -= failures;
         exposuresLeft -= size.getKey();
@@ -52,6 +55,7 @@ final class Shuffler {
         byFailed[(int) failures]++;
       }
       for (int part = 0; !byMission && part < size.getKey(); part++) {
+        Stop.check();
         long failures =
             failuresByPart.isEmpty()
                 ? hypergeometric(exposuresLeft, missions, failuresLeft)

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.kofn.model.Observations;
 import dev.kofn.model.Probability;
+import dev.kofn.support.Stop;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleBinaryOperator;
@@ -31,6 +32,7 @@ record TailBound(Observations data, DoubleBinaryOperator score) {
                       / logMasses.keySet().stream().mapToInt(size -> size).max().orElse(1);
               double exponent = onScore * observed + tilt[1] * (double) data.failures();
               for (Map.Entry<Integer, double[]> size : logMasses.entrySet()) {
+                Stop.check();
                 DoubleStream terms =
                     IntStream.rangeClosed(0, size.getKey())
                         .mapToDouble(

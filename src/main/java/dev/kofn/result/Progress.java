@@ -11,7 +11,7 @@ public interface Progress {
   /** That many more trials are done. */
   default void advance(long trials) {}
 
-  /** Whether the run should end with the blocks that are under way. */
+  /** Whether the run should end now, with the trials that are done. It is asked very often. */
   default boolean stopRequested() {
     return false;
   }

@@ -1,8 +1,9 @@
 package dev.kofn.simulate;
 
 import dev.kofn.result.Progress;
+import dev.kofn.support.Stop;
 import dev.kofn.support.Tasks;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.List;
 import java.util.function.Supplier;
 
 /** Runs the blocks of an experiment on threads, in memory that does not grow with the trials. */
@@ -11,41 +12,59 @@ public record BlockRunner(int threads, Progress progress) {
   public static final int BLOCK_TRIALS = 1 << 16;
 
   /**
-   * Runs the trials from {@code first}, which starts a block, up to {@code end}. Blocks are taken
-   * in order and always finished, so a stopped run holds exactly the leading trials.
+   * Runs the trials from {@code first}, which starts a block, up to {@code end}. A stopped run
+   * holds exactly the leading trials: a block that was broken off is dropped, with all after it.
+   *
+   * @throws Stop.Requested if the stop left no trial at all, or did not come from this progress
    */
   public Tally run(Experiment experiment, Streams streams, long first, long end) {
     long blocks = (end - first + BLOCK_TRIALS - 1) / BLOCK_TRIALS;
-    AtomicLong next = new AtomicLong(first);
-    Supplier<Tally> work =
-        () -> {
-          try {
-            return work(experiment.newSampler(), streams, next, end);
-          } catch (RuntimeException | Error e) {
-            next.set(end);
-            throw e;
-          }
-        };
-    return Tasks.onThreads((int) Math.max(1, Math.min(threads, blocks)), work).stream()
-        .reduce(Tally.empty(), Tally::plus);
+    int workers = (int) Math.max(1, Math.min(threads, blocks));
+    BlockLedger ledger = new BlockLedger(workers, first, end);
+    Supplier<BlockLedger.Account> work = () -> work(experiment, streams, ledger, first > 0);
+    List<BlockLedger.Account> accounts = Tasks.onThreads(workers, work);
+    Tally leading =
+        accounts.stream().map(BlockLedger.Account::leading).reduce(Tally.empty(), Tally::plus);
+    long reached = first + leading.trials();
+    if (reached < end && (reached == 0 || !progress.stopRequested()) && ledger.brokenOff()) {
+      throw new Stop.Requested();
+    }
+    return leading;
   }
 
-  private Tally work(Experiment.Sampler sampler, Streams streams, AtomicLong next, long end) {
+  /** With earlier trials to show, a stop is taken at once even if the caller set no guard. */
+  private BlockLedger.Account work(
+      Experiment experiment, Streams streams, BlockLedger ledger, boolean continues) {
+    BlockLedger.Account account = ledger.open();
+    try {
+      Stop.onRequest(
+          () -> continues && progress.stopRequested(),
+          () -> sample(experiment.newSampler(), streams, account));
+    } catch (Stop.Requested stopped) {
+      account.breakOff();
+    } catch (RuntimeException | Error e) {
+      account.breakOff();
+      throw e;
+    }
+    return account;
+  }
+
+  private long sample(Experiment.Sampler sampler, Streams streams, BlockLedger.Account account) {
     long[] failed = new long[BLOCK_TRIALS / Long.SIZE];
     long[] failuresByStage = new long[Tally.STAGES];
     long done = 0;
-    do {
-      long start = next.getAndAdd(BLOCK_TRIALS);
-      if (start >= end) {
+    while (account.takeBlock()) {
+      int trials = account.trials();
+      sampler.sample(streams.block(account.start() / BLOCK_TRIALS), trials, failed);
+      count(failed, account.start(), trials, failuresByStage);
+      done += trials;
+      account.finishBlock(new Tally(done, failuresByStage.clone(), sampler.histogram().clone()));
+      progress.advance(trials);
+      if (progress.stopRequested()) {
         break;
       }
-      int trials = (int) Math.min(BLOCK_TRIALS, end - start);
-      sampler.sample(streams.block(start / BLOCK_TRIALS), trials, failed);
-      count(failed, start, trials, failuresByStage);
-      done += trials;
-      progress.advance(trials);
-    } while (!progress.stopRequested());
-    return new Tally(done, failuresByStage, sampler.histogram());
+    }
+    return done;
   }
 
   private static void count(long[] failed, long start, int trials, long[] failuresByStage) {

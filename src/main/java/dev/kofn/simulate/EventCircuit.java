@@ -5,6 +5,7 @@ import dev.kofn.model.Probability;
 import dev.kofn.structure.Case;
 import dev.kofn.structure.Circuit;
 import dev.kofn.structure.DependentGroup;
+import dev.kofn.support.Stop;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -34,6 +35,7 @@ public record EventCircuit(Circuit circuit, int[] numbers, Map<Integer, Member> 
     int[] numbers = subject.circuit().unnumbered();
     Map<Integer, Member> exposed = new LinkedHashMap<>();
     for (int group = 0; group < subject.groups().size(); group++) {
+      Stop.check();
       DependentGroup dependent = subject.groups().get(group);
       if (dependent.mechanism() instanceof Mechanism.Severity severity) {
         for (int leaf : dependent.members()) {

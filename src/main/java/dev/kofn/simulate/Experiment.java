@@ -1,5 +1,6 @@
 package dev.kofn.simulate;
 
+import dev.kofn.support.Stop;
 import java.util.Arrays;
 import java.util.function.Predicate;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -15,6 +16,8 @@ public interface Experiment {
         (random, trials, failed) -> {
           Arrays.fill(failed, 0);
           for (int trial = 0; trial < trials; trial++) {
+            // A user's trial may take any time.
+            Stop.check();
             if (!succeeds.test(random)) {
               failed[trial / Long.SIZE] |= 1L << trial;
             }

@@ -2,6 +2,7 @@ package dev.kofn.simulate;
 
 import dev.kofn.structure.Circuit;
 import dev.kofn.structure.Node;
+import dev.kofn.support.Stop;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -16,6 +17,7 @@ public final class PlainLoop implements Experiment.Sampler {
   private final double[] severities;
   private final boolean[] works;
   private final long[] histogram;
+  private final Stop.Meter meter = new Stop.Meter();
 
   public PlainLoop(EventCircuit wired, boolean histogram) {
     this.circuit = wired.circuit();
@@ -37,6 +39,7 @@ public final class PlainLoop implements Experiment.Sampler {
 
   /** Plays one trial, and returns whether the system works. */
   public boolean trial(UniformRandomProvider random) {
+    meter.add(works.length);
     for (int group = 0; group < severities.length; group++) {
       severities[group] = random.nextDouble();
     }

@@ -6,6 +6,7 @@ import dev.kofn.dependence.Group;
 import dev.kofn.model.Contrast;
 import dev.kofn.model.Dependence;
 import dev.kofn.model.Probability;
+import dev.kofn.support.Stop;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -69,6 +70,7 @@ public final class Cases {
       // Copies share one law, which lets the exact engine solve them once.
       Map<List<Probability>, DependentGroup> alike = new HashMap<>();
       for (int[] members : grouping.groups()) {
+        Stop.check();
         grouping.claim(taken, members);
         Group group = grouping.group(members);
         DependentGroup first = alike.get(group.failures());
@@ -109,6 +111,7 @@ public final class Cases {
       }
       Grouping grouping = Grouping.of(layout, entry);
       for (int[] members : grouping.groups()) {
+        Stop.check();
         Group group = grouping.group(members);
         model.act(group, builder.of(grouping, members));
         warnings.addAll(model.warnings(group));

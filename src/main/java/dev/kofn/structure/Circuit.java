@@ -1,6 +1,7 @@
 package dev.kofn.structure;
 
 import dev.kofn.model.Probability;
+import dev.kofn.support.Stop;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -52,6 +53,7 @@ public final class Circuit {
     int[] readers = new int[nodes.length];
     readers[root] = 1;
     for (int id = root; id >= 0; id--) {
+      Stop.check(id);
       if (readers[id] > 0) {
         for (int input : nodes[id].inputs()) {
           readers[input]++;

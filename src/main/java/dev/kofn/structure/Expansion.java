@@ -8,6 +8,7 @@ import dev.kofn.model.Dependence;
 import dev.kofn.model.Part;
 import dev.kofn.model.Relation;
 import dev.kofn.model.Scenario;
+import dev.kofn.support.Stop;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -70,6 +71,7 @@ final class Expansion {
     IntStream.Builder inputs = IntStream.builder();
     for (Block member : block.members()) {
       for (int copy = 0; copy < member.width(); copy++) {
+        Stop.check(copy);
         inputs.add(expand(member, scope));
       }
     }

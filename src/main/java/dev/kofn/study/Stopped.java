@@ -1,9 +1,10 @@
 package dev.kofn.study;
 
 import dev.kofn.result.Progress;
+import dev.kofn.support.Stop;
 
 /** The user stopped the run before a simulation had anything valid to show. */
-final class Stopped extends RuntimeException {
+final class Stopped extends Stop.Requested {
   private static final long serialVersionUID = 1;
 
   static void ifRequested(Progress progress) {
@@ -15,9 +16,13 @@ final class Stopped extends RuntimeException {
   /** Does the work on a case, or notes that the run was stopped first. */
   static void orElse(Progress progress, Findings findings, Runnable work) {
     try {
-      ifRequested(progress);
-      work.run();
-    } catch (Stopped stopped) {
+      Stop.onRequest(
+          progress::stopRequested,
+          () -> {
+            work.run();
+            return findings;
+          });
+    } catch (Stop.Requested stopped) {
       findings.partial = true;
       findings.note("The run was stopped before this case was done.");
     }

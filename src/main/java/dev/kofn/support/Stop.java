@@ -1,6 +1,7 @@
 package dev.kofn.support;
 
 import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
 /**
@@ -43,6 +44,35 @@ public final class Stop {
       return work.get();
     } finally {
       GUARDS.set(outer);
+    }
+  }
+
+  /** Does the work until the user asks to stop it, which throws {@link Requested}. */
+  public static <T> T onRequest(BooleanSupplier requested, Supplier<T> work) {
+    return guarded(
+        () -> {
+          if (requested.getAsBoolean()) {
+            throw new Requested();
+          }
+        },
+        work);
+  }
+
+  /** A stop after which what is done is still wanted, so that kofn catches it itself. */
+  public static class Requested extends CancellationException {
+    private static final long serialVersionUID = 1;
+  }
+
+  /** For one thread's loop whose rounds may be tiny or huge: checks by the steps they took. */
+  public static final class Meter {
+    private long steps;
+
+    public void add(int more) {
+      steps += more;
+      if (steps >= STEPS_PER_CHECK) {
+        steps = 0;
+        check();
+      }
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.kofn.exact.budget;
 
+import dev.kofn.support.Stop;
 import org.jspecify.annotations.Nullable;
 
 /** How much decision diagrams may cost. It counts work and not time, so results are repeatable. */
@@ -7,6 +8,7 @@ public final class Budget {
   /** With their tables, these nodes fit a 2 GB heap. */
   private static final int MOST_NODES = 1 << 25;
 
+  /** A step is one operation on a diagram's nodes. These take tens of seconds at most. */
   private static final long MOST_STEPS = 100_000_000;
 
   private final @Nullable Budget whole;
@@ -27,6 +29,7 @@ public final class Budget {
   }
 
   public void step() {
+    Stop.check(steps);
     if (--steps < 0 || (whole != null && --whole.steps < 0)) {
       throw outgrown();
     }

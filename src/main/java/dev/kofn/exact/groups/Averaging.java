@@ -5,6 +5,7 @@ import dev.kofn.dependence.JointLaw.Condition;
 import dev.kofn.exact.numeric.NonNegative;
 import dev.kofn.exact.numeric.Quadrature;
 import dev.kofn.model.Probability;
+import dev.kofn.support.Stop;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -23,6 +24,7 @@ public final class Averaging {
     }
     double[] total = {};
     for (Condition condition : ((JointLaw.Mixture) law).conditions()) {
+      Stop.check();
       total = NonNegative.plus(total, condition.weight(), quantity.apply(condition));
     }
     return total;

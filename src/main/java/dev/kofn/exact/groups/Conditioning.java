@@ -9,6 +9,7 @@ import dev.kofn.exact.logic.ModuleFormula;
 import dev.kofn.exact.logic.Modules;
 import dev.kofn.exact.numeric.CountLaw;
 import dev.kofn.model.Probability;
+import dev.kofn.support.Stop;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -36,6 +37,7 @@ public final class Conditioning {
     this.allowance = allowance;
     this.depthOfGroup = modules.circuit().unnumbered();
     for (GroupLaw group : groups) {
+      Stop.check();
       Arrays.stream(group.members())
           .filter(modules::reads)
           .reduce(modules::holding)
@@ -75,6 +77,7 @@ public final class Conditioning {
     }
     Term term = body(id, depth + groups.size());
     for (int i = groups.size() - 1; i >= 0; i--) {
+      Stop.check();
       term = new Term.Averaged(depth + i, groups.get(i).law(), term);
     }
     return term;

@@ -7,6 +7,7 @@ import dev.kofn.model.Probability;
 import dev.kofn.structure.Case;
 import dev.kofn.structure.Circuit;
 import dev.kofn.structure.Node;
+import dev.kofn.support.Stop;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -68,6 +69,7 @@ public record DependentCircuit(Circuit circuit, List<GroupLaw> groups) {
     Circuit.Builder builder = new Circuit.Builder();
     int[] numbers = new int[circuit.size()];
     for (int id = 0; id < numbers.length; id++) {
+      Stop.check(id);
       int[] inputs = circuit.node(id).inputs().clone();
       for (int i = 0; i < inputs.length; i++) {
         IntStream.Builder twins = pivots.get(inputs[i]);
@@ -99,6 +101,7 @@ public record DependentCircuit(Circuit circuit, List<GroupLaw> groups) {
     Circuit.Builder builder = new Circuit.Builder();
     int[] numbers = circuit.unnumbered();
     for (GroupLaw group : groups.stream().filter(chosen).toList()) {
+      Stop.check();
       int[] standIns = new LawAsLogic(builder).members(group.law(), failures(group));
       for (int i = 0; i < standIns.length; i++) {
         numbers[group.members()[i]] = standIns[i];

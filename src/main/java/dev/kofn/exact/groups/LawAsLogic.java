@@ -4,6 +4,7 @@ import dev.kofn.dependence.JointLaw;
 import dev.kofn.dependence.JointLaw.Condition;
 import dev.kofn.model.Probability;
 import dev.kofn.structure.Circuit;
+import dev.kofn.support.Stop;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -63,6 +64,7 @@ record LawAsLogic(Circuit.Builder builder) {
     int[] members = new int[prefixes.length - 1];
     int[] failedSoFar = {builder.all()};
     for (int i = 0; i < members.length; i++) {
+      Stop.check();
       int[] works = new int[i + 1];
       int[] next = new int[i + 2];
       int failsBefore = builder.any();

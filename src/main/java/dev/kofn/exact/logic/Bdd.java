@@ -1,6 +1,7 @@
 package dev.kofn.exact.logic;
 
 import dev.kofn.exact.budget.Budget;
+import dev.kofn.support.Stop;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
@@ -131,6 +132,7 @@ final class Bdd {
     buckets = new int[capacity];
     cache = new int[3 * Math.min(capacity, 1 << 22)];
     for (int node = 1; node < size; node++) {
+      Stop.check(node);
       link(node);
     }
   }
@@ -153,6 +155,7 @@ final class Bdd {
     reached.set(0);
     reached.set(f >> 1);
     for (int node = f >> 1; node > 0; node = reached.previousSetBit(node - 1)) {
+      Stop.check(node);
       reached.set(nodes[4 * node + LOW] >> 1);
       reached.set(nodes[4 * node + HIGH] >> 1);
     }
@@ -163,6 +166,7 @@ final class Bdd {
     IntUnaryOperator renumber = edge -> 2 * numbers[edge >> 1] + (edge & 1);
     int next = 1;
     for (int node = reached.nextSetBit(1); node > 0; node = reached.nextSetBit(node + 1)) {
+      Stop.check(node);
       input[next] = nodes[4 * node + VARIABLE];
       low[next] = renumber.applyAsInt(nodes[4 * node + LOW]);
       high[next] = renumber.applyAsInt(nodes[4 * node + HIGH]);

@@ -2,6 +2,7 @@ package dev.kofn.exact.logic;
 
 import dev.kofn.exact.numeric.NonNegative;
 import dev.kofn.model.Probability;
+import dev.kofn.support.Stop;
 
 /**
  * A finished decision diagram. Node 0 is true, and children come before their parents. An edge is
@@ -31,6 +32,7 @@ public record Diagram(int[] input, int[] whenFailed, int[] whenWorking, int root
     double[] chance = new double[2 * size()];
     chance[0] = 1;
     for (int node = 1; node < size(); node++) {
+      Stop.check(node);
       Probability works = inputs[input[node]];
       for (int negated = 0; negated < 2; negated++) {
         chance[2 * node + negated] =

@@ -4,6 +4,7 @@ import dev.kofn.exact.budget.Budget;
 import dev.kofn.exact.budget.UnsolvedException;
 import dev.kofn.structure.Circuit;
 import dev.kofn.structure.Node;
+import dev.kofn.support.Stop;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -29,6 +30,7 @@ final class DiagramBuilder {
     this.bdd = new Bdd(budget);
     this.variables = variables;
     for (int place = 0; place < variables.size(); place++) {
+      Stop.check(place);
       functions.put(variables.get(place), bdd.variable(place));
     }
   }

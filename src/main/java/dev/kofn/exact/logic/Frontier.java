@@ -2,6 +2,7 @@ package dev.kofn.exact.logic;
 
 import dev.kofn.exact.budget.Budget;
 import dev.kofn.structure.Graph;
+import dev.kofn.support.Stop;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -43,6 +44,7 @@ final class Frontier {
     // The source and the sink keep the first two slots throughout.
     Set<Integer> open = new LinkedHashSet<>(List.of(Graph.SOURCE, Graph.SINK));
     for (int step = 0; step < order.length; step++) {
+      Stop.check();
       int now = step;
       Arrays.stream(graph.ends()[order[step]]).forEach(open::add);
       frontiers.add(List.copyOf(open));

@@ -1,6 +1,7 @@
 package dev.kofn.exact.logic;
 
 import dev.kofn.model.Probability;
+import dev.kofn.support.Stop;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,7 @@ public final class Gradient {
     double[] reach = new double[chance.length];
     reach[diagram.root()] = 1;
     for (int edge = reach.length - 1; edge > 1; edge--) {
+      Stop.check(edge);
       if (reach[edge] > 0) {
         int input = input(edge);
         derivatives[input] +=

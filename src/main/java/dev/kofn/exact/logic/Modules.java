@@ -4,6 +4,7 @@ import dev.kofn.exact.budget.Budget;
 import dev.kofn.model.Probability;
 import dev.kofn.structure.Circuit;
 import dev.kofn.structure.Node;
+import dev.kofn.support.Stop;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -134,6 +135,7 @@ public final class Modules {
     void markModules() {
       visit(circuit.root());
       for (int id = 0; id <= circuit.root(); id++) {
+        Stop.check(id);
         int earliest = Integer.MAX_VALUE;
         int latest = 0;
         for (int input : circuit.node(id).inputs()) {

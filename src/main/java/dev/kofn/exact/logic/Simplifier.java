@@ -2,6 +2,7 @@ package dev.kofn.exact.logic;
 
 import dev.kofn.structure.Circuit;
 import dev.kofn.structure.Node;
+import dev.kofn.support.Stop;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -61,6 +62,7 @@ public final class Simplifier {
     Circuit.Builder builder = new Circuit.Builder();
     int[] next = circuit.unnumbered();
     for (int id = 0; id < circuit.size(); id++) {
+      Stop.check(id);
       if (circuit.node(id) instanceof Node.Leaf || (readers[id] > 0 && !absorbed.get(id))) {
         IntStream.Builder inputs = IntStream.builder();
         gather(id, absorbed, inputs);
@@ -83,6 +85,7 @@ public final class Simplifier {
   private Simplifier bundled() {
     Map<Integer, List<Integer>> readersOfLeaf = new TreeMap<>();
     for (int id = 0; id < circuit.size(); id++) {
+      Stop.check(id);
       for (int input : circuit.node(id).inputs()) {
         if (circuit.node(input) instanceof Node.Leaf) {
           readersOfLeaf.computeIfAbsent(input, unseen -> new ArrayList<>()).add(id);

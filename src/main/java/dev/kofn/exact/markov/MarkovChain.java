@@ -5,6 +5,7 @@ import dev.kofn.model.Probability;
 import dev.kofn.structure.Layout;
 import dev.kofn.structure.Question;
 import dev.kofn.structure.Timeline;
+import dev.kofn.support.Stop;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -39,6 +40,7 @@ public final class MarkovChain {
     this.nodes = layout.circuit().size();
     rules.start((state, chance) -> start.merge(number(state), chance, Double::sum));
     for (int from = 1; !unexplored.isEmpty(); from++) {
+      Stop.check();
       Map<Integer, Double> row = rates.get(from);
       rules.from(
           unexplored.remove(),

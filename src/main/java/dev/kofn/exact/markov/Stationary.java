@@ -1,6 +1,7 @@
 package dev.kofn.exact.markov;
 
 import dev.kofn.exact.numeric.NonNegative;
+import dev.kofn.support.Stop;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,7 @@ public final class Stationary {
     IntStream.range(0, size)
         .forEach(from -> rates.get(from).forEach((to, rate) -> matrix[from][to] = rate));
     for (int last = size - 1; last > first; last--) {
+      Stop.check();
       double[] down = Arrays.copyOf(matrix[last], last);
       double leaving = Arrays.stream(down).sum();
       if (leaving == 0) {

@@ -1,6 +1,7 @@
 package dev.kofn.exact.markov;
 
 import dev.kofn.exact.numeric.NonNegative;
+import dev.kofn.support.Stop;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -79,6 +80,7 @@ public final class Transient {
     double[] now = from;
     double weight = 1;
     for (long jump = 1; jump <= terms; jump++) {
+      Stop.check();
       now = step(now);
       weight *= mean / (double) jump;
       double shrink = weight > 1 ? 1 / weight : 1;
@@ -118,6 +120,7 @@ public final class Transient {
   private double[] times(double[] row, double[][] matrix) {
     double[] product = new double[size];
     for (int via = 0; via < size; via++) {
+      Stop.check();
       NonNegative.addScaled(product, row[via], matrix[via]);
     }
     return normalised(product);

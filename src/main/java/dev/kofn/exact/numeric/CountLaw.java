@@ -1,6 +1,7 @@
 package dev.kofn.exact.numeric;
 
 import dev.kofn.model.Probability;
+import dev.kofn.support.Stop;
 import java.util.Arrays;
 
 /**
@@ -77,6 +78,7 @@ public final class CountLaw {
   public CountLaw plus(CountLaw other) {
     double[] masses = new double[scaled.length + other.scaled.length - 1];
     for (int i = 0; i < scaled.length; i++) {
+      Stop.check(i);
       double mass = scaled[i];
       for (int j = 0; j < other.scaled.length; j++) {
         masses[i + j] += mass * other.scaled[j];

@@ -1,6 +1,7 @@
 package dev.kofn.exact.numeric;
 
 import dev.kofn.exact.budget.UnsolvedException;
+import dev.kofn.support.Stop;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -74,6 +75,7 @@ public final class Quadrature {
       double half = (to - from) / 2;
       double[] sums = {};
       for (int point = 0; point < rule.getNumberOfPoints(); point++) {
+        Stop.check();
         sums =
             NonNegative.plus(
                 sums,

@@ -1,5 +1,6 @@
 package dev.kofn.exact.workings;
 
+import dev.kofn.support.Stop;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,6 +15,7 @@ public final class Coefficients {
     List<BigInteger> row = new ArrayList<>();
     BigInteger weight = BigInteger.ONE;
     for (int j = k; j <= n; j++) {
+      Stop.check();
       row.add(weight);
       weight = weight.multiply(BigInteger.valueOf(-j)).divide(BigInteger.valueOf(j - k + 1L));
     }
@@ -34,6 +36,7 @@ public final class Coefficients {
   private static void add(BigInteger[] weights, int k, BigInteger sign) {
     List<BigInteger> row = k == 0 ? List.of(BigInteger.ONE) : atLeast(k, weights.length - 1);
     for (int i = 0; i < row.size(); i++) {
+      Stop.check();
       weights[k + i] = weights[k + i].add(sign.multiply(row.get(i)));
     }
   }

@@ -7,6 +7,7 @@ import dev.kofn.model.Probability;
 import dev.kofn.result.DistributionRow;
 import dev.kofn.structure.Case;
 import dev.kofn.structure.Node;
+import dev.kofn.support.Stop;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -42,6 +43,7 @@ public final class CountDistribution {
     double[] below = new double[n + 2];
     double[] from = new double[n + 2];
     for (int k = 0; k <= n; k++) {
+      Stop.check(k);
       below[k + 1] = below[k] + masses[k];
       from[n - k] = from[n - k + 1] + masses[n - k];
     }

@@ -14,6 +14,7 @@ import dev.kofn.result.ImportanceRow;
 import dev.kofn.structure.Circuit;
 import dev.kofn.structure.Instance;
 import dev.kofn.structure.Layout;
+import dev.kofn.support.Stop;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,7 @@ public final class Importance {
     Arrays.fill(onSystem, new Influence(system, system, 0));
     onSystem[circuit.root()] = new Influence(Probability.ONE, Probability.ZERO, 1);
     for (int id = circuit.root(); id >= 0; id--) {
+      Stop.check();
       Modules.Rule rule = modules.rule(id);
       if (rule != null) {
         Influence[] local =
@@ -138,6 +140,7 @@ public final class Importance {
     double[] differences = new Gradient(diagram, inputs).byInput();
     int[] copies = ModuleFormula.oneOfEach(inputs.length);
     for (int i = 0; i < inputs.length; i++) {
+      Stop.check();
       Probability[] forced = inputs.clone();
       forced[i] = Probability.ONE;
       Probability ifWorking = diagram.works(forced, copies);

@@ -1,5 +1,6 @@
 package dev.kofn.exact.workings;
 
+import dev.kofn.support.Stop;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -35,6 +36,7 @@ record IntegerPolynomial(List<BigInteger> coefficients) {
     BigInteger[] product = new BigInteger[coefficients.size() + other.coefficients.size() - 1];
     Arrays.fill(product, BigInteger.ZERO);
     for (int i = 0; i < coefficients.size(); i++) {
+      Stop.check();
       for (int j = 0; j < other.coefficients.size() && at(i).signum() != 0; j++) {
         product[i + j] = product[i + j].add(at(i).multiply(other.at(j)));
       }
@@ -46,6 +48,7 @@ record IntegerPolynomial(List<BigInteger> coefficients) {
   IntegerPolynomial of(IntegerPolynomial inner) {
     IntegerPolynomial result = constant(BigInteger.ZERO);
     for (int i = coefficients.size() - 1; i >= 0; i--) {
+      Stop.check();
       result = inner.times(result).plus(constant(at(i)));
     }
     return result;

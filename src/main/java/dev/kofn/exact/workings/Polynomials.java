@@ -15,6 +15,7 @@ import dev.kofn.structure.Case;
 import dev.kofn.structure.Circuit;
 import dev.kofn.structure.Layout;
 import dev.kofn.support.Decimals;
+import dev.kofn.support.Stop;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -90,6 +91,7 @@ public final class Polynomials {
       // Of n alike inputs, the jth symmetric sum is C(n, j) times their jth power.
       BigInteger ways = BigInteger.ONE;
       for (int j = 0; j <= n; j++) {
+        Stop.check();
         weights[j] = weights[j].multiply(ways);
         ways = ways.multiply(BigInteger.valueOf(n - j)).divide(BigInteger.valueOf(j + 1L));
       }
@@ -97,6 +99,7 @@ public final class Polynomials {
     }
     List<IntegerPolynomial> sums = new ArrayList<>(List.of(ONE));
     for (IntegerPolynomial input : inputs) {
+      Stop.check();
       sums.add(IntegerPolynomial.constant(BigInteger.ZERO));
       for (int j = sums.size() - 1; j > 0; j--) {
         sums.set(j, sums.get(j).plus(sums.get(j - 1).times(input)));
@@ -116,6 +119,7 @@ public final class Polynomials {
     IntFunction<IntegerPolynomial> edge =
         number -> number % 2 == 0 ? nodes.get(number / 2) : ONE.minus(nodes.get(number / 2));
     for (int node = 1; node < diagram.size(); node++) {
+      Stop.check();
       IntegerPolynomial failed = edge.apply(diagram.whenFailed()[node]);
       nodes.add(
           failed.plus(

@@ -11,6 +11,7 @@ import dev.kofn.structure.Circuit;
 import dev.kofn.structure.Layout;
 import dev.kofn.support.Decimals;
 import dev.kofn.support.Lazy;
+import dev.kofn.support.Stop;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -56,6 +57,7 @@ public final class StateTable {
     double[] totals = new double[2];
     int succeeding = 0;
     for (int index = 0; index < count; index++) {
+      Stop.check(index);
       boolean success = succeeds(failed.apply(index));
       totals[success ? 0 : 1] += probability(failed.apply(index));
       succeeding += success ? 1 : 0;
@@ -153,6 +155,7 @@ public final class StateTable {
     open.add(new Departure(likeliest, 0, 0));
     List<BitSet> states = new ArrayList<>(List.of(likeliest));
     while (states.size() < count && !open.isEmpty()) {
+      Stop.check();
       Departure next = open.remove();
       BitSet state = (BitSet) next.from().clone();
       state.flip(byOdds[next.rank()]);

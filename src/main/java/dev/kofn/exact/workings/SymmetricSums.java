@@ -12,6 +12,7 @@ import dev.kofn.result.Sums;
 import dev.kofn.structure.Circuit;
 import dev.kofn.structure.Node;
 import dev.kofn.support.Decimals;
+import dev.kofn.support.Stop;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -38,6 +39,7 @@ public final class SymmetricSums {
     BigInteger[] weights = Coefficients.between(gate.fewest(), gate.most(), members.length);
     BigDecimal success = BigDecimal.ZERO;
     for (int j = 0; j < sums.length; j++) {
+      Stop.check();
       success = success.add(sums[j].multiply(new BigDecimal(weights[j])));
     }
     // The terms reach 3^n, so these digits let a reader redo the sum.
@@ -77,6 +79,7 @@ public final class SymmetricSums {
     Arrays.fill(sums, BigDecimal.ZERO);
     sums[0] = BigDecimal.ONE;
     for (int i = 0; i < reliabilities.size(); i++) {
+      Stop.check();
       for (int j = i + 1; j > 0; j--) {
         sums[j] = sums[j].add(sums[j - 1].multiply(reliabilities.get(i)));
       }

@@ -1,6 +1,7 @@
 package dev.kofn.report.chart;
 
 import dev.kofn.report.words.Wrapping;
+import dev.kofn.support.Stop;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -135,6 +136,7 @@ final class Frame {
   }
 
   private void paintPanel(Graphics2D canvas, Panel panel, int x) {
+    Stop.check();
     Graphics2D inside = (Graphics2D) canvas.create(x, top, panelWidth, plotHeight);
     panel.plot(inside, panelWidth, plotHeight);
     inside.dispose();

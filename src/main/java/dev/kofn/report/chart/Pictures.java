@@ -1,6 +1,7 @@
 package dev.kofn.report.chart;
 
 import dev.kofn.support.Letters;
+import dev.kofn.support.Stop;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
@@ -45,6 +46,7 @@ public final class Pictures {
     canvas.scale(SHARPNESS, SHARPNESS);
     frame.paint(canvas);
     canvas.dispose();
+    Stop.check();
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (MemoryCacheImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
       ImageIO.write(indexed(image), "png", out);
@@ -89,6 +91,7 @@ public final class Pictures {
     for (int i = 0; i < pixels.length; i++) {
       out[i] = entries[cell(pixels[i])];
     }
+    Stop.check();
     return indexed;
   }
 
@@ -111,6 +114,7 @@ public final class Pictures {
   /** The figure as SVG, with its text as text. Batik shares a number format, hence the lock. */
   public static synchronized byte[] svg(Figure figure) throws IOException {
     Frame frame = new Frame(figure);
+    Stop.check();
     Document document = emptyDocument();
     SVGGeneratorContext context = SVGGeneratorContext.createDefault(document);
     context.setComment(null);
@@ -118,6 +122,7 @@ public final class Pictures {
     SVGGraphics2D canvas = new SVGGraphics2D(context, false);
     canvas.setSVGCanvasSize(new Dimension(Frame.WIDTH, frame.height()));
     frame.paint(canvas);
+    Stop.check();
     Element root = canvas.getRoot();
     root.setAttribute("viewBox", "0 0 " + Frame.WIDTH + " " + frame.height());
     root.setAttribute("role", "img");

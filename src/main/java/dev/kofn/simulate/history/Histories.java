@@ -6,6 +6,7 @@ import dev.kofn.structure.Layout;
 import dev.kofn.structure.Question;
 import dev.kofn.structure.Timeline;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -34,16 +35,15 @@ public final class Histories implements Experiment {
   @Override
   public Sampler newSampler() {
     History history = new History(layout, timeline, Streams.of(0).block(0));
-    Sampler trials =
-        Experiment.of(
-                unused -> {
-                  history.begin(end);
-                  return history.play(Long.MAX_VALUE);
-                })
-            .newSampler();
-    return (random, count, failed) -> {
+    return (random, trials, failed) -> {
       history.use(random);
-      trials.sample(random, count, failed);
+      Arrays.fill(failed, 0);
+      for (int trial = 0; trial < trials; trial++) {
+        history.begin(end);
+        if (!history.play(Long.MAX_VALUE)) {
+          failed[trial / Long.SIZE] |= 1L << trial;
+        }
+      }
     };
   }
 

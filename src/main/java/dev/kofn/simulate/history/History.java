@@ -4,6 +4,7 @@ import dev.kofn.structure.Circuit;
 import dev.kofn.structure.Layout;
 import dev.kofn.structure.Question;
 import dev.kofn.structure.Timeline;
+import dev.kofn.support.Stop;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -31,6 +32,8 @@ final class History {
 
   /** A component's slot is its leaf, and the load groups' slots follow the nodes. */
   private final EventQueue queue;
+
+  private final Stop.Meter meter = new Stop.Meter();
 
   private UniformRandomProvider random;
   private ContinuousSampler exponential;
@@ -122,6 +125,7 @@ final class History {
 
   /** Starts a trial that ends at the given time, with every part new. */
   void begin(double trialEnd) {
+    meter.add(componentAt.length);
     end = trialEnd;
     now = 0;
     logic.renew();
@@ -167,7 +171,7 @@ final class History {
           slot < componentAt.length
               ? componentAt[slot]
               : loads[slot - componentAt.length].nextToFail();
-      events++;
+      Stop.check(++events);
       if (logic.works(component.leaf)) {
         fail(component);
       } else {

@@ -6,6 +6,7 @@ import dev.kofn.simulate.Streams;
 import dev.kofn.structure.Layout;
 import dev.kofn.structure.Node;
 import dev.kofn.structure.Timeline;
+import dev.kofn.support.Stop;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -45,6 +46,7 @@ final class WarmUp {
     double time =
         (RELAXATIONS + StrictMath.log(layout.leaves().length)) * relaxation(layout, timeline);
     while (true) {
+      Stop.check();
       double[] fromNew = pilot(history, time / 4, false);
       double[] fromFailed = pilot(history, time / 4, true);
       if (Math.min(fromNew.length, fromFailed.length) < FEWEST_PILOT_TRIALS

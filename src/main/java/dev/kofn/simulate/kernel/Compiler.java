@@ -2,6 +2,7 @@ package dev.kofn.simulate.kernel;
 
 import dev.kofn.structure.Circuit;
 import dev.kofn.structure.Node;
+import dev.kofn.support.Stop;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -33,6 +34,7 @@ public final class Compiler {
     this.registers = circuit.unnumbered();
     this.draws = draws;
     for (int gate = 0; gate < circuit.root(); gate++) {
+      Stop.check(gate);
       if (readers[gate] > 0 && circuit.node(gate) instanceof Node.Count count && count.isSeries()) {
         for (int input : count.inputs()) {
           if (readers[input] > 1

@@ -1,6 +1,7 @@
 package dev.kofn.simulate.kernel;
 
 import dev.kofn.structure.Graph;
+import dev.kofn.support.Stop;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -20,6 +21,7 @@ final class LaneReachability {
           // Passes go out and back in turn, since a path may wind either way.
           boolean spreading = true;
           for (int pass = 0; spreading; pass++) {
+            Stop.check();
             spreading = false;
             for (int i = 0; i < order.length; i++) {
               int link = order[pass % 2 == 0 ? i : order.length - 1 - i];

@@ -1,6 +1,7 @@
 package dev.kofn.simulate.kernel;
 
 import dev.kofn.model.Probability;
+import dev.kofn.support.Stop;
 import java.util.Collection;
 import java.util.List;
 
@@ -42,8 +43,9 @@ public final class Program {
   }
 
   public void run(Workspace space) {
-    for (Step step : steps) {
-      step.run(space);
+    for (int i = 0; i < steps.length; i++) {
+      Stop.check(i);
+      steps[i].run(space);
     }
   }
 

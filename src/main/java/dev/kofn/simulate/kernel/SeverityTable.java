@@ -1,5 +1,6 @@
 package dev.kofn.simulate.kernel;
 
+import dev.kofn.support.Stop;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -28,6 +29,7 @@ final class SeverityTable {
     bounds = new long[cells + 1];
     bounds[0] = 1L << UNIFORM_BITS;
     for (int cell = 1; cell < cells; cell++) {
+      Stop.check(cell);
       bounds[cell] = Math.min(bounds[cell - 1], bound((double) cell / cells));
     }
     Arrays.setAll(levelEnds, level -> bounds[(level + 1) * cellsPerLevel]);

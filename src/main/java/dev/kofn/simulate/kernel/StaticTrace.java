@@ -9,6 +9,7 @@ import dev.kofn.structure.Case;
 import dev.kofn.structure.Circuit;
 import dev.kofn.structure.Layout;
 import dev.kofn.support.DeepStack;
+import dev.kofn.support.Stop;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -53,6 +54,7 @@ public final class StaticTrace {
     space.startBlock(random);
     List<String> stories = new ArrayList<>();
     while (stories.size() < trials) {
+      Stop.check();
       int lane = stories.size() % (program.words() * Long.SIZE);
       if (lane == 0) {
         program.run(space);

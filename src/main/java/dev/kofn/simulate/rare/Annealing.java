@@ -1,6 +1,7 @@
 package dev.kofn.simulate.rare;
 
 import dev.kofn.simulate.Bits;
+import dev.kofn.support.Stop;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -63,6 +64,7 @@ record Annealing(
     int batches = Math.min(2, population.coordinates());
     for (double progress = 0; progress < 1; ) {
       for (int sweep = 0; sweep < SWEEPS; sweep++) {
+        Stop.check();
         // Acceptance falls about exponentially with the size of a batch.
         double wanted =
             batches
@@ -94,6 +96,7 @@ record Annealing(
     double progress = 0;
     for (Step step : steps) {
       for (int sweep = 0; sweep < SWEEPS; sweep++) {
+        Stop.check();
         population.sweep(progress, step.batches());
       }
       double[] slopes = population.slopes();
@@ -150,6 +153,7 @@ record Annealing(
   private static double stride(double[] slopes) {
     double stride = 1;
     for (int halving = 1; halving < 60; halving++, stride *= 0.75) {
+      Stop.check();
       double[] weights = weights(slopes, stride);
       double sum = Arrays.stream(weights).sum();
       if (sum * sum

@@ -3,6 +3,7 @@ package dev.kofn.simulate.rare;
 import dev.kofn.model.Probability;
 import dev.kofn.structure.Circuit;
 import dev.kofn.structure.Node;
+import dev.kofn.support.Stop;
 import java.util.Arrays;
 
 /**
@@ -28,6 +29,7 @@ record Inflation(double[] fails, double[] works) {
     Inflation inflation = uniform(circuit, 0);
     inflation.fails[circuit.root()] = 0.5;
     for (int id = circuit.root(); id >= 0; id--) {
+      Stop.check(id);
       int[] inputs = circuit.node(id).inputs();
       int n = inputs.length;
       if (circuit.node(id) instanceof Node.Count gate) {

@@ -3,6 +3,7 @@ package dev.kofn.simulate.rare;
 import dev.kofn.simulate.EventCircuit;
 import dev.kofn.structure.Circuit;
 import dev.kofn.structure.Node;
+import dev.kofn.support.Stop;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -24,6 +25,7 @@ public final class LikelyCut {
     double[] rarity = new double[circuit.size()];
     int[][] chosen = new int[circuit.size()][];
     for (int id = 0; id < rarity.length; id++) {
+      Stop.check(id);
       Node node = circuit.node(id);
       int needed =
           node instanceof Node.Count gate

@@ -6,6 +6,7 @@ import dev.kofn.model.Probability;
 import dev.kofn.simulate.Bits;
 import dev.kofn.simulate.EventCircuit;
 import dev.kofn.simulate.kernel.Workspace;
+import dev.kofn.support.Stop;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -75,6 +76,7 @@ final class Population {
     ListSampler.shuffle(space.random(), coordinates);
     long accepted = 0;
     for (int batch = 0; batch < batches; batch++) {
+      Stop.check();
       List<Coordinate> moved =
           coordinates.subList(
               batch * coordinates.size() / batches, (batch + 1) * coordinates.size() / batches);

@@ -5,6 +5,7 @@ import dev.kofn.simulate.Streams;
 import dev.kofn.structure.Case;
 import dev.kofn.structure.Circuit;
 import dev.kofn.structure.Node;
+import dev.kofn.support.Stop;
 import dev.kofn.support.Tasks;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -116,6 +117,7 @@ public final class RareSampler {
     Deque<Integer> open = new ArrayDeque<>(seen);
     List<Integer> found = new ArrayList<>();
     while (!open.isEmpty()) {
+      Stop.check();
       int id = open.remove();
       if (circuit.node(id) instanceof Node.Count gate && gate.isSeries()) {
         Arrays.stream(gate.inputs()).filter(seen::add).forEach(open::add);
