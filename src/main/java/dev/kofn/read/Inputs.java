@@ -75,9 +75,7 @@ public record Inputs(
   }
 
   private Scenario faultTree(List<Path> files) {
-    return warned(
-        OpenPsaReader.read(files, top, time),
-        files.stream().flatMap(file -> TextFile.undeclaredEncoding(file).stream()).toList());
+    return OpenPsaReader.read(files, top, time);
   }
 
   private static Scenario warned(Scenario scenario, List<String> warnings) {

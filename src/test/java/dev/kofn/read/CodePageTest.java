@@ -67,5 +67,11 @@ class CodePageTest {
         .singleElement()
         .asString()
         .contains("encoding=\"windows-1251\"");
+
+    Path whole = save("whole.xml", "<opsa-mef><include file=\"t.xml\"/></opsa-mef>", "UTF-8");
+    assertThat(Kofn.loadFaultTree("top", 1, whole).warnings())
+        .singleElement()
+        .asString()
+        .contains("t.xml", "encoding=\"windows-1251\"");
   }
 }

@@ -3,6 +3,7 @@ package dev.kofn.read.mef;
 import static java.util.stream.Collectors.joining;
 
 import dev.kofn.model.InputException;
+import dev.kofn.model.Location;
 import dev.kofn.model.Scenario;
 import dev.kofn.support.Spelling;
 import java.util.ArrayList;
@@ -22,6 +23,7 @@ final class Cautions {
   private final Map<String, List<Element>> byUnit = new LinkedHashMap<>();
   private final List<Element> eventTrees = new ArrayList<>();
   private final List<Element> repeated = new ArrayList<>();
+  private final List<String> encodings = new ArrayList<>();
 
   static InputException needsEventTree(Element test) {
     return test.error("makes this tree depend on an event tree, which is not supported");
@@ -50,7 +52,12 @@ final class Cautions {
     eventTrees.add(skipped);
   }
 
+  void noteEncoding(String warning) {
+    encodings.add(warning);
+  }
+
   void warn(Scenario.Builder scenario) {
+    encodings.forEach(warning -> scenario.warning(Location.NONE, warning));
     if (!eventTrees.isEmpty()) {
       scenario.warning(
           eventTrees.get(0).at(),

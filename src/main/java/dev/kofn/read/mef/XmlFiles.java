@@ -78,7 +78,7 @@ final class XmlFiles {
     }
   }
 
-  private static String text(Path file) {
+  private String text(Path file) {
     byte[] bytes = TextFile.bytes(file);
     Matcher declared =
         DECLARED.matcher(
@@ -92,6 +92,9 @@ final class XmlFiles {
             bytes,
             legacy ? Charset.forName(declared.group(1)) : TextFile.WINDOWS,
             TextFile.whole(file));
+    if (!legacy) {
+      TextFile.undeclaredEncoding(bytes, file).ifPresent(cautions::noteEncoding);
+    }
     if (text.isBlank()) {
       throw TextFile.whole(file).error("the file is empty");
     }

@@ -85,11 +85,9 @@ public final class TextFile {
     }
   }
 
-  /** The warning for an XML file that is not Unicode and does not say what it is. */
-  public static Optional<String> undeclaredEncoding(Path xml) {
-    byte[] bytes = bytes(xml);
-    String start = new String(bytes, 0, Math.min(100, bytes.length), WINDOWS);
-    return isLegacy(bytes) && !start.matches("(?is).*encoding\\s*=\\s*[\"'](?!utf).*")
+  /** The warning for an XML file that declares no code page, if it is not Unicode either. */
+  public static Optional<String> undeclaredEncoding(byte[] bytes, Path xml) {
+    return isLegacy(bytes)
         ? Optional.of(
             CodePage.warning(
                 new String(bytes, WINDOWS),
