@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.kofn.model.Block;
 import dev.kofn.model.Location;
 import dev.kofn.model.Relation;
-import dev.kofn.read.text.Numbers;
 import dev.kofn.support.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -65,7 +64,7 @@ record BlockReader(Names names) {
       if (of == null) {
         throw yaml.at().error(rule + " needs 'of', with the members");
       }
-      int k = (int) Numbers.count(value.text(rule), rule, value.at());
+      int k = Amounts.count(value.text(rule), rule, value.at());
       return new Block.Vote(relation, k, members(of), value.at());
     }
     if (of != null) {
@@ -139,7 +138,7 @@ record BlockReader(Names names) {
     if (names.contains(name) || !copies.matches()) {
       return new Block.Named(name, at);
     }
-    int count = (int) Numbers.count(copies.group(1), "the number of copies", at);
+    int count = Amounts.count(copies.group(1), "the number of copies", at);
     return new Block.Copies(count, names.resolve(copies.group(2)), at);
   }
 }

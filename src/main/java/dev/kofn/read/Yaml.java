@@ -51,14 +51,9 @@ sealed interface Yaml {
     return typed.replace(',', '.');
   }
 
-  /** The text of a number and any unit after it, with a decimal comma turned into a point. */
+  /** The text of a number and any unit after it, in plain digits with a decimal point. */
   default String amount(String what) {
-    String typed = text(what);
-    int end = 0;
-    while (end < typed.length() && "+-0123456789.,".indexOf(typed.charAt(end)) >= 0) {
-      end++;
-    }
-    return Numbers.withPoint(typed.substring(0, end), at()) + typed.substring(end);
+    return Amounts.plain(text(what), this instanceof Scalar scalar && scalar.commasGroup(), at());
   }
 
   default boolean flag(String what) {
@@ -73,10 +68,19 @@ sealed interface Yaml {
    * A single value.
    *
    * @param afterDigitComma whether it starts with a digit, right after a whole number and a comma
+   * @param commasGroup whether its file shows that a comma in a number groups thousands
    */
-  record Scalar(String value, boolean afterDigitComma, Location at) implements Yaml {
+  record Scalar(String value, boolean afterDigitComma, boolean commasGroup, Location at)
+      implements Yaml {
     /** Inside brackets, YAML would take 0,8 as the two values 0 and 8. */
     void refuseDecimalComma() {
+      if (afterDigitComma && value.matches("[0-9]{3}([^0-9].*)?")) {
+        throw at.error(
+            "inside brackets the comma before "
+                + Spelling.quote(value)
+                + " ends the value; write numbers with no comma for thousands and no decimal comma,"
+                + " and put a space after a comma that separates values");
+      }
       if (afterDigitComma) {
         throw at.error(
             "the comma before "

@@ -30,6 +30,7 @@ final class YamlParser {
 
   private final Iterator<Event> events;
   private final Map<Anchor, Anchored> anchors = new HashMap<>();
+  private final boolean commasGroup;
   private Location here;
   private long values;
   private long aliased;
@@ -43,6 +44,7 @@ final class YamlParser {
             .setBufferSize(Math.max(1 << 16, text.length() / 32))
             .build();
     this.events = new Parse(settings).parseString(text).iterator();
+    this.commasGroup = Amounts.commasGroup(text);
     this.here = new Location(file, 1);
   }
 
@@ -151,7 +153,7 @@ final class YamlParser {
       endOfWholeNumber = event.getEndMark().orElseThrow().getIndex();
     }
     boolean isNull = event.isPlain() && (text.equals("~") || text.equals("null"));
-    return new Yaml.Scalar(isNull ? "" : text, afterDigitComma, here);
+    return new Yaml.Scalar(isNull ? "" : text, afterDigitComma, commasGroup, here);
   }
 
   private Yaml collection(Event start, int depth) {

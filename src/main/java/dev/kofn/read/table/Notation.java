@@ -5,7 +5,6 @@ import dev.kofn.read.text.Numbers;
 import dev.kofn.read.xlsx.Worksheet.Origin;
 import dev.kofn.support.Decimals;
 import dev.kofn.support.Spelling;
-import java.text.Normalizer;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -23,8 +22,7 @@ record Notation(char decimal, boolean pointByDefault) {
       Pattern.compile(
           "([+-]?(?:[0-9]{1,3}(?:["
               + " '’][0-9]{3})+(?![0-9])|[.,]?[0-9])[0-9.,_]*+(?:[eE][+-]?[0-9]+)?) ?(.*)");
-  private static final Pattern TIMES_TEN =
-      Pattern.compile(" ?[x×·*] ?10\\^?\\(?(-[0-9]+|(?<=\\^)[0-9]+)\\)?");
+
   private static final Pattern EITHER = Pattern.compile("[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}");
   private static final Pattern WITH_POINT = written(",", "\\.");
   private static final Pattern WITH_COMMA = written("\\.", ",");
@@ -76,7 +74,7 @@ record Notation(char decimal, boolean pointByDefault) {
         LEADING_NUMBER.matcher(
             typed.chars().allMatch(c -> c == '.' || (c >= '0' && c <= '9'))
                 ? typed
-                : withExponent(typed));
+                : Numbers.withExponent(typed));
     if (!cell.matches()) {
       return Optional.empty();
     }
@@ -96,14 +94,6 @@ record Notation(char decimal, boolean pointByDefault) {
     return Optional.of(
         new Amount(
             point ? number.replace(",", "") : number.replace(".", "").replace(',', '.'), unit));
-  }
-
-  /** Spells 2.5 × 10⁻⁶ as 2.5e-6. */
-  private static String withExponent(String typed) {
-    String plain =
-        Normalizer.normalize(typed.replaceAll("[⁻⁰¹²³⁴-⁹]+", "^$0"), Normalizer.Form.NFKC)
-            .replace('−', '-');
-    return TIMES_TEN.matcher(plain).replaceFirst("e$1");
   }
 
   private boolean usesPoint(String number, Location at) {

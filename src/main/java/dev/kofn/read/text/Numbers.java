@@ -5,6 +5,8 @@ import dev.kofn.model.Probability;
 import dev.kofn.support.Decimals;
 import dev.kofn.support.Spelling;
 import java.math.BigDecimal;
+import java.text.Normalizer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads numbers as people type them, and refuses those that could mean two things. */
@@ -16,7 +18,44 @@ public final class Numbers {
   private static final Pattern NUMERIC =
       Pattern.compile("(?i)[+-]?[.,]?[0-9][0-9.,/]*+(e[+-]?[0-9]+)? ?%?|nan|[+-]?inf(inity)?");
 
+  private static final Pattern TIMES_TEN =
+      Pattern.compile(" ?[x×·*] ?10\\^?\\(?(-[0-9]+|(?<=\\^)[0-9]+)\\)?");
+  private static final Pattern SUPERSCRIPT = Pattern.compile("[⁻⁰¹²³⁴-⁹]+");
+
+  /** Digits in groups of three whose mark cannot be a decimal one, with any fraction after them. */
+  private static final Pattern GROUPED =
+      Pattern.compile(
+          "(?<![0-9.,^eE+-])[1-9][0-9]{0,2}(?:(?:[ '’][0-9]{3})+(?:[.,][0-9]+)?"
+              + "|(?:,[0-9]{3})+\\.[0-9]+|(?:,[0-9]{3}){2,}"
+              + "|(?:\\.[0-9]{3})+,[0-9]+|(?:\\.[0-9]{3}){2,})(?![0-9.,])");
+
+  private static final Pattern FRACTION = Pattern.compile("(.*)([.,])([0-9]+)");
+
   private Numbers() {}
+
+  /** Spells 2.5 × 10⁻⁶ as 2.5e-6. */
+  public static String withExponent(String typed) {
+    String plain =
+        Normalizer.normalize(SUPERSCRIPT.matcher(typed).replaceAll("^$0"), Normalizer.Form.NFKC)
+            .replace('−', '-');
+    return TIMES_TEN.matcher(plain).replaceFirst("e$1");
+  }
+
+  /** Spells 1,200,000 and 1 200 000 in plain digits, and leaves 1,200, which could be 1.2. */
+  public static String ungrouped(String typed) {
+    return GROUPED.matcher(typed).replaceAll(number -> withoutGroups(number.group()));
+  }
+
+  private static String withoutGroups(String number) {
+    Matcher last = FRACTION.matcher(number);
+    return last.matches() && !last.group(1).contains(last.group(2))
+        ? digits(last.group(1)) + "." + last.group(3)
+        : digits(number);
+  }
+
+  private static String digits(String text) {
+    return text.replaceAll("[^0-9]", "");
+  }
 
   /** Whether a cell is meant as a number, be it a good one or not. */
   public static boolean looksNumeric(String cell) {

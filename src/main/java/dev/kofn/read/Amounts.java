@@ -1,0 +1,46 @@
+package dev.kofn.read;
+
+import dev.kofn.model.Location;
+import dev.kofn.read.text.Numbers;
+import java.util.regex.Pattern;
+
+/** The ways in which a scenario file may spell a count, a duration or a rate. */
+final class Amounts {
+  private static final Pattern PLAIN = Pattern.compile("[0-9]*+\\.?[0-9]*+(e-?[0-9]++)?");
+  private static final Pattern WITH_COMMA = Pattern.compile("[0-9.]*+,[0-9.,]*+");
+  private static final Pattern THOUSANDS = Pattern.compile("[1-9][0-9]{0,2}(,[0-9]{3})+");
+
+  private static final Pattern SHOWS_GROUPS =
+      Pattern.compile(": *+[\"']?[1-9][0-9]{0,2},[0-9]{3}(,[0-9]{3}|\\.[0-9])");
+  private static final Pattern SHOWS_DECIMALS =
+      Pattern.compile(": *+[\"']?(0,[0-9]|[0-9]++,([0-9]{1,2}|[0-9]{4,})(?![0-9]))");
+
+  private Amounts() {}
+
+  /** Whether a file has a value such as 1,200,000, and none such as 2,5. */
+  static boolean commasGroup(String file) {
+    return SHOWS_GROUPS.matcher(file).find() && !SHOWS_DECIMALS.matcher(file).find();
+  }
+
+  /** The text with each of its numbers in plain digits, with a decimal point and an e for ×10. */
+  static String plain(String typed, boolean commasGroup, Location at) {
+    // A formula's commas separate its arguments.
+    if (PLAIN.matcher(typed).matches() || "+-0123456789.,".indexOf(typed.charAt(0)) < 0) {
+      return typed;
+    }
+    return WITH_COMMA
+        .matcher(Numbers.ungrouped(Numbers.withExponent(typed)))
+        .replaceAll(
+            number ->
+                commasGroup && THOUSANDS.matcher(number.group()).matches()
+                    ? number.group().replace(",", "")
+                    : Numbers.withPoint(number.group(), at));
+  }
+
+  /** Nobody types a count with decimals, so the comma in 1,000 groups thousands. */
+  static int count(String typed, String what, Location at) {
+    return (int)
+        Numbers.count(
+            THOUSANDS.matcher(typed).matches() ? typed.replace(",", "") : typed, what, at);
+  }
+}
