@@ -3,6 +3,7 @@ package dev.kofn.read;
 import dev.kofn.model.Figures;
 import dev.kofn.model.Location;
 import dev.kofn.model.Scenario;
+import dev.kofn.read.text.BareAmounts;
 import dev.kofn.support.Spelling;
 import java.util.List;
 import java.util.Map;
@@ -31,10 +32,16 @@ final class PartReader {
   private static final Map<String, List<String>> LIFETIMES =
       Map.of("weibull", List.of("shape", "scale"), "lognormal", List.of("mu", "sigma", "unit"));
 
-  private PartReader() {}
+  private final Scenario.Builder scenario;
+  private final BareAmounts bare;
+
+  PartReader(Scenario.Builder scenario, BareAmounts bare) {
+    this.scenario = scenario;
+    this.bare = bare;
+  }
 
   /** Adds the part to the scenario. */
-  static void read(String name, Yaml yaml, Location at, Scenario.Builder scenario) {
+  void read(String name, Yaml yaml, Location at) {
     if (!(yaml instanceof Yaml.Mapping mapping)) {
       yaml.text("the part " + Spelling.quote(name));
       scenario.part(name, figure("reliability", yaml, null), false, at);
@@ -62,7 +69,7 @@ final class PartReader {
         at);
   }
 
-  private static Figures lifetime(Yaml yaml, List<String> keys) {
+  private Figures lifetime(Yaml yaml, List<String> keys) {
     Figures figures = null;
     for (Map.Entry<String, Yaml> field : yaml.mapping("a lifetime").fields(keys).entrySet()) {
       figures = figure(field.getKey(), field.getValue(), figures);
@@ -73,9 +80,10 @@ final class PartReader {
     return figures;
   }
 
-  private static Figures figure(String key, Yaml value, @Nullable Figures others) {
+  private Figures figure(String key, Yaml value, @Nullable Figures others) {
     // No probability runs to thousands, so its comma can only be a decimal one.
     String text = key.endsWith("ability") ? value.probabilityText(key) : value.amount(key);
+    bare.note(key, text, value.at());
     return others == null ? Figures.of(key, text, value.at()) : others.and(key, text, value.at());
   }
 }

@@ -4,6 +4,7 @@ import dev.kofn.model.Contrast;
 import dev.kofn.model.Dependence;
 import dev.kofn.model.Measure;
 import dev.kofn.model.Scenario;
+import dev.kofn.read.text.BareAmounts;
 import dev.kofn.read.text.TextFile;
 import dev.kofn.support.DeepStack;
 import dev.kofn.support.Spelling;
@@ -60,8 +61,9 @@ public final class ScenarioReader {
 
   private Scenario scenario(Scenario.Builder scenario) {
     BlockReader blockReader = new BlockReader(names);
-    parts.forEach(
-        (name, entry) -> PartReader.read(name, entry.value(), entry.key().at(), scenario));
+    BareAmounts bare = new BareAmounts();
+    PartReader partReader = new PartReader(scenario, bare);
+    parts.forEach((name, entry) -> partReader.read(name, entry.value(), entry.key().at()));
     blocks.forEach((name, entry) -> scenario.block(name, blockReader.read(entry.value())));
     section("contrasts")
         .forEach(
@@ -78,7 +80,10 @@ public final class ScenarioReader {
             case "about" -> scenario.about(value.isEmpty() ? "" : value.text(key));
             case "system" -> scenario.system(blockReader.read(value));
             case "target" -> scenario.target(value.probability(key));
-            case "time" -> scenario.time(value.amount(key), value.at());
+            case "time" -> {
+              scenario.time(value.amount(key), value.at());
+              bare.note(key, value.amount(key), value.at());
+            }
             case "measure" -> scenario.measure(measure(value));
             case "claim" -> {
               value.at().attempt(() -> scenario.claim(value.probabilityText(key)));
@@ -88,7 +93,7 @@ public final class ScenarioReader {
             }
           }
         });
-    return RepeatedMembers.flagged(scenario.build());
+    return RepeatedMembers.flagged(bare.flagged(scenario.build()));
   }
 
   private Map<String, Yaml.Entry> section(String key) {

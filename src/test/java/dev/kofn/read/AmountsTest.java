@@ -1,11 +1,17 @@
 package dev.kofn.read;
 
 import static dev.kofn.Fixtures.assertClose;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.kofn.Fixtures;
 import dev.kofn.Kofn;
+import dev.kofn.model.Relation;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -58,6 +64,46 @@ class AmountsTest {
           """)
   void whatCouldMeanTwoThingsIsRefused(String time, String figures, String cause) {
     assertThatThrownBy(() -> Kofn.parse(scenario(time, figures))).hasMessageContaining(cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          8760    | afr: 1.4%                 | text:1 | 8760 years
+          1 year  | afr: 2%~mttr: 24          | text:5 | 24 years
+          5 years | mtbf: 100000              | text:4 | 100000 years
+          5 years | failure_rate: 1e-6        | text:4 | 1e-6/year
+          8760    | mtbf: 50000~mttr: 30 min  | text:4 | 50000 minutes
+          """)
+  void aBareNumberThatWasLikelyMeantInHoursIsWarnedOf(
+      String time, String figures, String line, String taken) {
+    assertThat(Kofn.parse(scenario(time, figures)).warnings())
+        .singleElement()
+        .asString()
+        .contains(line, taken);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "5, afr: 1.4%",
+    "5 years, mtbf: 30~mttr: 0.01",
+    "5 years, failure_rate: 0",
+    "8760, fit: 10~mttr: 24",
+    "8760, mtbf: 1e7~mttr: 24"
+  })
+  void aLikelyOneIsNot(String time, String figures) {
+    assertThat(Kofn.parse(scenario(time, figures)).warnings()).isEmpty();
+  }
+
+  @Test
+  void aTableIsWarnedOfLikewise(@TempDir Path folder) throws IOException {
+    Path table = Files.writeString(folder.resolve("t.csv"), "Model,AFR,Rebuild time\nA,1.4%,24\n");
+    assertThat(Kofn.loadTable(table, Relation.AT_LEAST, 1).warnings())
+        .singleElement()
+        .asString()
+        .contains("t.csv:2", "24 years");
   }
 
   @Test

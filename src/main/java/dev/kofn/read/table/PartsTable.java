@@ -6,6 +6,7 @@ import dev.kofn.model.InputException;
 import dev.kofn.model.Location;
 import dev.kofn.model.Relation;
 import dev.kofn.model.Scenario;
+import dev.kofn.read.text.BareAmounts;
 import dev.kofn.read.text.Numbers;
 import dev.kofn.read.text.TextFile;
 import dev.kofn.support.Spelling;
@@ -30,6 +31,7 @@ public final class PartsTable {
   private final Notation notation;
   private final Map<String, Location> seen = new HashMap<>();
   private final List<Block> members = new ArrayList<>();
+  private final BareAmounts bare = new BareAmounts();
 
   private PartsTable(Scenario.Builder scenario, Sheet sheet, Warnings warnings) {
     this.scenario = scenario;
@@ -60,10 +62,11 @@ public final class PartsTable {
     Warnings warnings = new Warnings();
     Sheet sheet = new TableFile(file, encoding, MOST_ROWS).sheet(TableLayout::hasHeader, warnings);
     Scenario.Builder scenario = Scenario.named(TextFile.stem(file)).location(TextFile.whole(file));
-    List<Block> members =
-        warnings.explaining(() -> new PartsTable(scenario, sheet, warnings).members(sheet));
+    PartsTable table = warnings.explaining(() -> new PartsTable(scenario, sheet, warnings));
+    List<Block> members = warnings.explaining(() -> table.members(sheet));
     warnings.all().forEach(warning -> scenario.warning(Location.NONE, warning));
-    return scenario.system(new Block.Vote(relation, k, members, TextFile.whole(file))).build();
+    return table.bare.flagged(
+        scenario.system(new Block.Vote(relation, k, members, TextFile.whole(file))).build());
   }
 
   private static InputException noParts(List<Row> rows) {
@@ -130,6 +133,12 @@ public final class PartsTable {
         : columns.figure();
   }
 
+  private String noted(FigureColumn figure, Row row) {
+    String text = figure.text(row, notation);
+    bare.note(figure.key(), text, row.at());
+    return text;
+  }
+
   private void add(Row row) {
     FigureColumn figure = figure(row);
     String name =
@@ -146,10 +155,10 @@ public final class PartsTable {
                   + " is repeated; it is first on line "
                   + earlier.line());
     }
-    Figures figures = Figures.of(figure.key(), figure.text(row, notation), row.at());
+    Figures figures = Figures.of(figure.key(), noted(figure, row), row.at());
     for (FigureColumn more : columns.figures().subList(1, columns.figures().size())) {
       if (!FigureReview.isBlank(row.value(more.column()))) {
-        figures = figures.and(more.key(), more.text(row, notation), row.at());
+        figures = figures.and(more.key(), noted(more, row), row.at());
       }
     }
     scenario.part(name, figures, false, row.at());
