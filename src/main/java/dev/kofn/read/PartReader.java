@@ -81,7 +81,10 @@ final class PartReader {
   }
 
   private Figures figure(String key, Yaml value, @Nullable Figures others) {
-    // No probability runs to thousands, so its comma can only be a decimal one.
+
+    if (key.matches("un.*ability") && value.text(key).matches("(?i).*nines?")) {
+      throw value.at().error("nines count success; write them under " + key.substring(2));
+    }
     String text = key.endsWith("ability") ? value.probabilityText(key) : value.amount(key);
     bare.note(key, text, value.at());
     return others == null ? Figures.of(key, text, value.at()) : others.and(key, text, value.at());

@@ -42,13 +42,9 @@ sealed interface Yaml {
     return Numbers.probability(text(what), at());
   }
 
-  /** The text of a probability, with a decimal comma turned into a point. */
+  /** The text of a probability, as the model spells one. */
   default String probabilityText(String what) {
-    String typed = text(what);
-    if (typed.indexOf(',') >= 0) {
-      probability(what);
-    }
-    return typed.replace(',', '.');
+    return Numbers.asProbability(text(what));
   }
 
   /** The text of a number and any unit after it, in plain digits with a decimal point. */

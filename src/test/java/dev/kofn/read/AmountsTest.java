@@ -107,6 +107,15 @@ class AmountsTest {
   }
 
   @Test
+  void aProbabilityOfSuccessMayBeGivenInNines() {
+    String text = "parts: {a: {availability: Five nines}}\nsystem: a\ntarget: 11 nines";
+    assertClose(Fixtures.failure(text), 1e-5);
+    assertClose(Kofn.parse(text).target().orElseThrow().not().value(), 1e-11);
+    assertThatThrownBy(() -> Kofn.parse("parts: {a: {unavailability: 5 nines}}\nsystem: a"))
+        .hasMessageContaining("write them under availability");
+  }
+
+  @Test
   void aCountMayGroupItsThousands() {
     assertClose(
         Fixtures.failure("parts: {a: 0.999}\nsystem:\n  at_least: 1,000\n  of: 1,000 x a"),

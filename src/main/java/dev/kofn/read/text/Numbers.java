@@ -6,6 +6,8 @@ import dev.kofn.support.Decimals;
 import dev.kofn.support.Spelling;
 import java.math.BigDecimal;
 import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -30,6 +32,11 @@ public final class Numbers {
               + "|(?:\\.[0-9]{3})+,[0-9]+|(?:\\.[0-9]{3}){2,})(?![0-9.,])");
 
   private static final Pattern FRACTION = Pattern.compile("(.*)([.,])([0-9]+)");
+
+  private static final List<String> COUNTS =
+      List.of("one two three four five six seven eight nine ten eleven twelve".split(" "));
+  private static final Pattern NINES =
+      Pattern.compile("(?i)([1-9][0-9]?|" + String.join("|", COUNTS) + ")[ -]nines?");
 
   private Numbers() {}
 
@@ -78,9 +85,18 @@ public final class Numbers {
   }
 
   public static Probability probability(String typed, Location at) {
+    return at.attempt(() -> Probability.parse(asProbability(typed)));
+  }
+
+  /** The text with a decimal comma turned into a point, and "five nines" into 0.99999. */
+  public static String asProbability(String typed) {
+    Matcher nines = NINES.matcher(typed);
+    if (nines.matches()) {
+      int spelled = COUNTS.indexOf(nines.group(1).toLowerCase(Locale.ROOT)) + 1;
+      return "0." + "9".repeat(spelled > 0 ? spelled : Integer.parseInt(nines.group(1)));
+    }
     // No probability runs to thousands, so 1,000 can only be 1.
-    String text = DECIMAL_COMMA.matcher(typed).matches() ? typed.replace(',', '.') : typed;
-    return at.attempt(() -> Probability.parse(text));
+    return DECIMAL_COMMA.matcher(typed).matches() ? typed.replace(',', '.') : typed;
   }
 
   public static double number(String typed, String what, Location at) {
