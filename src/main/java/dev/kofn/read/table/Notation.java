@@ -45,6 +45,10 @@ record Notation(char decimal, boolean pointByDefault) {
     boolean comma = false;
     for (Row row : rows) {
       for (int column : columns) {
+        if (isPlain(row.cell(column))) {
+          point |= row.cell(column).contains(".") && !isStored(row, column);
+          continue;
+        }
         Matcher cell = LEADING_NUMBER.matcher(row.cell(column));
         if (cell.matches() && !isStored(row, column)) {
           boolean asPoint = WITH_POINT.matcher(cell.group(1)).matches();
@@ -59,6 +63,18 @@ record Notation(char decimal, boolean pointByDefault) {
         !comma && (sheet.separator() == ',' || sheet.isWords()));
   }
 
+  /** Whether it is digits with at most one point, which cannot group thousands. Most cells are. */
+  private static boolean isPlain(String cell) {
+    int point = cell.indexOf('.');
+    for (int i = 0; i < cell.length(); i++) {
+      if (i != point && (cell.charAt(i) < '0' || cell.charAt(i) > '9')) {
+        return false;
+      }
+    }
+    return cell.length() > point + 1
+        && (point < 0 || cell.length() - point != ".000".length() || cell.charAt(0) == '0');
+  }
+
   private static boolean isStored(Row row, int column) {
     return row.is(column, Origin.NUMBER) || row.is(column, Origin.STALE);
   }
@@ -70,11 +86,10 @@ record Notation(char decimal, boolean pointByDefault) {
    */
   Optional<Amount> read(Row row, int column, boolean small) {
     String typed = row.value(column);
-    Matcher cell =
-        LEADING_NUMBER.matcher(
-            typed.chars().allMatch(c -> c == '.' || (c >= '0' && c <= '9'))
-                ? typed
-                : Numbers.withExponent(typed));
+    if (isPlain(typed)) {
+      return Optional.of(new Amount(typed, ""));
+    }
+    Matcher cell = LEADING_NUMBER.matcher(Numbers.withExponent(typed));
     if (!cell.matches()) {
       return Optional.empty();
     }

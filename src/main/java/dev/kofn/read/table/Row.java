@@ -5,6 +5,7 @@ import dev.kofn.read.text.Numbers;
 import dev.kofn.read.xlsx.Worksheet;
 import dev.kofn.read.xlsx.Worksheet.Origin;
 import dev.kofn.support.Spelling;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -23,12 +24,18 @@ record Row(List<String> cells, Location at, Worksheet.@Nullable Line source) {
     while (end > 0 && typed.get(end - 1).isBlank()) {
       end--;
     }
-    return new Row(
-        typed.subList(0, end).stream()
-            .map(cell -> SPACES.matcher(cell).replaceAll(" ").strip())
-            .toList(),
-        at,
-        source);
+    String[] cells = new String[end];
+    Arrays.setAll(cells, column -> trimmed(typed.get(column)));
+    return new Row(List.of(cells), at, source);
+  }
+
+  private static String trimmed(String cell) {
+    for (int i = 0; i < cell.length(); i++) {
+      if (cell.charAt(i) <= ' ') {
+        return SPACES.matcher(cell).replaceAll(" ").strip();
+      }
+    }
+    return cell.strip();
   }
 
   /** The cell in that column, or empty. */
@@ -67,7 +74,11 @@ record Row(List<String> cells, Location at, Worksheet.@Nullable Line source) {
   }
 
   long filledCells() {
-    return filled().size();
+    int filled = 0;
+    for (String cell : cells) {
+      filled += cell.isEmpty() ? 0 : 1;
+    }
+    return filled;
   }
 
   boolean hasNumber() {
