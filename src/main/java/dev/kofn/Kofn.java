@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.kofn.dependence.DependenceModel;
 import dev.kofn.exact.workings.Coefficients;
+import dev.kofn.export.FaultTree;
 import dev.kofn.fit.Fitter;
 import dev.kofn.model.InputException;
 import dev.kofn.model.Observations;
@@ -16,8 +17,6 @@ import dev.kofn.read.ScenarioReader;
 import dev.kofn.read.mef.OpenPsaReader;
 import dev.kofn.read.table.ObservationsTable;
 import dev.kofn.read.table.PartsTable;
-import dev.kofn.report.FontWarnings;
-import dev.kofn.report.ReportFiles;
 import dev.kofn.report.StoredResults;
 import dev.kofn.result.CoefficientTable;
 import dev.kofn.result.Engine;
@@ -36,6 +35,7 @@ import dev.kofn.study.Resumption;
 import dev.kofn.study.Settings;
 import dev.kofn.study.Study;
 import dev.kofn.support.Lazy;
+import dev.kofn.support.Writing;
 import dev.kofn.vary.Design;
 import dev.kofn.vary.Sweep;
 import java.io.IOException;
@@ -127,14 +127,24 @@ public final class Kofn {
     throw new InputException(file + " holds a fit");
   }
 
-  /** Writes the page, the charts, JSON and CSV into a folder, and returns the page. */
+  /**
+   * Writes the page, the charts, JSON and CSV into a folder, and returns the page. {@link Report}
+   * renders the same in memory.
+   *
+   * @throws IOException if the folder cannot be written, or a file that is not kofn's is in the way
+   */
   public static Path report(Results results, Path folder) throws IOException {
-    List<String> lacking = FontWarnings.of(results);
-    lacking.forEach(warning -> System.err.println("warning: " + warning));
-    return ReportFiles.write(
-        results.withMoreWarnings(lacking),
-        folder,
-        trouble -> System.err.println("kofn: " + trouble));
+    return Report.of(results).writeTo(folder, results.warnings());
+  }
+
+  /**
+   * Writes the report of a fit into a folder, and returns its page.
+   *
+   * @throws IOException if the folder cannot be written, or a file that is not kofn's is in the way
+   * @since 0.2.0
+   */
+  public static Path report(Fit fit, Path folder) throws IOException {
+    return Report.of(fit).writeTo(folder, fit.warnings());
   }
 
   /** The at-least coefficients for up to n members. Rows are made as they are read. */
@@ -147,7 +157,7 @@ public final class Kofn {
             n, index -> new CoefficientTable.Row(index + 1, Coefficients.atLeast(index + 1, n))));
   }
 
-  /** Reads the text of a scenario file. */
+  /** Reads the text of a scenario file. No text can make it open a file or an address. */
   public static Scenario parse(String text) {
     return ScenarioReader.read(text, "text", "scenario");
   }
@@ -305,6 +315,17 @@ public final class Kofn {
   public Fit fit(Observations observations) {
     return cancellation.call(
         () -> new Fitter(seed, confidence, threads, new Models(models)).fit(observations));
+  }
+
+  /**
+   * Writes a case of a static scenario as an Open-PSA fault tree, with common causes as events.
+   *
+   * @param caseName the name of a contrast, or {@code independent}
+   * @throws InputException if there is no such case, or a fault tree cannot express it
+   * @since 0.2.0
+   */
+  public String export(Scenario scenario, String caseName) {
+    return cancellation.call(() -> Writing.text(FaultTree.of(scenario, caseName, models)::write));
   }
 
   /** Counts in how many independent runs the interval holds the exact value. */

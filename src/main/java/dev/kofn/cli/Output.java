@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.kofn.report.Csv;
+import dev.kofn.report.Document;
 import dev.kofn.report.FitReport;
 import dev.kofn.report.FontWarnings;
 import dev.kofn.report.Json;
@@ -18,7 +19,6 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -119,20 +119,21 @@ final class Output {
       // Whatever the format, what was counted is kept.
       folder = LATEST;
     }
-    save(reportByDefault, directory -> ReportFiles.write(results, directory, this::warn));
+    save(
+        reportByDefault,
+        directory -> ReportFiles.write(Document.of(results), directory, this::warn));
     if (strict && !results.warnings().isEmpty()) {
       return Main.BAD_INPUT;
     }
     return results.passed() ? Main.DONE : Main.REFUTED;
   }
 
-  int send(Fit fit) throws IOException {
-    List<String> warnings = new ArrayList<>(fit.warnings());
-    warnings.addAll(saves(true) ? FontWarnings.of(fit) : List.of());
-    warnings.forEach(warning -> err().println("warning: " + warning));
+  int send(Fit found) throws IOException {
+    Fit fit = saves(true) ? found.withMoreWarnings(FontWarnings.of(found)) : found;
+    fit.warnings().forEach(warning -> err().println("warning: " + warning));
     print(() -> FitReport.text(fit, out()), fit, () -> FitReport.csv(fit, out()));
-    save(true, directory -> ReportFiles.write(fit, directory, this::warn));
-    return strict && !warnings.isEmpty() ? Main.BAD_INPUT : Main.DONE;
+    save(true, directory -> ReportFiles.write(Document.of(fit), directory, this::warn));
+    return strict && !fit.warnings().isEmpty() ? Main.BAD_INPUT : Main.DONE;
   }
 
   private boolean saves(boolean byDefault) {

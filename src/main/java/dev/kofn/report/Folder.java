@@ -1,5 +1,6 @@
 package dev.kofn.report;
 
+import dev.kofn.support.Writing;
 import java.io.BufferedWriter;
 import java.io.File;
 import java.io.IOException;
@@ -14,27 +15,24 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.text.Normalizer;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * A folder of output. Each file is written whole or not at all. A list in the folder says which
  * files are kofn's, and no other is ever replaced.
  */
-final class Folder {
-  private static final int LONGEST_STEM = 40;
+public final class Folder {
 
   private static final String LIST = ".kofn-files";
 
   private final Path root;
   private final Set<String> ours = new HashSet<>();
-  private final Set<String> stems = ConcurrentHashMap.newKeySet();
+  private final Stems stems =
+      new Stems(stem -> isForeign(stem + ".svg") || isForeign(stem + ".png"));
 
-  Folder(Path root) throws IOException {
+  public Folder(Path root) throws IOException {
     this.root = root;
     if (!Files.isDirectory(root)) {
       Files.createDirectories(root);
@@ -100,26 +98,11 @@ final class Folder {
   }
 
   /** A safe start for file names, which no earlier call has given and no foreign chart has. */
-  String stem(String name, String kind) {
-    // Only ASCII is a valid file name under every locale and on every file system.
-    String letters =
-        Normalizer.normalize(name, Normalizer.Form.NFD)
-            .replaceAll("\\p{M}", "")
-            .toLowerCase(Locale.ROOT)
-            .replaceAll("[^a-z0-9]+", "-");
-    String safe =
-        letters.substring(0, Math.min(letters.length(), LONGEST_STEM)).replaceAll("^-|-$", "");
-    String first = name.isEmpty() ? kind : (safe.isEmpty() ? "scenario" : safe) + "-" + kind;
-    String stem = first;
-    for (int number = 2;
-        !stems.add(stem) || isForeign(stem + ".svg") || isForeign(stem + ".png");
-        number++) {
-      stem = first + "-" + number;
-    }
-    return stem;
+  public String stem(String name, String kind) {
+    return stems.next(name, kind);
   }
 
-  Path writeText(String name, Text text) throws IOException {
+  public Path writeText(String name, Writing text) throws IOException {
     return write(
         name,
         out -> {
@@ -156,9 +139,5 @@ final class Folder {
 
   interface Content {
     void writeTo(OutputStream out) throws IOException;
-  }
-
-  interface Text {
-    void writeTo(Writer out) throws IOException;
   }
 }

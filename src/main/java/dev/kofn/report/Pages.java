@@ -41,14 +41,14 @@ final class Pages {
 
   private static final int MOST_COVERAGE_CHARTS = 6;
 
-  private final Gallery gallery;
+  private final ChartRenderer renderer;
 
-  Pages(Gallery gallery) {
-    this.gallery = gallery;
+  Pages(ChartRenderer renderer) {
+    this.renderer = renderer;
   }
 
   Page of(Results all) {
-    boolean sweep = all.first().at() != null;
+    boolean sweep = all.command().equals("sweep");
     List<Verdicts> scenarios =
         all.scenarios().stream().map(scenario -> new Verdicts(all, scenario)).toList();
     List<List<Figure>> figures =
@@ -57,7 +57,7 @@ final class Pages {
                 sweep ? List.of(new SweepChart(all).figure()) : ComparisonCharts.overview(all)));
     scenarios.forEach(verdicts -> figures.add(sweep ? List.of() : figures(verdicts)));
     List<List<Page.Chart>> charts =
-        gallery.hang(
+        renderer.render(
             Stream.concat(Stream.of(""), all.scenarios().stream().map(Subject::name)).toList(),
             figures);
     List<String> conclusion = new ArrayList<>(Conclusion.crossings(all));
@@ -135,18 +135,18 @@ final class Pages {
         fit.name() + ": are the parts independent?",
         false,
         words.sentences(),
-        Stream.concat(fit.warnings().stream(), FontWarnings.of(fit).stream()).toList(),
+        fit.warnings(),
         words.sections().stream()
             .map(section -> Page.Grid.of(section.heading(), requireNonNull(section.table())))
             .toList(),
-        gallery.hang(List.of(fit.name()), List.of(List.of(FitChart.of(fit)))).get(0),
+        renderer.render(List.of(fit.name()), List.of(List.of(FitChart.of(fit)))).get(0),
         List.of(),
         List.of("Made by kofn " + fit.version() + " with seed " + fit.seed() + "."),
         listings);
   }
 
   private static List<Figure> figures(Verdicts verdicts) {
-    if (verdicts.results().get(0).coverage() != null) {
+    if (verdicts.all().command().equals("coverage")) {
       return verdicts.results().stream()
           .filter(result -> result.coverage() != null)
           .limit(MOST_COVERAGE_CHARTS)

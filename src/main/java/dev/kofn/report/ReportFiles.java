@@ -1,16 +1,13 @@
 package dev.kofn.report;
 
+import dev.kofn.report.chart.Pictures;
 import dev.kofn.result.CoefficientTable;
-import dev.kofn.result.Fit;
-import dev.kofn.result.Results;
-import dev.kofn.support.Letters;
+import dev.kofn.support.Writing;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Function;
 
 /** Writes a command's data, charts and page into a folder. The data come first. */
 public final class ReportFiles {
@@ -42,37 +39,23 @@ public final class ReportFiles {
     return folder.writeText("coefficients.csv", out -> CoefficientReport.csv(table, out));
   }
 
-  /** Writes the report of a fit, and returns its page. */
-  public static Path write(Fit fit, Path directory, Consumer<String> warnings) throws IOException {
-    return write(
-        fit,
-        out -> FitReport.csv(fit, out),
-        pages -> pages.of(fit),
-        new Gallery(new Folder(directory), warnings));
-  }
-
-  /** Writes the report of any other command, and returns its page. */
-  public static Path write(Results results, Path directory, Consumer<String> warnings)
+  /** Writes a report, and returns its page. */
+  public static Path write(Document document, Path directory, Consumer<String> warnings)
       throws IOException {
-    return write(
-        results,
-        out -> Csv.write(results, out),
-        pages -> pages.of(results),
-        new Gallery(new Folder(directory), warnings));
-  }
-
-  private static Path write(
-      Object document, Folder.Text csv, Function<Pages, Page> page, Gallery gallery)
-      throws IOException {
-    Folder folder = gallery.folder();
-    folder.writeText(DATA, out -> Json.write(document, out));
-    folder.writeText("results.csv", csv);
-    StringWriter html = new StringWriter();
+    Folder folder = new Folder(directory);
+    folder.writeText(DATA, document::json);
+    folder.writeText("results.csv", document::csv);
+    ChartRenderer.Sink files =
+        (stem, figure, svg) -> {
+          folder.write(stem + ".svg", out -> out.write(svg));
+          folder.write(stem + ".png", out -> out.write(Pictures.png(figure)));
+        };
     try {
-      page.apply(new Pages(gallery)).write(html);
+      String html =
+          Writing.text(document.page(new ChartRenderer(folder::stem, files, warnings))::write);
+      return folder.writeText("report.html", out -> out.write(html));
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
-    return folder.writeText("report.html", out -> out.write(Letters.wellFormed(html.toString())));
   }
 }

@@ -3,6 +3,7 @@ package dev.kofn.result;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,6 +74,29 @@ public record Fit(
         parts,
         notes,
         List.of());
+  }
+
+  /**
+   * The same fit, with those of these warnings that it lacks.
+   *
+   * @since 0.2.0
+   */
+  public Fit withMoreWarnings(List<String> more) {
+    return new Fit(
+        format,
+        version,
+        command,
+        name,
+        seed,
+        confidence,
+        missions,
+        pFailure,
+        independence,
+        models,
+        observed,
+        parts,
+        notes,
+        Stream.concat(warnings.stream(), more.stream()).distinct().toList());
   }
 
   /**

@@ -1,16 +1,15 @@
-package dev.kofn.report;
+package dev.kofn.export;
+
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.kofn.model.InputException;
-import dev.kofn.model.Scenario;
 import dev.kofn.structure.Circuit;
 import dev.kofn.structure.Graph;
 import dev.kofn.structure.Node;
 import java.io.IOException;
 import java.io.Writer;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -19,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -33,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * Writes a circuit as an Open-PSA fault tree. It keeps to and, or, not and atleast, with no
  * repeated arguments, which is what every tool reads.
  */
-public final class OpenPsaWriter {
+final class OpenPsaWriter {
   private static final String TRUE = "always";
   private static final String FALSE = "never";
   private static final long MOST_NETWORK_GATES = 1_000_000;
@@ -47,8 +45,7 @@ public final class OpenPsaWriter {
   }
 
   /** Writes the tree, whose top gate is named {@code top}. A leaf's label may be null. */
-  public static void write(
-      String name, Circuit circuit, IntFunction<@Nullable String> label, Writer out)
+  static void write(String name, Circuit circuit, IntFunction<@Nullable String> label, Writer out)
       throws IOException {
     try {
       new OpenPsaWriter(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out))
@@ -57,24 +54,6 @@ public final class OpenPsaWriter {
       throw new IOException(e.getMessage(), e);
     }
   }
-
-  /** Writes the tree into a folder, and returns its file. */
-  public static Path write(List<Scenario> scenarios, Function<Scenario, Tree> trees, Path directory)
-      throws IOException {
-    Folder folder = new Folder(directory);
-    Path last = directory;
-    for (Scenario scenario : scenarios) {
-      Tree tree = trees.apply(scenario);
-      last =
-          folder.writeText(
-              folder.stem(scenario.name(), "tree") + ".xml",
-              out -> write(scenario.name(), tree.circuit(), tree.label(), out));
-    }
-    return scenarios.size() == 1 ? last : directory;
-  }
-
-  /** A circuit, and the name of each of its leaves that has one. */
-  public record Tree(Circuit circuit, IntFunction<@Nullable String> label) {}
 
   private void document(String name, Circuit circuit, IntFunction<@Nullable String> label)
       throws XMLStreamException {

@@ -11,21 +11,28 @@ import java.util.Base64;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 
-/** Draws figures into a folder, on all cores, and does what it can where there are no fonts. */
-record Gallery(Folder folder, Consumer<String> warnings) {
+/**
+ * Draws figures on all cores, and does what it can where there are no fonts.
+ *
+ * @param stems names a chart's files, given its owner and its kind
+ */
+record ChartRenderer(BinaryOperator<String> stems, Sink sink, Consumer<String> warnings) {
+  /** Takes each chart as it is drawn, on any thread. */
+  interface Sink {
+    void accept(String stem, Figure figure, byte[] svg) throws IOException;
+  }
 
-  /**
-   * Writes each owner's figures under the owner's name, and returns them as the page shows them.
-   */
-  List<List<Page.Chart>> hang(List<String> owners, List<List<Figure>> figures) {
+  /** Draws each owner's figures under the owner's name, and returns them as the page shows them. */
+  List<List<Page.Chart>> render(List<String> owners, List<List<Figure>> figures) {
     List<Figure> flat = new ArrayList<>();
-    List<String> stems = new ArrayList<>();
+    List<String> names = new ArrayList<>();
     for (int owner = 0; owner < owners.size(); owner++) {
       for (Figure figure : figures.get(owner)) {
         flat.add(figure);
-        stems.add(folder.stem(owners.get(owner), figure.kind()));
+        names.add(stems.apply(owners.get(owner), figure.kind()));
       }
     }
     if (!Fonts.available()) {
@@ -38,7 +45,7 @@ record Gallery(Folder folder, Consumer<String> warnings) {
         Tasks.map(
                 Runtime.getRuntime().availableProcessors(),
                 flat.size(),
-                i -> draw(flat.get(i), stems.get(i)))
+                i -> draw(flat.get(i), names.get(i)))
             .iterator();
     return figures.stream()
         .map(owned -> owned.stream().map(figure -> charts.next()).toList())
@@ -48,8 +55,7 @@ record Gallery(Folder folder, Consumer<String> warnings) {
   private Page.Chart draw(Figure figure, String stem) {
     try {
       byte[] svg = Pictures.svg(figure);
-      folder.write(stem + ".svg", out -> out.write(svg));
-      folder.write(stem + ".png", out -> out.write(Pictures.png(figure)));
+      sink.accept(stem, figure, svg);
       return new Page.Chart(
           figure.title(), figure.subtitle(), stem, Base64.getEncoder().encodeToString(svg));
     } catch (IOException e) {
