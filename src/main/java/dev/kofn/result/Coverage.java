@@ -1,5 +1,6 @@
 package dev.kofn.result;
 
+import dev.kofn.support.Frozen;
 import java.util.List;
 
 /**
@@ -10,4 +11,9 @@ import java.util.List;
  * @param honest false if so few would do so less than once in 1,000 at the stated confidence
  * @param intervals the intervals of the first runs
  */
-public record Coverage(int replicates, int covered, boolean honest, List<Interval> intervals) {}
+public record Coverage(int replicates, int covered, boolean honest, List<Interval> intervals) {
+  /** Takes copies that cannot be changed. */
+  public Coverage {
+    intervals = Frozen.list(intervals);
+  }
+}

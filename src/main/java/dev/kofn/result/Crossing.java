@@ -1,6 +1,7 @@
 package dev.kofn.result;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.kofn.support.Frozen;
 import java.math.BigDecimal;
 import java.util.Map;
 
@@ -18,4 +19,9 @@ public record Crossing(
     Map<String, BigDecimal> at,
     double pFailure,
     String betterBelow,
-    String betterAbove) {}
+    String betterAbove) {
+  /** Takes copies that cannot be changed. */
+  public Crossing {
+    at = Frozen.map(at);
+  }
+}

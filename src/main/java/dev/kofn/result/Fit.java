@@ -1,5 +1,6 @@
 package dev.kofn.result;
 
+import dev.kofn.support.Frozen;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -41,6 +42,10 @@ public record Fit(
     List<String> warnings) {
   /** Files of the first release have no warnings. */
   public Fit {
+    models = Frozen.list(models);
+    observed = Frozen.list(observed);
+    parts = Frozen.map(parts);
+    notes = Frozen.list(notes);
     warnings = List.copyOf(Objects.requireNonNullElse(warnings, List.of()));
   }
 
@@ -144,5 +149,12 @@ public record Fit(
       double logLikelihood,
       double aic,
       List<Double> expected,
-      @Nullable String contrast) {}
+      @Nullable String contrast) {
+    /** Takes copies that cannot be changed. */
+    public Model {
+      parameters = Frozen.map(parameters);
+      intervals = Frozen.map(intervals);
+      expected = Frozen.list(expected);
+    }
+  }
 }

@@ -2,6 +2,7 @@ package dev.kofn.result;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.kofn.support.Frozen;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,12 @@ public record Options(
     int trace,
     List<String> vary,
     @JsonProperty("as") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Form form) {
+  /** Takes copies that cannot be changed. */
+  public Options {
+    show = Frozen.list(show);
+    vary = Frozen.list(vary);
+  }
+
   /** Options that leave the form of the figures open. */
   public Options(
       long trials,

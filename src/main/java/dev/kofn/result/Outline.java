@@ -1,5 +1,6 @@
 package dev.kofn.result;
 
+import dev.kofn.support.Frozen;
 import java.util.List;
 
 /**
@@ -19,4 +20,10 @@ public record Outline(
     String detail,
     int copies,
     List<String> marks,
-    List<Outline> members) {}
+    List<Outline> members) {
+  /** Takes copies that cannot be changed. */
+  public Outline {
+    marks = Frozen.list(marks);
+    members = Frozen.list(members);
+  }
+}

@@ -1,6 +1,7 @@
 package dev.kofn.result;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.kofn.support.Frozen;
 import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,4 +17,11 @@ import org.jspecify.annotations.Nullable;
 public record Polynomial(
     List<BigInteger> failure,
     List<BigInteger> success,
-    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<Double> moments) {}
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<Double> moments) {
+  /** Takes copies that cannot be changed. */
+  public Polynomial {
+    failure = Frozen.list(failure);
+    success = Frozen.list(success);
+    moments = moments == null ? null : Frozen.list(moments);
+  }
+}

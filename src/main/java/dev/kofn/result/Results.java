@@ -2,6 +2,7 @@ package dev.kofn.result;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.kofn.support.Frozen;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.stream.Stream;
@@ -39,6 +40,9 @@ public record Results(
 
   /** Files of the first release have no warnings. */
   public Results {
+    results = Frozen.list(results);
+    crossings = Frozen.list(crossings);
+    scenarios = Frozen.list(scenarios);
     warnings = List.copyOf(requireNonNullElse(warnings, List.of()));
   }
 

@@ -1,5 +1,6 @@
 package dev.kofn.result;
 
+import dev.kofn.support.Frozen;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,11 @@ public record Simulated(
     double pFailure,
     Interval interval,
     List<Point> convergence) {
+  /** Takes copies that cannot be changed. */
+  public Simulated {
+    convergence = Frozen.list(convergence);
+  }
+
   /** The estimate after the first so many trials. */
   public record Point(long trials, double pFailure, Interval interval) {}
 }

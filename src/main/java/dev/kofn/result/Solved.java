@@ -1,6 +1,7 @@
 package dev.kofn.result;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.kofn.support.Frozen;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,4 +18,9 @@ public record Solved(
     @JsonProperty("for") String quantity,
     @Nullable BigDecimal value,
     List<BigDecimal> others,
-    String reason) {}
+    String reason) {
+  /** Takes copies that cannot be changed. */
+  public Solved {
+    others = Frozen.list(others);
+  }
+}

@@ -1,5 +1,6 @@
 package dev.kofn.result;
 
+import dev.kofn.support.Frozen;
 import java.util.List;
 
 /**
@@ -16,4 +17,10 @@ public record StateRow(
     List<String> failed,
     String product,
     double probability,
-    boolean success) {}
+    boolean success) {
+  /** Takes copies that cannot be changed. */
+  public StateRow {
+    working = Frozen.list(working);
+    failed = Frozen.list(failed);
+  }
+}

@@ -1,5 +1,6 @@
 package dev.kofn.result;
 
+import dev.kofn.support.Frozen;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
@@ -18,4 +19,10 @@ public record Sums(
     List<BigInteger> coefficients,
     int k,
     double pSuccess,
-    double pFailure) {}
+    double pFailure) {
+  /** Takes copies that cannot be changed. */
+  public Sums {
+    symmetric = Frozen.list(symmetric);
+    coefficients = Frozen.list(coefficients);
+  }
+}

@@ -1,6 +1,7 @@
 package dev.kofn.result;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.kofn.support.Frozen;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,13 @@ public record Workings(
     @Nullable Sums sums,
     @Nullable Polynomial polynomial,
     @Nullable List<ImportanceRow> importance) {
+  /** Takes copies that cannot be changed. */
+  public Workings {
+    distribution = distribution == null ? null : Frozen.list(distribution);
+    states = states == null ? null : Frozen.list(states);
+    importance = importance == null ? null : Frozen.list(importance);
+  }
+
   /** No workings. */
   public static final Workings NONE = new Workings(null, null, null, null, null, null);
 

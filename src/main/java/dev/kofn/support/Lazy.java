@@ -11,16 +11,27 @@ public final class Lazy {
 
   /** The items 0 to {@code size - 1}. */
   public static <T> List<T> list(int size, IntFunction<T> item) {
-    return new AbstractList<>() {
-      @Override
-      public T get(int index) {
-        return item.apply(Objects.checkIndex(index, size));
-      }
+    return new Items<>(size, item);
+  }
 
-      @Override
-      public int size() {
-        return size;
-      }
-    };
+  /** AbstractList refuses every change. */
+  static final class Items<T> extends AbstractList<T> {
+    private final int size;
+    private final IntFunction<T> item;
+
+    private Items(int size, IntFunction<T> item) {
+      this.size = size;
+      this.item = item;
+    }
+
+    @Override
+    public T get(int index) {
+      return item.apply(Objects.checkIndex(index, size));
+    }
+
+    @Override
+    public int size() {
+      return size;
+    }
   }
 }
