@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -31,7 +32,11 @@ final class TextTable {
 
   /** Counts the lines with a digit and no comment sign, without the memory to hold them. */
   static boolean hasMoreRowsThan(int most, byte[] bytes) {
-    if (bytes.length / 2 < most) {
+    int lineEnds = 0;
+    for (byte each : bytes) {
+      lineEnds += each == '\n' || each == '\r' ? 1 : 0;
+    }
+    if (lineEnds < most) {
       return false;
     }
     try (BufferedReader text =
@@ -80,7 +85,7 @@ final class TextTable {
     int line = 1;
     try (CSVParser parser = CSVParser.parse(body, format)) {
       for (CSVRecord record : parser) {
-        Row row = Row.of(record.toList(), new Location(file, line), null);
+        Row row = Row.of(Arrays.asList(record.values()), new Location(file, line), null);
         if (!row.cells().isEmpty()) {
           rows.add(row);
         }
