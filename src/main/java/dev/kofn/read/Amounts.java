@@ -1,7 +1,12 @@
 package dev.kofn.read;
 
 import dev.kofn.model.Location;
+import dev.kofn.model.Scenario;
 import dev.kofn.read.text.Numbers;
+import dev.kofn.support.Decimals;
+import dev.kofn.support.Spelling;
+import java.math.BigDecimal;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The ways in which a scenario file may spell a count, a duration or a rate. */
@@ -15,7 +20,25 @@ final class Amounts {
   private static final Pattern SHOWS_DECIMALS =
       Pattern.compile(": *+[\"']?(0,[0-9]|[0-9]++,([0-9]{1,2}|[0-9]{4,})(?![0-9]))");
 
+  /** The last zero is what tells 8.760 from a decimal such as 1.125. */
+  private static final Pattern POINT_LIKE_THOUSANDS =
+      Pattern.compile("(?<![0-9.,])[1-9][0-9]{0,2}\\.[0-9]{2}0(?![0-9.,eE]| ?[%x×·*])");
+
   private Amounts() {}
+
+  /** Warns of 100.000 h, which is 100 hours here and 100,000 on a German data sheet. */
+  static void warnOfPoint(Yaml value, String key, Scenario.Builder scenario) {
+    Matcher number = POINT_LIKE_THOUSANDS.matcher(value.text(key));
+    if (number.find() && key.matches("time|mt[tb]f|scale|failure_rate|fit")) {
+      scenario.warning(
+          value.at(),
+          Spelling.quote(number.group())
+              + " is read as "
+              + Decimals.plain(new BigDecimal(number.group()))
+              + "; if its point groups thousands, write "
+              + number.group().replace(".", ""));
+    }
+  }
 
   /** Whether a file has a value such as 1,200,000, and none such as 2,5. */
   static boolean commasGroup(String file) {

@@ -87,6 +87,7 @@ final class PartReader {
     }
     String text = key.endsWith("ability") ? value.probabilityText(key) : value.amount(key);
     bare.note(key, text, value.at());
+    Amounts.warnOfPoint(value, key, scenario);
     return others == null ? Figures.of(key, text, value.at()) : others.and(key, text, value.at());
   }
 }

@@ -83,6 +83,7 @@ public final class ScenarioReader {
             case "time" -> {
               scenario.time(value.amount(key), value.at());
               bare.note(key, value.amount(key), value.at());
+              Amounts.warnOfPoint(value, key, scenario);
             }
             case "measure" -> scenario.measure(measure(value));
             case "claim" -> {

@@ -116,6 +116,14 @@ class AmountsTest {
   }
 
   @Test
+  void aPointThatMayGroupThousandsIsDecimalAndWarnedOf() {
+    String text = scenario("1 h", "mtbf: 100.000 h");
+    assertClose(Fixtures.failure(text), -Math.expm1(-0.01));
+    assertThat(Kofn.parse(text).warnings()).singleElement().asString().contains("write 100000");
+    assertThat(Kofn.parse(scenario("1.125 h", "failure_rate: 1.500e-6")).warnings()).isEmpty();
+  }
+
+  @Test
   void aCountMayGroupItsThousands() {
     assertClose(
         Fixtures.failure("parts: {a: 0.999}\nsystem:\n  at_least: 1,000\n  of: 1,000 x a"),
