@@ -13,10 +13,12 @@ import dev.kofn.result.TargetStatus;
 import dev.kofn.result.Verdict;
 import dev.kofn.result.Versus;
 import dev.kofn.stats.BinomialTest;
+import dev.kofn.support.Bisection;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -158,21 +160,15 @@ public record Judge(double level) {
    * they are equally surprised, which errs on the side of seeing no difference.
    */
   private static double betweenEstimates(Evidence a, Evidence b) {
-    double nearA = a.summary().pFailure();
-    double nearB = b.summary().pFailure();
-    double pValue = 1;
-    for (int halving = 0; halving < 60; halving++) {
-      double between = (nearA + nearB) / 2;
-      double ofA = a.pValue(Probability.of(between));
-      double ofB = b.pValue(Probability.of(between));
-      pValue = Math.max(ofA, ofB);
-      if (ofA > ofB) {
-        nearA = between;
-      } else {
-        nearB = between;
-      }
-    }
-    return pValue;
+    ToDoubleFunction<Probability> lead = failure -> a.pValue(failure) - b.pValue(failure);
+    Probability between =
+        Probability.of(
+            Bisection.edge(
+                    a.summary().pFailure(),
+                    b.summary().pFailure(),
+                    failure -> lead.applyAsDouble(Probability.of(failure)) > 0)
+                .inside());
+    return Math.max(a.pValue(between), b.pValue(between));
   }
 
   /** Where the probability of success lies: at the exact value, or within the interval. */

@@ -3,6 +3,7 @@ package dev.kofn.vary;
 import dev.kofn.exact.numeric.Rounding;
 import dev.kofn.model.Probability;
 import dev.kofn.result.Crossing;
+import dev.kofn.support.Bisection;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -12,6 +13,8 @@ import java.util.stream.IntStream;
 /** Finds where the exact curves of different scenarios cross. Curves that only touch do not. */
 record Crossings(Curve first, Curve second, String caseName) {
   private static final int FEWEST_SAMPLES = 64;
+
+  /** Curves this close, relative to the smaller tail, differ only by rounding. */
   private static final double EQUAL = 1e-13;
 
   static List<Crossing> among(List<Curve> curves, List<BigDecimal> values) {
@@ -63,16 +66,9 @@ record Crossings(Curve first, Curve second, String caseName) {
   }
 
   private Crossing refine(double low, double high, int orderAbove) {
-    for (double middle = snap((low + high) / 2);
-        middle > low && middle < high;
-        middle = snap((low + high) / 2)) {
-      if (order(middle) == orderAbove) {
-        high = middle;
-      } else {
-        low = middle;
-      }
-    }
-    BigDecimal at = new BigDecimal(high, new MathContext(10));
+    Bisection.Edge edge =
+        Bisection.edge(high, low, (a, b) -> snap((a + b) / 2), x -> order(x) == orderAbove);
+    BigDecimal at = new BigDecimal(edge.inside(), new MathContext(10));
     double failure =
         first
             .works(caseName, at)

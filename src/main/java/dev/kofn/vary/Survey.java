@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.kofn.exact.numeric.Rounding;
 import dev.kofn.model.Probability;
 import dev.kofn.study.Judge;
+import dev.kofn.support.Bisection;
 import dev.kofn.support.Decimals;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -167,16 +168,7 @@ final class Survey {
 
   /** The last position, on the way from the one inside to the one outside, that passes the test. */
   private double bisect(double inside, double outside, DoublePredicate test) {
-    for (double middle = scale.between(inside, outside, 0.5);
-        !Double.isNaN(middle);
-        middle = scale.between(inside, outside, 0.5)) {
-      if (test.test(middle)) {
-        inside = middle;
-      } else {
-        outside = middle;
-      }
-    }
-    return inside;
+    return Bisection.edge(inside, outside, (a, b) -> scale.between(a, b, 0.5), test).inside();
   }
 
   /** Whether all known values are the same, to within the engine's error. */
