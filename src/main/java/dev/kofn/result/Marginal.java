@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param partner another member of its group
  * @param exactCorrelation the correlation between the failures of the two
  * @param simulatedCorrelation the same, as simulated
+ * @param pValue the p-value of the part's failures and the pair's, given the exact values; since
+ *     0.2.0
+ * @param verdict how the two sides stand to each other; null if nothing was simulated; since 0.2.0
  */
 public record Marginal(
     String part,
@@ -23,4 +26,29 @@ public record Marginal(
     @Nullable Interval interval,
     @Nullable String partner,
     @Nullable Double exactCorrelation,
-    @Nullable Double simulatedCorrelation) {}
+    @Nullable Double simulatedCorrelation,
+    @Nullable Double pValue,
+    @Nullable Verdict verdict) {
+  /** A row that has not been judged. */
+  public Marginal(
+      String part,
+      double stated,
+      @Nullable Double exact,
+      @Nullable Double simulated,
+      @Nullable Interval interval,
+      @Nullable String partner,
+      @Nullable Double exactCorrelation,
+      @Nullable Double simulatedCorrelation) {
+    this(
+        part,
+        stated,
+        exact,
+        simulated,
+        interval,
+        partner,
+        exactCorrelation,
+        simulatedCorrelation,
+        null,
+        null);
+  }
+}

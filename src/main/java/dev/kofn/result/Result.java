@@ -72,6 +72,21 @@ public record Result(
     return caseName.equals(Contrast.INDEPENDENT);
   }
 
+  /**
+   * Whether the two engines disagree on anything: the probability itself, the histogram, the mean
+   * life, a point of the curve or a part's marginal.
+   *
+   * @since 0.2.0
+   */
+  public boolean disagrees() {
+    return verdict == Verdict.DISAGREES
+        || (histogram != null && histogram.verdict() == Verdict.DISAGREES)
+        || (mttf != null && mttf.verdict() == Verdict.DISAGREES)
+        || (curve != null
+            && curve.stream().anyMatch(moment -> moment.verdict() == Verdict.DISAGREES))
+        || (parts != null && parts.stream().anyMatch(part -> part.verdict() == Verdict.DISAGREES));
+  }
+
   /** The probability of failure: exact if that is known, else estimated, else empty. */
   public Optional<Probability> failure() {
     if (exact != null) {

@@ -138,9 +138,7 @@ public record Results(
     return results.stream()
         .noneMatch(
             result ->
-                result.verdict() == Verdict.DISAGREES
-                    || (result.histogram() != null
-                        && result.histogram().verdict() == Verdict.DISAGREES)
+                result.disagrees()
                     || (result.independent() && result.claim() == ClaimStatus.FAILS));
   }
 }

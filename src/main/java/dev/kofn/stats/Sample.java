@@ -7,6 +7,7 @@ import org.apache.commons.statistics.distribution.TDistribution;
 
 /** The mean of independent values with Student's interval, scaled so that 1e-300 can be squared. */
 public record Sample(int size, double mean, double variation, double skewness) {
+  /** Up to this skewness of the mean, a 95% interval loses only about one point of coverage. */
   private static final double MOST_SKEW_OF_MEAN = 0.35;
 
   public static Sample of(List<Double> values) {
@@ -52,6 +53,21 @@ public record Sample(int size, double mean, double variation, double skewness) {
         2
             * student()
                 .survivalProbability(Math.abs(1 - expected / mean) * Math.sqrt(size) / variation));
+  }
+
+  /**
+   * A p-value that holds far out in the tail for skewed values such as lives, where Student's alone
+   * is many times too small. It is the larger of Student's and that of Hall's transformation (On
+   * the removal of skewness by transformation, J. R. Statist. Soc. B 54, 1992).
+   */
+  public double skewedPValue(double expected) {
+    if (variation == 0) {
+      return pValue(expected);
+    }
+    double t = (1 - expected / mean) * Math.sqrt(size) / variation;
+    double skew = skewness / Math.sqrt(size);
+    double transformed = t * (1 + skew * t / 3 * (1 + skew * t / 9)) + skew / 6;
+    return Math.max(pValue(expected), 2 * student().survivalProbability(Math.abs(transformed)));
   }
 
   private TDistribution student() {
