@@ -29,11 +29,12 @@ import dev.kofn.result.Progress;
 import dev.kofn.result.Results;
 import dev.kofn.result.Working;
 import dev.kofn.structure.Models;
-import dev.kofn.study.Cluster;
-import dev.kofn.study.OwnModels;
-import dev.kofn.study.Resumption;
-import dev.kofn.study.Settings;
+import dev.kofn.study.StoredScenarios;
 import dev.kofn.study.Study;
+import dev.kofn.study.estimate.Cluster;
+import dev.kofn.study.estimate.OwnModels;
+import dev.kofn.study.estimate.Resumption;
+import dev.kofn.study.estimate.Settings;
 import dev.kofn.support.Lazy;
 import dev.kofn.support.Writing;
 import dev.kofn.vary.Design;
@@ -345,9 +346,9 @@ public final class Kofn {
   public Results resume(Results stored, Scenario... scenarios) {
     require(
         List.of("run", "sweep").contains(stored.command()), "only a run or a sweep can be resumed");
-    List<Scenario> same = scenarios.length == 0 ? Resumption.scenarios(stored) : List.of(scenarios);
+    List<Scenario> same = scenarios.length == 0 ? StoredScenarios.of(stored) : List.of(scenarios);
     if (scenarios.length > 0) {
-      Resumption.checkSame(stored, Sweep.ready(same, stored.options().vary()));
+      StoredScenarios.checkSame(stored, Sweep.ready(same, stored.options().vary()));
     }
     Settings resumed =
         new Settings(

@@ -4,88 +4,190 @@ import dev.kofn.exact.ExactEngine;
 import dev.kofn.exact.Solution;
 import dev.kofn.exact.budget.UnsolvedException;
 import dev.kofn.model.Claim;
+import dev.kofn.model.Contrast;
 import dev.kofn.model.DurationUnit;
 import dev.kofn.model.Measure;
 import dev.kofn.model.Probability;
 import dev.kofn.model.Scenario;
-import dev.kofn.result.Coverage;
-import dev.kofn.result.Marginal;
-import dev.kofn.result.MeanLife;
-import dev.kofn.result.Moment;
 import dev.kofn.result.Solved;
 import dev.kofn.result.Workings;
 import dev.kofn.structure.Case;
 import dev.kofn.structure.DependentGroup;
+import dev.kofn.study.estimate.CaseKey;
+import dev.kofn.study.estimate.Estimate;
+import dev.kofn.study.estimate.Evidence;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What is known so far about one case. {@link Judge} turns it into a result. */
+/**
+ * What is known so far about one case. Each step returns more, and {@link Judge} makes a result of
+ * it.
+ */
 public final class Findings {
-  final String scenario;
-  final String caseName;
-  final Measure measure;
-  final List<String> assumptions = new ArrayList<>();
-  final List<String> notes = new ArrayList<>();
-  final List<String> warnings = new ArrayList<>();
-  @Nullable DurationUnit timeUnit;
-  @Nullable Claim claim;
-  @Nullable Probability target;
-  @Nullable Findings independent;
-  boolean keepsMarginals;
-  boolean partial;
-  @Nullable Solution exact;
-  public @Nullable Evidence evidence;
-  @Nullable Coverage coverage;
-  @Nullable MeanLife meanLife;
-  @Nullable List<Moment> curve;
-  @Nullable List<String> trace;
-  @Nullable List<Marginal> parts;
-  @Nullable Map<String, BigDecimal> at;
-  public @Nullable Solved solution;
-  double @Nullable [] masses;
-  Workings workings = Workings.NONE;
+  private final Premises premises;
+  private final @Nullable Solution exact;
+  private final Workings workings;
+  private final @Nullable Evidence evidence;
+  private final List<Finding> others;
+  private final boolean partial;
 
-  Findings(String scenario, String caseName, Measure measure) {
-    this.scenario = scenario;
-    this.caseName = caseName;
-    this.measure = measure;
+  /**
+   * What was known before either engine ran. It holds no circuit, since a sweep keeps thousands.
+   */
+  record Premises(
+      CaseKey key,
+      Measure measure,
+      @Nullable DurationUnit timeUnit,
+      @Nullable Claim claim,
+      @Nullable Probability target,
+      boolean comparable,
+      boolean keepsMarginals,
+      List<String> assumptions,
+      List<String> warnings) {}
+
+  private Findings(
+      Premises premises,
+      @Nullable Solution exact,
+      Workings workings,
+      @Nullable Evidence evidence,
+      List<Finding> others,
+      boolean partial) {
+    this.workings = workings;
+    this.premises = premises;
+    this.exact = exact;
+    this.evidence = evidence;
+    this.others = others;
+    this.partial = partial;
   }
 
-  public static Findings of(Scenario scenario, Case subject) {
-    Findings findings = new Findings(scenario.name(), subject.name(), scenario.measure());
-    findings.timeUnit = scenario.timeUnit().orElse(null);
-    findings.claim = scenario.claim().orElse(null);
-    findings.target = scenario.target().orElse(null);
-    findings.keepsMarginals =
-        !subject.groups().isEmpty()
-            && subject.groups().stream().allMatch(DependentGroup::keepsMarginals);
-    findings.assumptions.addAll(subject.assumptions());
-    findings.notes.addAll(subject.warnings());
-    findings.warnings.addAll(scenario.warnings());
-    subject.warnings().forEach(warning -> findings.warnings.add(scenario.name() + ": " + warning));
-    return findings;
+  /** A case of which nothing has been found yet; in a sweep, at that point. */
+  static Findings of(Scenario scenario, Case subject, @Nullable Map<String, BigDecimal> at) {
+    return of(scenario, subject, at, true);
   }
 
-  String label() {
-    return scenario + ", " + caseName;
+  /** The answer to a design question, with the case at the value that was found. */
+  public static Findings ofDesign(Scenario scenario, Case subject, Solved solution) {
+    return of(scenario, subject, null, false)
+        .solving(subject)
+        .with(Finding.of(List.of(), result -> result.solution = solution));
   }
 
-  void note(String sentence) {
-    if (!notes.contains(sentence)) {
-      notes.add(sentence);
-    }
+  private static Findings of(
+      Scenario scenario, Case subject, @Nullable Map<String, BigDecimal> at, boolean comparable) {
+    Premises premises =
+        new Premises(
+            new CaseKey(scenario.name(), subject.name(), at),
+            scenario.measure(),
+            scenario.timeUnit().orElse(null),
+            scenario.claim().orElse(null),
+            scenario.target().orElse(null),
+            comparable,
+            !subject.groups().isEmpty()
+                && subject.groups().stream().allMatch(DependentGroup::keepsMarginals),
+            List.copyOf(subject.assumptions()),
+            Stream.concat(
+                    scenario.warnings().stream(),
+                    subject.warnings().stream().map(warning -> scenario.name() + ": " + warning))
+                .toList());
+    return new Findings(premises, null, Workings.NONE, null, List.of(), false)
+        .noting(subject.warnings());
   }
 
-  /** Asks the exact engine, and notes why if it has no answer. */
-  public void solve(Case subject) {
+  /** A user's own trial, with the probability of success that they expect. */
+  static Findings expecting(String name, Probability works) {
+    Premises premises =
+        new Premises(
+            new CaseKey(name, Contrast.INDEPENDENT, null),
+            Measure.RELIABILITY,
+            null,
+            null,
+            null,
+            false,
+            false,
+            List.of(),
+            List.of());
+    return new Findings(
+        premises, new Solution(works, "given"), Workings.NONE, null, List.of(), false);
+  }
+
+  /** With the exact engine's answer, or a note on why it has none. */
+  public Findings solving(Case subject) {
     try {
-      exact = ExactEngine.solve(subject);
+      return new Findings(
+          premises, ExactEngine.solve(subject), workings, evidence, others, partial);
     } catch (UnsolvedException e) {
-      notes.add("There is no exact value: " + e.getMessage() + ".");
+      return noting(List.of("There is no exact value: " + e.getMessage() + "."));
     }
+  }
+
+  /** With what a simulation gave. */
+  public Findings with(Estimate estimate) {
+    return new Findings(
+            premises, exact, workings, estimate.evidence(), others, partial || estimate.partial())
+        .with(Finding.of(estimate.notes(), result -> result.trace = estimate.trace()));
+  }
+
+  Findings with(Workings shown, List<String> notes) {
+    return new Findings(premises, exact, shown, evidence, others, partial).noting(notes);
+  }
+
+  Findings with(Finding finding) {
+    return new Findings(
+        premises,
+        exact,
+        workings,
+        evidence,
+        Stream.concat(others.stream(), Stream.of(finding)).toList(),
+        partial);
+  }
+
+  Findings stopped() { return partial ? this : new Findings(premises, exact, workings, evidence, others, true)
+        .noting(List.of("The run was stopped before this case was done."));
+  }
+
+  private Findings noting(List<String> notes) {
+    return with(Finding.of(notes, result -> {}));
+  }
+
+  /** Which case this is. */
+  public CaseKey key() {
+    return premises.key();
+  }
+
+  Premises premises() {
+    return premises;
+  }
+
+  @Nullable Solution exact() {
+    return exact;
+  }
+
+  Workings workings() {
+    return workings;
+  }
+
+  @Nullable Evidence evidence() {
+    return evidence;
+  }
+
+  List<Finding> others() {
+    return others;
+  }
+
+  /** Whether a contrast may be held against the independent case, which a design's may not. */
+  boolean isComparable() {
+    return premises.comparable();
+  }
+
+  boolean isPartial() {
+    return partial;
+  }
+
+  List<String> notes() {
+    return others.stream().flatMap(finding -> finding.notes().stream()).distinct().toList();
   }
 
   /** The exact probability of failure, else the estimate, else null. */

@@ -2,24 +2,22 @@ package dev.kofn.study;
 
 import dev.kofn.exact.Solution;
 import dev.kofn.exact.numeric.Rounding;
-import dev.kofn.model.Claim;
+import dev.kofn.model.Contrast;
 import dev.kofn.model.Probability;
-import dev.kofn.result.ClaimStatus;
+import dev.kofn.result.Crossing;
 import dev.kofn.result.Exact;
-import dev.kofn.result.Histogram;
-import dev.kofn.result.Interval;
 import dev.kofn.result.Result;
-import dev.kofn.result.TargetStatus;
+import dev.kofn.result.Results;
+import dev.kofn.result.Subject;
 import dev.kofn.result.Verdict;
+import dev.kofn.result.Version;
 import dev.kofn.result.Versus;
-import dev.kofn.stats.BinomialTest;
+import dev.kofn.study.estimate.Evidence;
+import dev.kofn.study.estimate.Settings;
 import dev.kofn.support.Bisection;
-import java.math.BigDecimal;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,62 +29,68 @@ public record Judge(double level) {
   /** How often a whole command may report a disagreement when nothing is wrong. */
   private static final double FALSE_ALARM_RATE = 1e-4;
 
-  /** Claims and targets are judged to these digits, so that rounding error decides no tie. */
-  private static final int JUDGED_DIGITS = 12;
-
-  static List<Result> results(List<Findings> all) {
-    long compared =
-        all.stream()
-            .filter(findings -> findings.exact != null && findings.evidence != null)
-            .count();
-    Judge judge = new Judge(FALSE_ALARM_RATE / (double) Math.max(1, compared));
-    return all.stream().map(judge::result).toList();
+  /** Judges all that a command found. Each independent case comes before its contrasts. */
+  public static Results results(
+      String command,
+      Settings settings,
+      List<Findings> all,
+      List<Subject> subjects,
+      List<Crossing> crossings) {
+    // Bonferroni's bound holds however the tests are related.
+    Judge judge =
+        new Judge(
+            FALSE_ALARM_RATE / (double) Math.max(1, all.stream().mapToLong(Judge::tests).sum()));
+    List<Result> results = new ArrayList<>();
+    Findings independent = null;
+    for (Findings findings : all) {
+      boolean isIndependent = findings.key().caseName().equals(Contrast.INDEPENDENT);
+      results.add(
+          judge.result(findings, isIndependent || !findings.isComparable() ? null : independent));
+      independent = isIndependent ? findings : independent;
+    }
+    return new Results(
+        Results.FORMAT,
+        Version.current(),
+        command,
+        all.stream().anyMatch(Findings::isPartial),
+        settings.seed(),
+        settings.confidence(),
+        settings.options(),
+        List.copyOf(results),
+        crossings,
+        subjects,
+        all.stream().flatMap(each -> each.premises().warnings().stream()).distinct().toList());
   }
 
-  private Result result(Findings findings) {
-    Exact exact = findings.exact == null ? null : exact(findings.exact);
-    Evidence evidence = findings.evidence;
-    Boolean covered = null;
-    Double pValue = null;
-    Verdict verdict = evidence == null && exact != null ? null : Verdict.UNCHECKED;
-    if (findings.exact != null && exact != null && evidence != null) {
-      Probability failure = findings.exact.works().not();
-      covered = evidence.summary().interval().contains(exact.pFailure());
-      pValue = evidence.pValue(failure);
-      verdict =
-          pValue < level
-              ? Verdict.DISAGREES
-              : evidence.canConfirm(failure) ? Verdict.AGREES : Verdict.INCONCLUSIVE;
+  private static long tests(Findings findings) {
+    return (findings.exact() != null && findings.evidence() != null ? 1 : 0)
+        + findings.others().stream()
+            .flatMap(finding -> finding.comparisons().stream())
+            .filter(comparison -> comparison.pValue() != null)
+            .count();
+  }
+
+  private Result result(Findings findings, @Nullable Findings independent) {
+    ResultBuilder result = new ResultBuilder();
+    Solution exact = findings.exact();
+    Evidence evidence = findings.evidence();
+    result.verdict = exact == null ? Verdict.UNCHECKED : null;
+    if (exact != null && evidence != null) {
+      Probability failure = exact.works().not();
+      result.covered = evidence.summary().interval().contains(exact(exact).pFailure());
+      result.pValue = evidence.pValue(failure);
+      result.verdict = new Comparison(result.pValue, evidence.canConfirm(failure)).verdict(level);
     }
     if (evidence != null && !evidence.isReliable()) {
-      verdict = Verdict.INCONCLUSIVE;
+      result.verdict = Verdict.INCONCLUSIVE;
     }
-    Bounds success = Bounds.of(findings);
-    Versus versus = findings.independent == null ? null : versus(findings, findings.independent);
-    return new Result(
-        findings.scenario,
-        findings.caseName,
-        findings.measure,
-        findings.timeUnit,
-        findings.at,
-        exact,
-        evidence == null ? null : evidence.summary(),
-        covered,
-        pValue,
-        verdict,
-        findings.claim == null ? null : success.judge(findings.claim),
-        findings.target == null ? null : success.judge(findings.target),
-        versus,
-        findings.parts,
-        findings.meanLife,
-        findings.curve,
-        findings.trace,
-        findings.coverage,
-        findings.solution,
-        histogram(findings),
-        findings.workings,
-        List.copyOf(findings.assumptions),
-        List.copyOf(findings.notes));
+    SuccessBounds success = SuccessBounds.of(findings);
+    Findings.Premises premises = findings.premises();
+    result.claim = premises.claim() == null ? null : success.judge(premises.claim());
+    result.target = premises.target() == null ? null : success.judge(premises.target());
+    result.versusIndependent = independent == null ? null : versus(findings, independent);
+    findings.others().forEach(finding -> finding.entry().accept(result, level));
+    return result.build(findings);
   }
 
   static Exact exact(Solution solution) {
@@ -98,43 +102,6 @@ public record Judge(double level) {
         works.smaller() == 0 && solution.works().smaller() > 0);
   }
 
-  public static boolean meets(Probability works, Probability target) {
-    return Bounds.at(works).judge(target) == TargetStatus.MET;
-  }
-
-  /** Each count has its exact test, and Bonferroni's bound holds however they are related. */
-  private @Nullable Histogram histogram(Findings findings) {
-    if (!(findings.evidence instanceof DirectEvidence direct)
-        || direct.tally().histogram().length == 0) {
-      return null;
-    }
-    long[] counts = direct.tally().histogram();
-    double[] masses = findings.masses;
-    List<Long> listed = Arrays.stream(counts).boxed().toList();
-    if (masses == null) {
-      return new Histogram(listed, null, Verdict.UNCHECKED);
-    }
-    IntFunction<Probability> chance = k -> new Probability(masses[k], Math.max(0, 1 - masses[k]));
-    double least =
-        IntStream.range(0, counts.length)
-            .filter(k -> counts[k] > 0 || masses[k] > 1e-18)
-            .mapToDouble(
-                k -> BinomialTest.pValue(counts[k], direct.tally().trials(), chance.apply(k)))
-            .min()
-            .orElse(1);
-    double pValue = Math.min(1, least * counts.length);
-    int mode =
-        IntStream.range(0, masses.length)
-            .reduce((a, b) -> masses[a] >= masses[b] ? a : b)
-            .orElseThrow();
-    return new Histogram(
-        listed,
-        pValue,
-        pValue < level
-            ? Verdict.DISAGREES
-            : direct.canConfirm(chance.apply(mode)) ? Verdict.AGREES : Verdict.INCONCLUSIVE);
-  }
-
   private Versus versus(Findings contrast, Findings independent) {
     Probability own = contrast.failure();
     Probability base = independent.failure();
@@ -142,17 +109,19 @@ public record Judge(double level) {
         own == null || base == null || base.value() < Rounding.SMALLEST_RELIABLE
             ? null
             : own.value() / base.value();
-    if (contrast.evidence == null || !contrast.evidence.isReliable() || base == null) {
-      return new Versus(ratio, null, contrast.keepsMarginals);
+    Evidence evidence = contrast.evidence();
+    boolean keepsMarginals = contrast.premises().keepsMarginals();
+    if (evidence == null || !evidence.isReliable() || base == null) {
+      return new Versus(ratio, null, keepsMarginals);
     }
     double pValue =
-        independent.exact == null && independent.evidence != null
-            ? betweenEstimates(contrast.evidence, independent.evidence)
-            : contrast.evidence.pValue(base);
+        independent.exact() == null && independent.evidence() != null
+            ? betweenEstimates(evidence, independent.evidence())
+            : evidence.pValue(base);
     return new Versus(
         ratio,
         pValue < level ? Versus.Difference.DIFFERS : Versus.Difference.INDISTINGUISHABLE,
-        contrast.keepsMarginals);
+        keepsMarginals);
   }
 
   /**
@@ -169,45 +138,5 @@ public record Judge(double level) {
                     failure -> lead.applyAsDouble(Probability.of(failure)) > 0)
                 .inside());
     return Math.max(a.pValue(between), b.pValue(between));
-  }
-
-  /** Where the probability of success lies: at the exact value, or within the interval. */
-  private record Bounds(BigDecimal low, BigDecimal high) {
-    static Bounds at(Probability works) {
-      BigDecimal value =
-          (works.smaller() < Rounding.SMALLEST_RELIABLE ? works : Rounding.of(works, JUDGED_DIGITS))
-              .toDecimal();
-      return new Bounds(value, value);
-    }
-
-    static Bounds of(Findings findings) {
-      if (findings.exact != null) {
-        return at(findings.exact.works());
-      }
-      Interval failure =
-          findings.evidence == null || !findings.evidence.isReliable()
-              ? new Interval(0, 1)
-              : findings.evidence.summary().interval();
-      return new Bounds(
-          BigDecimal.ONE.subtract(BigDecimal.valueOf(failure.high())),
-          BigDecimal.ONE.subtract(BigDecimal.valueOf(failure.low())));
-    }
-
-    ClaimStatus judge(Claim claim) {
-      if (high.compareTo(claim.lowest()) < 0 || low.compareTo(claim.highest()) > 0) {
-        return ClaimStatus.FAILS;
-      }
-      return low.compareTo(claim.lowest()) >= 0 && high.compareTo(claim.highest()) <= 0
-          ? ClaimStatus.HOLDS
-          : ClaimStatus.UNDECIDED;
-    }
-
-    TargetStatus judge(Probability target) {
-      BigDecimal least = at(target).low();
-      if (low.compareTo(least) >= 0) {
-        return TargetStatus.MET;
-      }
-      return high.compareTo(least) < 0 ? TargetStatus.MISSED : TargetStatus.UNDECIDED;
-    }
   }
 }

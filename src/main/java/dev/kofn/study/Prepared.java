@@ -1,21 +1,23 @@
 package dev.kofn.study;
 
+import dev.kofn.result.Progress;
+import dev.kofn.support.Stop;
+
 import dev.kofn.model.Claim;
 import dev.kofn.model.Probability;
 import dev.kofn.model.Scenario;
-import dev.kofn.result.Progress;
 import dev.kofn.result.Subject;
 import dev.kofn.structure.Case;
 import dev.kofn.structure.Cases;
 import dev.kofn.structure.Layout;
 import dev.kofn.structure.Node;
+import dev.kofn.study.estimate.Settings;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -53,24 +55,29 @@ public record Prepared(Layout layout, List<Case> cases) {
     return layout.scenario();
   }
 
-  /** Starts the findings of each case, and has them filled in. */
+  /** Takes each case through the steps; in a sweep, at that point. */
   public List<Findings> examine(
-      Settings settings,
-      @Nullable Map<String, BigDecimal> at,
-      BiConsumer<Case, Findings> examination) {
-    List<Findings> all = new ArrayList<>();
-    for (Case subject : cases) {
-      Findings findings = Findings.of(scenario(), subject);
-      findings.independent = all.isEmpty() ? null : all.get(0);
-      findings.at = at;
-      // What an earlier run counted must not be lost, so such a case is looked at even after a
-      // stop.
-      Progress progress =
-          settings.resumption().holds(findings) ? Progress.NONE : settings.progress();
-      Stopped.orElse(progress, findings, () -> examination.accept(subject, findings));
-      all.add(findings);
+      Settings settings, @Nullable Map<String, BigDecimal> at, List<Step> steps) {
+    return cases.stream()
+        .map(subject -> examine(settings, subject, Findings.of(scenario(), subject, at), steps))
+        .toList();
+  }
+
+  /** A stop keeps what the steps before it found. */
+  private static Findings examine(
+      Settings settings, Case subject, Findings start, List<Step> steps) {
+    // What an earlier run counted must not be lost, so such a case is looked at even after a stop.
+    Progress progress = settings.resumption().holds(start.key()) ? Progress.NONE : settings.progress();
+    Findings known = start;
+    try {
+      for (Step step : steps) {
+        Findings before = known;
+        known = Stop.onRequest(progress::stopRequested, () -> step.take(subject, before));
+      }
+      return known;
+    } catch (Stop.Requested stopped) {
+      return known.stopped();
     }
-    return all;
   }
 
   public Subject subject() {

@@ -15,6 +15,7 @@ import dev.kofn.structure.Case;
 import dev.kofn.structure.Circuit;
 import dev.kofn.structure.Layout;
 import dev.kofn.structure.Node;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -22,12 +23,35 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the workings that were asked for, and notes why any of them does not apply. */
-record ShownWorkings(Case subject, Findings findings, Options options, Set<Working> unasked) {
+final class ShownWorkings {
+  /** Up to these nodes and parts, the workings take milliseconds and fit on a page. */
   private static final int SMALL_SYSTEM = 300;
+
   private static final int MOST_UNASKED_PARTS = 24;
+
+  /** A histogram slows the kernel, which would be felt in a longer run. */
   private static final long MOST_UNASKED_TRIALS = 100_000_000;
+
   private static final int ALL_STATES_UP_TO = 1 << 20;
   private static final int MOST_PROBABLE_STATES = 100;
+
+  private final Case subject;
+  private final Options options;
+  private final Set<Working> unasked;
+  private final List<String> notes = new ArrayList<>();
+
+  private ShownWorkings(Case subject, Options options, Set<Working> unasked) {
+    this.subject = subject;
+    this.options = options;
+    this.unasked = unasked;
+  }
+
+  /** Those that the options ask for, and any of the unasked that apply. */
+  static Findings addTo(Findings known, Case subject, Options options, Set<Working> unasked) {
+    ShownWorkings shown =
+        new ShownWorkings(subject, options, known.exact() == null ? Set.of() : unasked);
+    return known.with(shown.gather(), shown.notes);
+  }
 
   /** What a report shows without being asked, because it costs no time that anyone would notice. */
   static Set<Working> forReport(Case subject, Options options) {
@@ -48,10 +72,10 @@ record ShownWorkings(Case subject, Findings findings, Options options, Set<Worki
     return unasked;
   }
 
-  void gather() {
+  private Workings gather() {
     Layout layout = subject.layout();
     double[] masses = shown(Working.DISTRIBUTION, () -> CountDistribution.masses(subject));
-    findings.masses = masses;
+
     Integer states = options.states();
     StateTable.Listing listing =
         ofIndependent(
@@ -61,14 +85,13 @@ record ShownWorkings(Case subject, Findings findings, Options options, Set<Worki
                     .list(
                         requireNonNullElse(states, ALL_STATES_UP_TO),
                         requireNonNullElse(states, MOST_PROBABLE_STATES)));
-    findings.workings =
-        new Workings(
-            masses == null ? null : CountDistribution.rows(masses),
-            listing == null ? null : listing.rows(),
-            listing == null ? null : listing.totals(),
-            ofIndependent(Working.SUMS, () -> SymmetricSums.of(subject.circuit())),
-            shown(Working.POLYNOMIAL, () -> Polynomials.of(subject)),
-            ofIndependent(Working.IMPORTANCE, () -> Importance.of(layout)));
+    return new Workings(
+        masses == null ? null : CountDistribution.rows(masses),
+        listing == null ? null : listing.rows(),
+        listing == null ? null : listing.totals(),
+        ofIndependent(Working.SUMS, () -> SymmetricSums.of(subject.circuit())),
+        shown(Working.POLYNOMIAL, () -> Polynomials.of(subject)),
+        ofIndependent(Working.IMPORTANCE, () -> Importance.of(layout)));
   }
 
   /** These multiply the parts' probabilities, which a contrast forbids. */
@@ -79,7 +102,7 @@ record ShownWorkings(Case subject, Findings findings, Options options, Set<Worki
   private <T> @Nullable T shown(Working working, Supplier<T> finder) {
     if (subject.timeline() != null) {
       if (options.show().contains(working)) {
-        findings.note(
+        notes.add(
             "The "
                 + working
                 + " cannot be shown: the order of events matters here, and not only the parts'"
@@ -88,13 +111,10 @@ record ShownWorkings(Case subject, Findings findings, Options options, Set<Worki
       return null;
     }
     try {
-      return options.show().contains(working)
-              || (unasked.contains(working) && findings.exact != null)
-          ? finder.get()
-          : null;
+      return options.show().contains(working) || unasked.contains(working) ? finder.get() : null;
     } catch (UnsolvedException e) {
       if (options.show().contains(working)) {
-        findings.note("The " + working + " cannot be shown: " + e.getMessage() + ".");
+        notes.add("The " + working + " cannot be shown: " + e.getMessage() + ".");
       }
       return null;
     }

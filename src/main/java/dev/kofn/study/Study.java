@@ -1,153 +1,111 @@
 package dev.kofn.study;
 
-import dev.kofn.exact.Solution;
-import dev.kofn.model.Contrast;
 import dev.kofn.model.InputException;
-import dev.kofn.model.Measure;
 import dev.kofn.model.Probability;
 import dev.kofn.model.Scenario;
-import dev.kofn.result.Coverage;
-import dev.kofn.result.Interval;
-import dev.kofn.result.Progress;
+import dev.kofn.result.DistributionRow;
+import dev.kofn.result.Options;
 import dev.kofn.result.Results;
 import dev.kofn.result.Subject;
 import dev.kofn.result.Working;
 import dev.kofn.simulate.Experiment;
-import dev.kofn.simulate.Streams;
-import dev.kofn.stats.BinomialTest;
 import dev.kofn.structure.Case;
-import dev.kofn.support.Spelling;
+import dev.kofn.study.estimate.DirectRuns;
+import dev.kofn.study.estimate.Estimate;
+import dev.kofn.study.estimate.Estimator;
+import dev.kofn.study.estimate.Settings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BiConsumer;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** The commands that take each case once: run, exact and coverage. */
 public final class Study {
-  private static final int INTERVALS_KEPT = 100;
-  private static final double DISHONEST_BELOW = 1e-3;
-
   private final Settings settings;
-  private final Trials trials;
 
   /** A study with these settings. */
   public Study(Settings settings) {
     this.settings = settings;
-    this.trials = new Trials(settings);
   }
 
-  /** Simulates and solves every case. */
+  /** Solves and then simulates every case. */
   public Results run(List<Scenario> scenarios) {
-    return each(
-        "run",
-        scenarios,
-        (subject, findings) -> {
-          if (settings.options().exact()) {
-            solve(subject, findings, ShownWorkings.forReport(subject, settings.options()));
-          }
-          findings.evidence = trials.evidence(subject, findings, true);
-          findings.parts = new Marginals(settings, subject, findings, true).rows();
-          new Ageing(settings, subject, findings, true).examine();
-        });
+    return each("run", scenarios, List.of(this::solveForReport, this::simulate, marginals(true), meanLife(true), this::curve));
   }
 
   /** Solves every case. */
   public Results exact(List<Scenario> scenarios) {
-    return each(
-        "exact",
-        scenarios,
-        (subject, findings) -> {
-          solve(subject, findings, Set.of());
-          findings.parts = new Marginals(settings, subject, findings, false).rows();
-          new Ageing(settings, subject, findings, false).examine();
-        });
-  }
-
-  private void solve(Case subject, Findings findings, Set<Working> unasked) {
-    findings.solve(subject);
-    new ShownWorkings(subject, findings, settings.options(), unasked).gather();
-  }
-
-  /** Runs a user's own trial against the probability of success that they expect. */
-  public Results check(String name, Predicate<UniformRandomProvider> trial, Probability expected) {
-    Findings findings = new Findings(name, Contrast.INDEPENDENT, Measure.RELIABILITY);
-    findings.exact = new Solution(expected, "given");
-    findings.evidence =
-        DirectEvidence.of(
-            trials.run(Experiment.of(trial), null, settings.streams(findings), findings),
-            settings,
-            true);
-    return settings.results(
-        "run",
-        List.of(findings),
-        List.of(new Subject(name, "", null, null, null, null, null, null, null, List.of())),
-        List.of());
+    return each("exact", scenarios, List.of(this::solveAlone, marginals(false), meanLife(false)));
   }
 
   /** Counts how often independent intervals hold the exact value. The replicates are pooled too. */
   public Results coverage(List<Scenario> scenarios, int replicates) {
-    long each = settings.options().trials();
-    if (replicates < 1 || each > Settings.MOST_TRIALS / replicates) {
+    if (replicates < 1 || settings.options().trials() > Settings.MOST_TRIALS / replicates) {
       throw new InputException(
           "coverage needs 1 or more replicates, and at most 1e15 trials in all");
     }
     return each(
         "coverage",
         scenarios,
-        (subject, findings) -> {
-          findings.solve(subject);
-          if (findings.exact == null) {
-            throw new InputException(
-                "coverage needs the exact value of "
-                    + Spelling.quote(findings.scenario)
-                    + ". "
-                    + String.join(" ", findings.notes));
-          }
-          cover(subject, findings, Judge.exact(findings.exact).pFailure(), replicates);
-        });
+        List.of((subject, known) -> known.solving(subject), new Replication(settings, replicates)));
   }
 
-  private void cover(Case subject, Findings findings, double exact, int replicates) {
-    // The replicates advance one bar, and do not each begin their own.
-    Settings quiet =
-        settings.reportingTo(
-            new Progress() {
-              @Override
-              public void advance(long done) {
-                settings.progress().advance(done);
-              }
-            });
-    Function<Streams, Evidence> simulation = new Trials(quiet).simulation(subject, findings, false);
-    settings.progress().begin(findings.label(), settings.options().trials() * replicates);
-    List<Interval> intervals = new ArrayList<>();
-    int covered = 0;
-    for (int replicate = 0; replicate < replicates; replicate++) {
-      Stopped.ifRequested(settings.progress());
-      Evidence evidence =
-          simulation.apply(settings.streams(findings).branch("replicate " + replicate));
-      Interval interval = evidence.summary().interval();
-      covered += interval.contains(exact) ? 1 : 0;
-      if (replicate < INTERVALS_KEPT) {
-        intervals.add(interval);
-      }
-      boolean honest =
-          BinomialTest.atMost(covered, replicate + 1L, Probability.of(settings.confidence()))
-              >= DISHONEST_BELOW;
-      findings.coverage = new Coverage(replicate + 1, covered, honest, intervals);
-      findings.evidence =
-          findings.evidence == null ? evidence : findings.evidence.plus(evidence, settings);
-    }
+  /** Runs a user's own trial against the probability of success that they expect. */
+  public Results check(String name, Predicate<UniformRandomProvider> trial, Probability expected) {
+    Findings known = Findings.expecting(name, expected);
+    Estimate estimate =
+        new DirectRuns(settings, known.key(), Experiment.of(trial), null)
+            .run(settings.streams(known.key()), true);
+    Subject subject = new Subject(name, "", null, null, null, null, null, null, null, List.of());
+    return Judge.results(
+        "run", settings, List.of(known.with(estimate)), List.of(subject), List.of());
   }
 
-  private Results each(
-      String command, List<Scenario> scenarios, BiConsumer<Case, Findings> examination) {
+  private Findings solveForReport(Case subject, Findings known) {
+    Options options = settings.options();
+    return options.exact()
+        ? ShownWorkings.addTo(
+            known.solving(subject), subject, options, ShownWorkings.forReport(subject, options))
+        : known;
+  }
+
+  private Findings solveAlone(Case subject, Findings known) {
+    return ShownWorkings.addTo(known.solving(subject), subject, settings.options(), Set.of());
+}
+
+  private Findings simulate(Case subject, Findings known) {
+    List<DistributionRow> distribution = known.workings().distribution();
+    boolean histogram =
+        distribution != null || settings.options().show().contains(Working.DISTRIBUTION);
+    Estimate estimate =
+        new Estimator(settings, known.key(), subject)
+            .estimate(
+                histogram
+                    ? Estimator.Detail.CONVERGENCE_AND_HISTOGRAM
+                    : Estimator.Detail.CONVERGENCE);
+    return known
+        .with(estimate)
+        .with(Histograms.of(estimate.evidence(), distribution));
+}
+
+private Step marginals(boolean simulate) {
+  return (subject, known) -> known.with(new Marginals(settings, subject, known, simulate).find());
+}
+
+private Step meanLife(boolean simulate) {
+  return (subject, known) -> known.with(new MeanLives(settings, subject, known.key()).find(simulate));
+}
+
+private Findings curve(Case subject, Findings known) {
+  return known.with(new TimeCurve(settings, subject, known).find());
+}
+
+  private Results each(String command, List<Scenario> scenarios, List<Step> steps) {
     List<Prepared> all = Prepared.all(scenarios, settings);
     List<Findings> findings = new ArrayList<>();
-    all.forEach(prepared -> findings.addAll(prepared.examine(settings, null, examination)));
-    return settings.results(
-        command, findings, all.stream().map(Prepared::subject).toList(), List.of());
+    all.forEach(prepared -> findings.addAll(prepared.examine(settings, null, steps)));
+    return Judge.results(
+        command, settings, findings, all.stream().map(Prepared::subject).toList(), List.of());
   }
 }

@@ -9,8 +9,9 @@ import dev.kofn.structure.Case;
 import dev.kofn.structure.Cases;
 import dev.kofn.structure.Rhythms;
 import dev.kofn.study.Findings;
+import dev.kofn.study.Judge;
 import dev.kofn.study.Prepared;
-import dev.kofn.study.Settings;
+import dev.kofn.study.estimate.Settings;
 import dev.kofn.support.DeepStack;
 import dev.kofn.support.Spelling;
 import java.util.ArrayList;
@@ -61,13 +62,10 @@ public final class Design {
         Solved solved = DeepStack.call(() -> search(curve, caseName, target));
         Case subject =
             (solved.value() == null ? prepared : curve.prepare(solved.value())).cases().get(i);
-        Findings found = Findings.of(scenario, subject);
-        found.solve(subject);
-        found.solution = solved;
-        findings.add(found);
+        findings.add(Findings.ofDesign(scenario, subject, solved));
       }
     }
-    return settings.results(
-        "solve", findings, all.stream().map(Prepared::subject).toList(), List.of());
+    return Judge.results(
+        "solve", settings, findings, all.stream().map(Prepared::subject).toList(), List.of());
   }
 }

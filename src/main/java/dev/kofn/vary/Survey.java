@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.kofn.exact.numeric.Rounding;
 import dev.kofn.model.Probability;
-import dev.kofn.study.Judge;
+import dev.kofn.study.SuccessBounds;
 import dev.kofn.support.Bisection;
 import dev.kofn.support.Decimals;
 import java.math.BigDecimal;
@@ -225,7 +225,7 @@ final class Survey {
   }
 
   private boolean meets(Probability works) {
-    return Judge.meets(works, target);
+    return SuccessBounds.meets(works, target);
   }
 
   /** The sign of the first position's advantage, or 0 if it is within the engine's error. */

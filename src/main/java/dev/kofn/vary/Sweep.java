@@ -6,9 +6,11 @@ import dev.kofn.result.Results;
 import dev.kofn.result.Subject;
 import dev.kofn.structure.Cases;
 import dev.kofn.study.Findings;
+import dev.kofn.study.Judge;
 import dev.kofn.study.Prepared;
-import dev.kofn.study.Settings;
-import dev.kofn.study.Trials;
+import dev.kofn.study.Step;
+import dev.kofn.study.estimate.Estimator;
+import dev.kofn.study.estimate.Settings;
 import dev.kofn.support.Decimals;
 import dev.kofn.support.Spelling;
 import java.math.BigDecimal;
@@ -62,8 +64,9 @@ public final class Sweep {
         curve -> along.values().forEach(value -> findings.addAll(examine(curve, value))));
     List<Subject> subjects =
         scenarios.stream().map(scenario -> Prepared.of(scenario, cases).subject()).toList();
-    return settings.results(
+    return Judge.results(
         "sweep",
+        settings,
         findings,
         subjects,
         settings.options().exact() ? Crossings.among(curves, along.values()) : List.of());
@@ -108,17 +111,11 @@ public final class Sweep {
   }
 
   private List<Findings> examine(Curve curve, BigDecimal value) {
-    Trials trials = new Trials(settings);
-    return curve
-        .prepare(value)
-        .examine(
-            settings,
-            curve.point(value),
-            (subject, findings) -> {
-              if (settings.options().exact()) {
-                findings.solve(subject);
-              }
-              findings.evidence = trials.evidence(subject, findings, false);
-            });
+    Step solve = (subject, known) -> settings.options().exact() ? known.solving(subject) : known;
+    Step simulate =
+        (subject, known) ->
+            known.with(
+                new Estimator(settings, known.key(), subject).estimate(Estimator.Detail.NONE));
+    return curve.prepare(value).examine(settings, curve.point(value), List.of(solve, simulate));
   }
 }

@@ -1,6 +1,6 @@
 package dev.kofn.spark;
 
-import dev.kofn.study.OwnModels;
+import dev.kofn.study.estimate.OwnModels;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.kofn.model.Probability;
 import dev.kofn.result.Interval;
 import dev.kofn.result.IntervalMethod;
-import dev.kofn.study.Settings;
+import dev.kofn.study.estimate.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -1,4 +1,4 @@
-package dev.kofn.study;
+package dev.kofn.study.estimate;
 
 import dev.kofn.model.Probability;
 import dev.kofn.result.Simulated;
@@ -8,11 +8,15 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The evidence of counting failures in independent trials. */
-record DirectEvidence(Tally tally, @Override Simulated summary) implements Evidence {
+public record DirectEvidence(Tally tally, @Override Simulated summary) implements Evidence {
+  /** With fewer of the rarer outcome, a value that is wrong by half would agree too. */
   private static final int FEWEST_EXPECTED = 10;
+
+  /** The trials at which the convergence chart begins. */
   private static final int FIRST_POINT = 100;
 
-  static DirectEvidence of(Tally tally, Settings settings, boolean withConvergence) {
+  /** The evidence of these counts. */
+  public static DirectEvidence of(Tally tally, Settings settings, boolean withConvergence) {
     List<Simulated.Point> points = new ArrayList<>();
     long failures = 0;
     for (int stage = 0; withConvergence && Tally.checkpoint(stage) < tally.trials(); stage++) {
@@ -47,9 +51,14 @@ record DirectEvidence(Tally tally, @Override Simulated summary) implements Evide
 
   @Override
   public boolean canConfirm(Probability failure) {
+    return canConfirm(tally.trials(), failure);
+  }
+
+  /** Whether so many trials are enough for agreement with a probability to mean something. */
+  public static boolean canConfirm(long trials, Probability chance) {
     // The margin keeps an expectation of exactly ten from rounding to just below it.
-    return failure.smaller() == 0
-        || failure.smaller() * (double) tally.trials() >= FEWEST_EXPECTED * (1 - 1e-12);
+    return chance.smaller() == 0
+        || chance.smaller() * (double) trials >= FEWEST_EXPECTED * (1 - 1e-12);
   }
 
   @Override

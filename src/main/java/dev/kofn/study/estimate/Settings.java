@@ -1,13 +1,9 @@
-package dev.kofn.study;
+package dev.kofn.study.estimate;
 
 import dev.kofn.dependence.DependenceModel;
-import dev.kofn.result.Crossing;
 import dev.kofn.result.Interval;
 import dev.kofn.result.Options;
 import dev.kofn.result.Progress;
-import dev.kofn.result.Results;
-import dev.kofn.result.Subject;
-import dev.kofn.result.Version;
 import dev.kofn.simulate.BlockRunner;
 import dev.kofn.simulate.Streams;
 import dev.kofn.stats.Intervals;
@@ -28,7 +24,8 @@ public record Settings(
   /** The most trials of one case. Counts up to here are exact as doubles too. */
   public static final long MOST_TRIALS = 1_000_000_000_000_000L;
 
-  Settings reportingTo(Progress listener) {
+  /** The same settings, with another listener. */
+  public Settings reportingTo(Progress listener) {
     return new Settings(seed, confidence, options, threads, listener, models, resumption, cluster);
   }
 
@@ -41,28 +38,20 @@ public record Settings(
     return new BlockRunner(threads, progress);
   }
 
-  Interval interval(long failures, long trials) {
+  /** The chosen interval for a share of failures. */
+  public Interval interval(long failures, long trials) {
     return Intervals.of(options.interval(), failures, trials, confidence);
   }
 
-  Streams streams(Findings findings) {
-    Streams streams = Streams.of(seed, findings.scenario, findings.caseName);
-    return findings.at == null ? streams : streams.branch(Decimals.point(findings.at));
+  /** The random streams of a case. */
+  public Streams streams(CaseKey key) {
+    Streams streams = Streams.of(seed, key.scenario(), key.caseName());
+    return key.at() == null ? streams : streams.branch(Decimals.point(key.at()));
   }
 
-  public Results results(
-      String command, List<Findings> findings, List<Subject> subjects, List<Crossing> crossings) {
-    return new Results(
-        Results.FORMAT,
-        Version.current(),
-        command,
-        findings.stream().anyMatch(each -> each.partial),
-        seed,
-        confidence,
-        options,
-        Judge.results(findings),
-        crossings,
-        subjects,
-        findings.stream().flatMap(each -> each.warnings.stream()).distinct().toList());
+  String capReached() {
+    return "The cap of "
+        + Decimals.grouped(options.trials())
+        + " trials was reached, so the interval may be wider than the precision asked for.";
   }
 }

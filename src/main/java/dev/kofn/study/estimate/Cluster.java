@@ -1,4 +1,4 @@
-package dev.kofn.study;
+package dev.kofn.study.estimate;
 
 import dev.kofn.dependence.DependenceModel;
 import dev.kofn.model.InputException;
@@ -45,7 +45,7 @@ public interface Cluster extends AutoCloseable {
     /** The experiment, built again from the scenario's text and the user's own models. */
     public Experiment experiment(List<DependenceModel> models) {
       Layout layout = Layout.of(ScenarioReader.read(scenario, "the scenario", "scenario"));
-      return Trials.experiment(new Cases(models).named(layout, caseName), engine, histogram);
+      return Estimator.experiment(new Cases(models).named(layout, caseName), engine, histogram);
     }
   }
 }

@@ -1,4 +1,4 @@
-package dev.kofn.study;
+package dev.kofn.study.estimate;
 
 import dev.kofn.exact.numeric.Rounding;
 import dev.kofn.model.Probability;
@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 record RareEvidence(
     List<Double> replicates, Sample sample, @Override Simulated summary, @Nullable String doubt)
     implements Evidence {
+  /** Replicates whose standard deviation exceeds their mean are dominated by a few. */
   private static final double MOST_VARIATION = 1;
 
   static RareEvidence of(RareSampler sampler, List<Double> replicates, double confidence) {

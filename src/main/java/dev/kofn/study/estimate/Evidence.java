@@ -1,10 +1,11 @@
-package dev.kofn.study;
+package dev.kofn.study.estimate;
 
 import dev.kofn.model.Probability;
 import dev.kofn.result.Simulated;
 
 /** What a simulation says about the probability of failure. */
-interface Evidence {
+public interface Evidence {
+  /** The estimate as a result gives it. */
   Simulated summary();
 
   /** The two-sided p-value of the hypothesis that this is the probability of failure. */

@@ -1,16 +1,21 @@
-package dev.kofn.study;
+package dev.kofn.study.estimate;
 
 import dev.kofn.simulate.Streams;
 import dev.kofn.simulate.rare.RareSampler;
 import dev.kofn.stats.Intervals;
 import dev.kofn.stats.Sample;
 import dev.kofn.support.Tasks;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Sizes a run of the rare-event method from a pilot that is then discarded, and runs it. */
 record RareRuns(Settings settings, RareSampler sampler, Streams streams) {
+  /** Enough to tell the replicates' spread to about a quarter. */
   private static final int PILOT_REPLICATES = 8;
+
+  /** Fewer would not show whether Student's interval may be trusted. */
   private static final int FEWEST_REPLICATES = 32;
+
   private static final int MOST_REPLICATES = 1_000_000;
 
   /**
@@ -24,7 +29,7 @@ record RareRuns(Settings settings, RareSampler sampler, Streams streams) {
     return Sample.of(replicates(streams.branch("pilot"), PILOT_REPLICATES));
   }
 
-  RareEvidence run(Sample pilot, Findings findings) {
+  Estimate run(Sample pilot, CaseKey key) {
     double trials = (double) settings.options().trials();
     Double asked = settings.options().precision();
     double precision = asked == null ? PRECISION_OF_ONE_TRIAL / Math.sqrt(trials) : asked / 2;
@@ -36,16 +41,17 @@ record RareRuns(Settings settings, RareSampler sampler, Streams streams) {
                 ? trials * NANOSECONDS_PER_TRIAL / Math.max(1, sampler.cost())
                 : trials / (double) Math.max(1, sampler.evaluations()));
     int count = (int) Math.max(FEWEST_REPLICATES, Math.min(needed, affordable));
-    settings.progress().begin(findings.label(), count * sampler.evaluations());
+    settings.progress().begin(key.label(), count * sampler.evaluations());
     RareEvidence evidence =
         RareEvidence.of(sampler, replicates(streams, count), settings.confidence());
+    List<String> notes = new ArrayList<>();
     if (asked != null && evidence.sample().precision(settings.confidence()) > asked) {
-      findings.note(Trials.capReached(settings));
+      notes.add(settings.capReached());
     }
     if (evidence.doubt() != null) {
-      findings.note("Do not rely on the rare-event estimate: " + evidence.doubt() + ".");
+      notes.add("Do not rely on the rare-event estimate: " + evidence.doubt() + ".");
     }
-    return evidence;
+    return new Estimate(evidence, false, null, notes);
   }
 
   private List<Double> replicates(Streams from, int count) {

@@ -1,23 +1,18 @@
-package dev.kofn.study;
+package dev.kofn.study.estimate;
 
 import dev.kofn.model.InputException;
-import dev.kofn.model.Scenario;
-import dev.kofn.read.ScenarioReader;
 import dev.kofn.result.Result;
 import dev.kofn.result.Results;
 import dev.kofn.result.Simulated;
-import dev.kofn.result.Subject;
 import dev.kofn.result.Version;
 import dev.kofn.simulate.BlockRunner;
 import dev.kofn.simulate.Tally;
-import dev.kofn.structure.Layout;
 import dev.kofn.support.Decimals;
 import dev.kofn.support.Spelling;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The counts of an earlier run, from which each direct simulation carries on. */
@@ -47,55 +42,20 @@ public final class Resumption {
                 + ", so the same run was made afresh");
   }
 
-  /** The scenarios as the results hold them. */
-  public static List<Scenario> scenarios(Results stored) {
-    return stored.scenarios().stream()
-        .map(
-            subject -> {
-              if (subject.text() == null) {
-                throw new InputException(
-                    "the results do not hold the text of "
-                        + Spelling.quote(subject.name())
-                        + "; name its file too");
-              }
-              return ScenarioReader.read(
-                  subject.text(), "the stored scenario " + subject.name(), subject.name());
-            })
-        .toList();
-  }
-
-  /** Refuses scenarios that are not those of the stored results. */
-  public static void checkSame(Results stored, List<Scenario> scenarios) {
-    List<Subject> given =
-        Prepared.distinctlyNamed(scenarios).stream()
-            .map(scenario -> new Prepared(Layout.of(scenario), List.of()).subject())
-            .toList();
-    Function<Subject, String> identity =
-        subject -> subject.text() != null ? subject.text() : subject.name() + subject.outline();
-    if (!given.stream()
-        .map(identity)
-        .toList()
-        .equals(stored.scenarios().stream().map(identity).toList())) {
-      throw new InputException(
-          "the scenarios are not those of the stored results; leave them out to resume, or run"
-              + " afresh");
-    }
-  }
-
   private static List<String> key(
       String scenario, String caseName, @Nullable Map<String, BigDecimal> at) {
     return List.of(scenario, caseName, at == null ? "" : Decimals.point(at));
   }
 
   /** Whether the earlier run counted any direct trials of a case. */
-  boolean holds(Findings findings) {
-    Result result = earlier.get(key(findings.scenario, findings.caseName, findings.at));
+  public boolean holds(CaseKey key) {
+    Result result = earlier.get(key(key.scenario(), key.caseName(), key.at()));
     return result != null && result.simulated() != null && result.simulated().failures() != null;
   }
 
   /** What was counted of a case. The convergence points give back the failures of each stage. */
-  Tally tally(Findings findings, long trials) {
-    Result result = earlier.get(key(findings.scenario, findings.caseName, findings.at));
+  Tally tally(CaseKey key, long trials) {
+    Result result = earlier.get(key(key.scenario(), key.caseName(), key.at()));
     Simulated simulated = result == null ? null : result.simulated();
     if (result == null || simulated == null || simulated.failures() == null) {
       return Tally.empty();
@@ -105,7 +65,7 @@ public final class Resumption {
             || simulated.trials() < 1
             || simulated.trials() % BlockRunner.BLOCK_TRIALS != 0)) {
       throw new InputException(
-          "the stored counts of " + Spelling.quote(findings.label()) + " do not fit its options");
+          "the stored counts of " + Spelling.quote(key.label()) + " do not fit its options");
     }
     long[] failuresByStage = new long[Tally.STAGES];
     long counted = 0;

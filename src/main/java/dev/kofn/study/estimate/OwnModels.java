@@ -1,4 +1,4 @@
-package dev.kofn.study;
+package dev.kofn.study.estimate;
 
 import dev.kofn.dependence.DependenceModel;
 import dev.kofn.model.Dependence;

@@ -1,0 +1,62 @@
+package dev.kofn.study;
+
+import dev.kofn.result.ClaimStatus;
+import dev.kofn.result.Coverage;
+import dev.kofn.result.Histogram;
+import dev.kofn.result.Marginal;
+import dev.kofn.result.MeanLife;
+import dev.kofn.result.Moment;
+import dev.kofn.result.Result;
+import dev.kofn.result.Solved;
+import dev.kofn.result.TargetStatus;
+import dev.kofn.result.Verdict;
+import dev.kofn.result.Versus;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gathers the optional fields of a {@link Result}. A new one is added there, here and in its step.
+ */
+final class ResultBuilder {
+  @Nullable Boolean covered;
+  @Nullable Double pValue;
+  @Nullable Verdict verdict;
+  @Nullable ClaimStatus claim;
+  @Nullable TargetStatus target;
+  @Nullable Versus versusIndependent;
+  @Nullable List<Marginal> parts;
+  @Nullable MeanLife mttf;
+  @Nullable List<Moment> curve;
+  @Nullable List<String> trace;
+  @Nullable Coverage coverage;
+  @Nullable Solved solution;
+  @Nullable Histogram histogram;
+
+  Result build(Findings findings) {
+    Findings.Premises premises = findings.premises();
+    return new Result(
+        premises.key().scenario(),
+        premises.key().caseName(),
+        premises.measure(),
+        premises.timeUnit(),
+        premises.key().at(),
+        findings.exact() == null ? null : Judge.exact(findings.exact()),
+        findings.evidence() == null ? null : findings.evidence().summary(),
+        covered,
+        pValue,
+        verdict,
+        claim,
+        target,
+        versusIndependent,
+        parts,
+        mttf,
+        curve,
+        trace,
+        coverage,
+        solution,
+        histogram,
+        findings.workings(),
+        premises.assumptions(),
+        findings.notes());
+  }
+}

@@ -1,0 +1,59 @@
+package dev.kofn.study;
+
+import dev.kofn.exact.numeric.Rounding;
+import dev.kofn.model.Claim;
+import dev.kofn.model.Probability;
+import dev.kofn.result.ClaimStatus;
+import dev.kofn.result.Interval;
+import dev.kofn.result.TargetStatus;
+import dev.kofn.study.estimate.Evidence;
+import java.math.BigDecimal;
+
+/** Where the probability of success lies: at the exact value, or within the interval. */
+public record SuccessBounds(BigDecimal low, BigDecimal high) {
+  /** Claims and targets are judged to these digits, so that rounding error decides no tie. */
+  private static final int JUDGED_DIGITS = 12;
+
+  /** Whether an exact probability of success meets a target. */
+  public static boolean meets(Probability works, Probability target) {
+    return at(works).judge(target) == TargetStatus.MET;
+  }
+
+  private static SuccessBounds at(Probability works) {
+    BigDecimal value =
+        (works.smaller() < Rounding.SMALLEST_RELIABLE ? works : Rounding.of(works, JUDGED_DIGITS))
+            .toDecimal();
+    return new SuccessBounds(value, value);
+  }
+
+  static SuccessBounds of(Findings findings) {
+    if (findings.exact() != null) {
+      return at(findings.exact().works());
+    }
+    Evidence evidence = findings.evidence();
+    Interval failure =
+        evidence == null || !evidence.isReliable()
+            ? new Interval(0, 1)
+            : evidence.summary().interval();
+    return new SuccessBounds(
+        BigDecimal.ONE.subtract(BigDecimal.valueOf(failure.high())),
+        BigDecimal.ONE.subtract(BigDecimal.valueOf(failure.low())));
+  }
+
+  ClaimStatus judge(Claim claim) {
+    if (high.compareTo(claim.lowest()) < 0 || low.compareTo(claim.highest()) > 0) {
+      return ClaimStatus.FAILS;
+    }
+    return low.compareTo(claim.lowest()) >= 0 && high.compareTo(claim.highest()) <= 0
+        ? ClaimStatus.HOLDS
+        : ClaimStatus.UNDECIDED;
+  }
+
+  TargetStatus judge(Probability target) {
+    BigDecimal least = at(target).low();
+    if (low.compareTo(least) >= 0) {
+      return TargetStatus.MET;
+    }
+    return high.compareTo(least) < 0 ? TargetStatus.MISSED : TargetStatus.UNDECIDED;
+  }
+}

@@ -1,0 +1,100 @@
+package dev.kofn.study;
+
+import dev.kofn.exact.ExactEngine;
+import dev.kofn.exact.OverTime;
+import dev.kofn.exact.Solution;
+import dev.kofn.exact.budget.UnsolvedException;
+import dev.kofn.exact.numeric.Rounding;
+import dev.kofn.model.InputException;
+import dev.kofn.result.Moment;
+import dev.kofn.result.Progress;
+import dev.kofn.simulate.BlockRunner;
+import dev.kofn.simulate.Experiment;
+import dev.kofn.simulate.Streams;
+import dev.kofn.structure.Case;
+import dev.kofn.structure.Cases;
+import dev.kofn.structure.Layout;
+import dev.kofn.structure.Rhythms;
+import dev.kofn.study.estimate.Estimator;
+import dev.kofn.study.estimate.Settings;
+import dev.kofn.support.Decimals;
+import dev.kofn.support.Tasks;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** Finds the probability of failure at earlier times, with both engines. */
+record TimeCurve(Settings settings, Case subject, Findings known) {
+  /** A larger system would make the user wait for what they did not ask for. */
+  private static final int MOST_NODES = 3000;
+
+  private static final int POINTS = 20;
+
+  /** The trials of each point: enough to draw it, and fewer where each is a history. */
+  private static final long FINAL_STATES = 200_000;
+
+  private static final long HISTORIES = 20_000;
+
+  /** Whether a case has parts that age, and is small enough to be followed over time. */
+  static boolean applies(Case subject) {
+    Layout layout = subject.layout();
+    return layout.scenario().time().isPresent()
+        && subject.circuit().size() <= MOST_NODES
+        // A few points would misrepresent a curve that jumps.
+        && Rhythms.of(layout.scenario(), subject.name()).isSmooth()
+        && Arrays.stream(layout.leaves())
+            .anyMatch(leaf -> layout.part(leaf).behaviour().life().isPresent());
+  }
+
+  Finding find() {
+    double end = subject.layout().scenario().time().orElse(0);
+    if (end == 0 || !applies(subject)) {
+      return Finding.NONE;
+    }
+    Cases cases = new Cases(settings.models());
+    boolean solve = known.exact() != null && OverTime.isQuick(subject);
+    List<Finding.Row<Moment>> rows =
+        Tasks.map(
+                settings.threads(),
+                POINTS,
+                point -> moment(cases, end * (point + 1) / POINTS, solve))
+            .stream()
+            .flatMap(Optional::stream)
+            .toList();
+    return Finding.ofRows(rows, (result, curve) -> result.curve = curve);
+  }
+
+  /** Empty where a model does not fit the parts at that time, as a shock may not. */
+  private Optional<Finding.Row<Moment>> moment(Cases cases, double time, boolean solve) {
+    try {
+      Case then =
+          cases.named(
+              Layout.of(subject.layout().scenario().toBuilder().time(time).build()),
+              subject.name());
+      long trials =
+          Math.min(settings.options().trials(), then.timeline() == null ? FINAL_STATES : HISTORIES);
+      Experiment experiment = Estimator.experiment(then, settings.options().engine(), false);
+      Streams streams = settings.streams(known.key()).branch("time " + Decimals.plain(time));
+      long failures =
+          new BlockRunner(1, Progress.NONE).run(experiment, streams, 0, trials).failures();
+      Solution exact = solve ? ExactEngine.solve(then) : null;
+      Comparison comparison =
+          exact == null
+              ? Comparison.UNCHECKED
+              : Comparison.ofCount(failures, trials, exact.works().not());
+      return Optional.of(
+          new Finding.Row<>(
+              comparison,
+              verdict ->
+                  new Moment(
+                      Rounding.of(time),
+                      exact == null ? null : Judge.exact(exact).pFailure(),
+                      (double) failures / (double) trials,
+                      settings.interval(failures, trials),
+                      comparison.pValue(),
+                      verdict)));
+    } catch (InputException | UnsolvedException doesNotApply) {
+      return Optional.empty();
+    }
+  }
+}
