@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * A case as the simulator plays it: each mechanism's events are wired in as leaves of their own.
+ * A case as the simulator plays it: each mechanism's events enter as leaves of their own.
  *
  * @param circuit the logic, with the events below the members that they fail
  * @param numbers for each node of the case, its number in this circuit

@@ -19,12 +19,12 @@ public final class PlainLoop implements Experiment.Sampler {
   private final long[] histogram;
   private final Stop.Meter meter = new Stop.Meter();
 
-  public PlainLoop(EventCircuit wired, boolean histogram) {
-    this.circuit = wired.circuit();
+  public PlainLoop(EventCircuit eventCircuit, boolean histogram) {
+    this.circuit = eventCircuit.circuit();
     this.logic = new Logic(circuit);
     this.groups = new int[circuit.size()];
     this.exceeds = new DoubleUnaryOperator[circuit.size()];
-    wired
+    eventCircuit
         .exposed()
         .forEach(
             (leaf, member) -> {
@@ -32,7 +32,8 @@ public final class PlainLoop implements Experiment.Sampler {
               exceeds[leaf] = member.exposure().exceeds();
             });
     this.severities =
-        new double[wired.exposed().isEmpty() ? 0 : Arrays.stream(groups).max().orElseThrow() + 1];
+        new double
+            [eventCircuit.exposed().isEmpty() ? 0 : Arrays.stream(groups).max().orElseThrow() + 1];
     this.works = new boolean[circuit.size()];
     this.histogram = new long[histogram ? circuit.node(circuit.root()).inputs().length + 1 : 0];
   }
@@ -57,11 +58,11 @@ public final class PlainLoop implements Experiment.Sampler {
     return works[id];
   }
 
-  private boolean fails(int id, Node.Leaf leaf, double luck) {
+  private boolean fails(int id, Node.Leaf leaf, double ownDraw) {
     DoubleUnaryOperator shared = exceeds[id];
     return shared == null
-        ? luck < leaf.works().complement()
-        : severities[groups[id]] < shared.applyAsDouble(luck);
+        ? ownDraw < leaf.works().complement()
+        : severities[groups[id]] < shared.applyAsDouble(ownDraw);
   }
 
   @Override

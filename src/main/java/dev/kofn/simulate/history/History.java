@@ -154,7 +154,7 @@ final class History {
   }
 
   /** Fails every component at once, to start from the other extreme. */
-  void wreck() {
+  void failAll() {
     Arrays.stream(components)
         .filter(component -> logic.works(component.leaf))
         .forEach(this::breakDown);

@@ -140,7 +140,7 @@ final class WarmUp {
     for (int trial = 0; trial < PILOT_TRIALS; trial++) {
       history.begin(time);
       if (wrecked) {
-        history.wreck();
+        history.failAll();
       }
       history.play(limit);
       if (history.events() >= limit) {

@@ -10,17 +10,17 @@ final class Draws implements Leaves {
   private static final int FINE_TABLES = 64;
   private static final int CELLS_PER_LEVEL = 16;
 
-  private final EventCircuit wired;
+  private final EventCircuit eventCircuit;
   private final Assembler code;
   private final Map<EventCircuit.Exposure, SeverityTable> tables = new HashMap<>();
   private final Map<Integer, SeverityLanes> lanes = new HashMap<>();
   private final Map<Integer, Integer> undrawn = new HashMap<>();
 
-  Draws(EventCircuit wired, Assembler code) {
-    int[] readers = wired.circuit().readers();
-    this.wired = wired;
+  Draws(EventCircuit eventCircuit, Assembler code) {
+    int[] readers = eventCircuit.circuit().readers();
+    this.eventCircuit = eventCircuit;
     this.code = code;
-    wired
+    eventCircuit
         .exposed()
         .forEach(
             (leaf, member) ->
@@ -29,14 +29,15 @@ final class Draws implements Leaves {
 
   @Override
   public boolean isIndependentLeaf(int id) {
-    return wired.circuit().node(id) instanceof Node.Leaf && !wired.exposed().containsKey(id);
+    return eventCircuit.circuit().node(id) instanceof Node.Leaf
+        && !eventCircuit.exposed().containsKey(id);
   }
 
   @Override
   public int failed(int leaf) {
-    EventCircuit.Member member = wired.exposed().get(leaf);
+    EventCircuit.Member member = eventCircuit.exposed().get(leaf);
     if (member == null) {
-      return code.draw(wired.circuit().works(leaf).not());
+      return code.draw(eventCircuit.circuit().works(leaf).not());
     }
     SeverityTable table =
         tables.computeIfAbsent(

@@ -83,14 +83,16 @@ final class SeverityLanes {
     }
   }
 
-  /** Compares the member's luck with each lane's level digit by digit, and settles ties singly. */
+  /**
+   * Compares the member's own draw with each lane's level digit by digit, and settles ties singly.
+   */
   private void compare(
-      Workspace space, SeverityTable table, long[] failed, long[] tied, long[] luck) {
+      Workspace space, SeverityTable table, long[] failed, long[] tied, long[] ownDraw) {
     Arrays.fill(failed, 0);
     Arrays.fill(tied, -1);
     for (int digit = levelDigits.length - 1; digit >= 0; digit--) {
-      space.bank().fill(luck);
-      compareDigit(failed, tied, luck, space.register(levelDigits[digit]));
+      space.bank().fill(ownDraw);
+      compareDigit(failed, tied, ownDraw, space.register(levelDigits[digit]));
     }
     for (int i = 0; i < tied.length; i++) {
       for (long ties = tied[i]; ties != 0; ties &= ties - 1) {
@@ -101,9 +103,9 @@ final class SeverityLanes {
     }
   }
 
-  private static void compareDigit(long[] failed, long[] tied, long[] luck, long[] level) {
+  private static void compareDigit(long[] failed, long[] tied, long[] ownDraw, long[] level) {
     for (int i = 0; i < failed.length; i++) {
-      long decided = tied[i] & (luck[i] ^ level[i]);
+      long decided = tied[i] & (ownDraw[i] ^ level[i]);
       failed[i] |= decided & level[i];
       tied[i] ^= decided;
     }

@@ -6,11 +6,11 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
- * Decides whether a member fails, from the group's severity and its own luck. Bounds from a table
+ * Decides whether a member fails, from the group's severity and its own draw. Bounds from a table
  * decide nearly always, and the function itself decides the rest, so nothing is approximated.
  */
 final class SeverityTable {
-  /** The member's luck is first drawn to this many binary digits. */
+  /** The member's own draw is first drawn to this many binary digits. */
   static final int DIGITS = 8;
 
   private static final int LEVELS = 1 << DIGITS;
@@ -40,19 +40,19 @@ final class SeverityTable {
     }
   }
 
-  /** The level of luck below which a member surely fails, and above which it surely works. */
+  /** The level of own draw below which a member surely fails, and above which it surely works. */
   int level(long severityBits) {
     return climb(
         Byte.toUnsignedInt(guide[(int) (severityBits >>> -GUIDE_BITS)]),
         severityBits >>> -UNIFORM_BITS);
   }
 
-  /** Decides for a member whose luck lies at that very level, by drawing the rest of it. */
+  /** Decides for a member whose own draw lies at that very level, by drawing the rest of it. */
   boolean failsAtLevel(long severityBits, UniformRandomProvider random) {
     long severity = severityBits >>> -UNIFORM_BITS;
-    double luck = (level(severityBits) + (random.nextLong() >>> 20) * 0x1p-44) / LEVELS;
-    int cell = (int) (luck * (bounds.length - 1));
-    return severity < bounds[cell + 1] || (severity < bounds[cell] && severity < bound(luck));
+    double ownDraw = (level(severityBits) + (random.nextLong() >>> 20) * 0x1p-44) / LEVELS;
+    int cell = (int) (ownDraw * (bounds.length - 1));
+    return severity < bounds[cell + 1] || (severity < bounds[cell] && severity < bound(ownDraw));
   }
 
   private int climb(int from, long severity) {
@@ -63,7 +63,7 @@ final class SeverityTable {
     return level;
   }
 
-  private long bound(double luck) {
-    return (long) Math.ceil(Math.scalb(exceeds.applyAsDouble(luck), UNIFORM_BITS));
+  private long bound(double ownDraw) {
+    return (long) Math.ceil(Math.scalb(exceeds.applyAsDouble(ownDraw), UNIFORM_BITS));
   }
 }

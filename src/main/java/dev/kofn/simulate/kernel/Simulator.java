@@ -20,7 +20,7 @@ public final class Simulator {
 
   /** The obvious loop, which the kernel is tested against. */
   public static Experiment plain(Case subject, boolean histogram) {
-    EventCircuit wired = EventCircuit.of(subject);
-    return () -> new PlainLoop(wired, histogram);
+    EventCircuit eventCircuit = EventCircuit.of(subject);
+    return () -> new PlainLoop(eventCircuit, histogram);
   }
 }

@@ -14,16 +14,16 @@ final class SlicedKernel implements Experiment {
   private final Compiler.Counted top;
   private final int histogramSize;
 
-  SlicedKernel(EventCircuit wired, boolean histogram) {
+  SlicedKernel(EventCircuit eventCircuit, boolean histogram) {
     Assembler code = new Assembler();
-    Compiler compiler = new Compiler(wired.circuit(), code, new Draws(wired, code));
-    int root = wired.circuit().root();
-    histogramSize = histogram ? wired.circuit().node(root).inputs().length + 1 : 0;
+    Compiler compiler = new Compiler(eventCircuit.circuit(), code, new Draws(eventCircuit, code));
+    int root = eventCircuit.circuit().root();
+    histogramSize = histogram ? eventCircuit.circuit().node(root).inputs().length + 1 : 0;
     top =
         DeepStack.call(
             () ->
                 histogram
-                    ? compiler.count((Node.Count) wired.circuit().node(root))
+                    ? compiler.count((Node.Count) eventCircuit.circuit().node(root))
                     : new Compiler.Counted(compiler.failed(root), new int[0]));
     program = code.finish();
   }

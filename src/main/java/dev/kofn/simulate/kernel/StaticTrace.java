@@ -22,34 +22,36 @@ public final class StaticTrace {
   private static final int MOST_NAMED = 20;
 
   private final Layout layout;
-  private final EventCircuit wired;
+  private final EventCircuit eventCircuit;
   private final int[] leaves;
 
   /** A trace of that case. */
   public StaticTrace(Case subject) {
     this.layout = subject.layout();
-    this.wired = EventCircuit.of(subject);
+    this.eventCircuit = EventCircuit.of(subject);
     this.leaves = layout.leaves();
   }
 
   /** The plain loop's trials. */
   public List<String> plain(UniformRandomProvider random, int trials) {
-    PlainLoop loop = new PlainLoop(wired, false);
+    PlainLoop loop = new PlainLoop(eventCircuit, false);
     return IntStream.range(0, trials)
         .mapToObj(
-            trial -> story(loop.trial(random), part -> !loop.works(wired.numbers()[leaves[part]])))
+            trial ->
+                story(
+                    loop.trial(random), part -> !loop.works(eventCircuit.numbers()[leaves[part]])))
         .toList();
   }
 
   /** The kernel's trials, from the same program with each part's buffer kept. */
   public List<String> sliced(UniformRandomProvider random, int trials, boolean withHistogram) {
     Assembler code = new Assembler();
-    Compiler compiler = new Compiler(wired.circuit(), code, new Draws(wired, code));
-    int[] nodes = Circuit.renumber(leaves, wired.numbers());
+    Compiler compiler = new Compiler(eventCircuit.circuit(), code, new Draws(eventCircuit, code));
+    int[] nodes = Circuit.renumber(leaves, eventCircuit.numbers());
     compiler.keep(nodes);
-    int system = DeepStack.call(() -> compiler.failed(wired.circuit().root()));
+    int system = DeepStack.call(() -> compiler.failed(eventCircuit.circuit().root()));
     int[] parts = Arrays.stream(nodes).map(compiler::failed).toArray();
-    Program program = code.finish(new SlicedKernel(wired, withHistogram).words());
+    Program program = code.finish(new SlicedKernel(eventCircuit, withHistogram).words());
     Workspace space = program.newWorkspace();
     space.startBlock(random);
     List<String> stories = new ArrayList<>();

@@ -42,12 +42,13 @@ record Annealing(
     double bestShare = 0;
     for (int i = 0; i < INFLATIONS.length && bestShare < ENOUGH_FAILING; i++) {
       Population probe =
-          new Population(own, Inflation.uniform(own.wired().circuit(), INFLATIONS[i]), random);
+          new Population(
+              own, Inflation.uniform(own.eventCircuit().circuit(), INFLATIONS[i]), random);
       double share = (double) Bits.count(probe.draw(0), probe.particles()) / probe.particles();
       floor = share > bestShare ? INFLATIONS[i] : floor;
       bestShare = Math.max(bestShare, share);
     }
-    return Inflation.uniform(own.wired().circuit(), floor);
+    return Inflation.uniform(own.eventCircuit().circuit(), floor);
   }
 
   /** Plans the steps; empty if no failing trial turns up at the start. */
@@ -127,7 +128,7 @@ record Annealing(
   /** A rough number of nanoseconds for one replicate, which is the same on every machine. */
   double cost() {
     long exposed =
-        own.registers().keySet().stream().filter(own.wired().exposed()::containsKey).count();
+        own.registers().keySet().stream().filter(own.eventCircuit().exposed()::containsKey).count();
     double perStep = 60 + 2.0 * own.registers().size() + 600.0 * exposed;
     return evaluations() * (own.program().length() / 60.0 + 2.0 * exposed)
         + ((steps.size() + 1) * perStep + earlier.registers().size())

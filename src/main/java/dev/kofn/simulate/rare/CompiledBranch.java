@@ -14,26 +14,28 @@ import java.util.stream.IntStream;
 
 /** A circuit compiled to judge leaves that are held in registers, and not drawn. */
 final class CompiledBranch implements Leaves {
-  private final EventCircuit wired;
+  private final EventCircuit eventCircuit;
   private final Assembler code = new Assembler();
   private final Map<Integer, Integer> registers = new TreeMap<>();
   private final int failed;
   private final Program program;
 
-  CompiledBranch(EventCircuit wired, int words) {
-    this.wired = wired;
-    int[] readers = wired.circuit().readers();
+  CompiledBranch(EventCircuit eventCircuit, int words) {
+    this.eventCircuit = eventCircuit;
+    int[] readers = eventCircuit.circuit().readers();
     // These come first, so that no step's scratch buffer is one of them.
     IntStream.range(0, readers.length)
         .filter(
             id ->
                 readers[id] > 0
-                    && wired.circuit().node(id) instanceof Node.Leaf leaf
+                    && eventCircuit.circuit().node(id) instanceof Node.Leaf leaf
                     && leaf.works().smaller() > 0)
         .forEach(leaf -> registers.put(leaf, code.allocate()));
     this.failed =
         DeepStack.call(
-            () -> new Compiler(wired.circuit(), code, this).failed(wired.circuit().root()));
+            () ->
+                new Compiler(eventCircuit.circuit(), code, this)
+                    .failed(eventCircuit.circuit().root()));
     this.program = code.finish(words);
   }
 
@@ -45,11 +47,13 @@ final class CompiledBranch implements Leaves {
   @Override
   public int failed(int leaf) {
     Integer register = registers.get(leaf);
-    return register == null ? code.draw(wired.circuit().works(leaf).not()) : code.share(register);
+    return register == null
+        ? code.draw(eventCircuit.circuit().works(leaf).not())
+        : code.share(register);
   }
 
-  EventCircuit wired() {
-    return wired;
+  EventCircuit eventCircuit() {
+    return eventCircuit;
   }
 
   /** The register of each leaf that is left to chance. */

@@ -16,8 +16,8 @@ public final class LikelyCut {
   private LikelyCut() {}
 
   /** Its probability; 0 where failures may also help, or are not independent. */
-  public static double probability(EventCircuit wired) {
-    Circuit circuit = wired.circuit();
+  public static double probability(EventCircuit eventCircuit) {
+    Circuit circuit = eventCircuit.circuit();
     if (!circuit.isMonotone()) {
       return 0;
     }
@@ -38,7 +38,7 @@ public final class LikelyCut {
               .limit(Math.max(0, needed))
               .mapToInt(input -> input)
               .toArray();
-      boolean unusable = needed > node.inputs().length || wired.exposed().containsKey(id);
+      boolean unusable = needed > node.inputs().length || eventCircuit.exposed().containsKey(id);
       rarity[id] =
           unusable
               ? Double.POSITIVE_INFINITY

@@ -35,8 +35,8 @@ final class Population {
         .registers()
         .forEach(
             (leaf, register) -> {
-              Probability q = logic.wired().circuit().works(leaf).not();
-              EventCircuit.Member member = logic.wired().exposed().get(leaf);
+              Probability q = logic.eventCircuit().circuit().works(leaf).not();
+              EventCircuit.Member member = logic.eventCircuit().exposed().get(leaf);
               if (member == null) {
                 coordinates.add(
                     new CoinCoordinate(space.register(register), inflation.of(leaf, q), q));
@@ -119,7 +119,7 @@ final class Population {
    */
   long[] alsoFail(CompiledBranch other) {
     Population rest =
-        new Population(other, Inflation.uniform(other.wired().circuit(), 0), space.random());
+        new Population(other, Inflation.uniform(other.eventCircuit().circuit(), 0), space.random());
     rest.draw(1);
     rest.severities.putAll(severities);
     rest.lucks.replaceAll(lucks::getOrDefault);
@@ -142,14 +142,14 @@ final class Population {
 
   private long[] judge() {
     lucks.forEach(
-        (leaf, luck) -> {
+        (leaf, ownDraw) -> {
           UniformCoordinate severity =
               requireNonNull(
-                  severities.get(requireNonNull(logic.wired().exposed().get(leaf)).group()));
+                  severities.get(requireNonNull(logic.eventCircuit().exposed().get(leaf)).group()));
           long[] failed = space.register(requireNonNull(logic.registers().get(leaf)));
           Arrays.fill(failed, 0);
           for (int lane = 0; lane < particles; lane++) {
-            failed[lane >>> 6] |= severity.effect(lane) < luck.effect(lane) ? 1L << lane : 0;
+            failed[lane >>> 6] |= severity.effect(lane) < ownDraw.effect(lane) ? 1L << lane : 0;
           }
         });
     return logic.judge(space);

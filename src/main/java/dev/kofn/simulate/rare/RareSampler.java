@@ -49,15 +49,16 @@ public final class RareSampler {
 
   /** Plans for a case; empty if it is too large for this method. */
   public static Optional<RareSampler> plan(Case subject, Streams streams, int threads) {
-    EventCircuit wired = EventCircuit.of(subject);
-    if (wired.circuit().size() > MOST_NODES || wired.exposed().size() > MOST_EXPOSED) {
+    EventCircuit eventCircuit = EventCircuit.of(subject);
+    if (eventCircuit.circuit().size() > MOST_NODES
+        || eventCircuit.exposed().size() > MOST_EXPOSED) {
       return Optional.empty();
     }
-    List<int[]> groups = branches(wired.circuit());
+    List<int[]> groups = branches(eventCircuit.circuit());
     BiFunction<Integer, Integer, CompiledBranch> own =
-        (i, words) -> logic(wired, groups.subList(i, i + 1), words);
+        (i, words) -> logic(eventCircuit, groups.subList(i, i + 1), words);
     BiFunction<Integer, Integer, CompiledBranch> earlier =
-        (i, words) -> logic(wired, groups.subList(0, i), words);
+        (i, words) -> logic(eventCircuit, groups.subList(0, i), words);
     List<Optional<Piloted>> plans =
         Tasks.map(
             threads,
@@ -68,7 +69,7 @@ public final class RareSampler {
                     earlier.apply(i, MAJOR_WORDS),
                     streams.branch("plan").block(i)));
     double total = plans.stream().flatMap(Optional::stream).mapToDouble(Piloted::mean).sum();
-    RareSampler sampler = new RareSampler(LikelyCut.probability(wired));
+    RareSampler sampler = new RareSampler(LikelyCut.probability(eventCircuit));
     for (int i = 0; i < groups.size(); i++) {
       Piloted piloted = plans.get(i).orElse(null);
       if (piloted == null) {
@@ -94,7 +95,8 @@ public final class RareSampler {
    */
   private static Optional<Piloted> bestPlan(
       CompiledBranch own, CompiledBranch earlier, UniformRandomProvider random) {
-    return Stream.of(Inflation.balanced(own.wired().circuit()), Annealing.uniformStart(own, random))
+    return Stream.of(
+            Inflation.balanced(own.eventCircuit().circuit()), Annealing.uniformStart(own, random))
         .flatMap(start -> Annealing.plan(own, earlier, start, random).stream())
         .map(
             plan ->
@@ -143,13 +145,15 @@ public final class RareSampler {
         .toList();
   }
 
-  private static CompiledBranch logic(EventCircuit wired, List<int[]> groups, int words) {
+  private static CompiledBranch logic(EventCircuit eventCircuit, List<int[]> groups, int words) {
     int[] inSeries = groups.stream().flatMapToInt(Arrays::stream).toArray();
     return new CompiledBranch(
         new EventCircuit(
-            wired.circuit().toppedBy(new Node.Count(inSeries.length, inSeries.length, inSeries)),
-            wired.numbers(),
-            wired.exposed()),
+            eventCircuit
+                .circuit()
+                .toppedBy(new Node.Count(inSeries.length, inSeries.length, inSeries)),
+            eventCircuit.numbers(),
+            eventCircuit.exposed()),
         words);
   }
 

@@ -7,7 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
- * A group's severity or a member's luck. The uniform is held as its negative logarithm, whose
+ * A group's severity or a member's own draw. The uniform is held as its negative logarithm, whose
  * exponential rate rises to 1 with the progress.
  */
 final class UniformCoordinate implements Coordinate {
