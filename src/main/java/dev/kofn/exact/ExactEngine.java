@@ -12,7 +12,10 @@ import java.util.function.Supplier;
 
 /** Finds the exact probability that a case works. */
 public final class ExactEngine {
+  /** Conditioning that takes fewer steps than this is too quick to be worth rewriting. */
   private static final double QUICK_STEPS = 2e8;
+
+  /** Beyond these arithmetic steps, an answer would keep the user waiting for minutes. */
   private static final double MOST_STEPS = 3e10;
 
   private ExactEngine() {}

@@ -23,12 +23,16 @@ import java.util.stream.Stream;
 
 /** The exact side of questions about time. */
 public final class OverTime {
+  /** A chain is quick if one solution takes a small fraction of a second. */
   private static final double QUICK_STEPS = 3e7;
+
+  /** Larger chains take too long to build for each point of a curve. */
   private static final int QUICK_STATES = 2000;
 
   /** Below the one hazard a part survives to the last digit, and past the other it underflows. */
   private static final double LEAST_HAZARD = 1e-18;
 
+  /** Survival at this hazard, exp(-700), is near the least normal double. */
   private static final double MOST_HAZARD = 700;
 
   private OverTime() {}

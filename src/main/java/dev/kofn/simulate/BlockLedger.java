@@ -14,6 +14,7 @@ final class BlockLedger {
   /** A thread looks at the others once in so many blocks, to forget totals that it cannot need. */
   private static final int BLOCKS_PER_LOOK = 64;
 
+  /** Later than any block. */
   private static final long NO_BLOCK = Long.MAX_VALUE;
 
   private final long end;

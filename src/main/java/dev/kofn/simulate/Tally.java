@@ -12,7 +12,10 @@ import java.util.stream.LongStream;
  * @param histogram how often each number of members worked; empty if not recorded
  */
 public record Tally(long trials, long[] failuresByStage, long[] histogram) implements Serializable {
+  /** Six checkpoints a decade, nearly even on a logarithmic axis. */
   private static final int[] STEPS = {10, 15, 20, 30, 50, 70};
+
+  /** From 10 trials to beyond the limit of 1e15. */
   private static final long[] CHECKPOINTS =
       LongStream.iterate(1, power -> power * 10)
           .limit(16)

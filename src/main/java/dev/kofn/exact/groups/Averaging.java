@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 
 /** Takes means over the conditions of a mixture or a continuum. */
 public final class Averaging {
+  /** A rough count of the quadrature's points, used only to foresee the cost. */
   private static final int EVALUATIONS_PER_KNOT = 40;
 
   private Averaging() {}

@@ -21,7 +21,10 @@ import java.util.stream.IntStream;
  * A circuit with dependent leaves, and the rewritings that keep its answer and ease its solution.
  */
 public record DependentCircuit(Circuit circuit, List<GroupLaw> groups) {
+  /** Each pivot doubles the circuit, so these make at most 256 copies. */
   private static final int MOST_PIVOTS = 8;
+
+  /** A leaf with so many readers keeps them all from being modules. */
   private static final int WIDELY_SHARED = 32;
 
   public static DependentCircuit of(Case subject) {

@@ -11,7 +11,10 @@ import java.util.stream.IntStream;
 
 /** Writes a joint law as logic on independent leaves. */
 record LawAsLogic(Circuit.Builder builder) {
+  /** Larger groups make diagrams that cost more than conditioning does. */
   private static final int MOST_IN_MIXTURE = 64;
+
+  /** The logic for a continuum grows with the square of the group's size. */
   private static final int MOST_IN_CONTINUUM = 16;
 
   /** Whether the group is small and regular enough for a diagram to be the better way. */

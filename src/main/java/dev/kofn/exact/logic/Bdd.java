@@ -7,17 +7,29 @@ import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
 
 /**
- * Builds reduced ordered binary decision diagrams with negated edges (Brace, Rudell and Bryant).
- * Edges are numbered as in {@link Diagram}, and a variable's number is its place in the order.
+ * Builds reduced ordered binary decision diagrams with negated edges. Edges are numbered as in
+ * {@link Diagram}, and a variable's number is its place in the order.
+ *
+ * <p>See Bryant, IEEE Transactions on Computers 35 (1986); Brace, Rudell and Bryant, "Efficient
+ * implementation of a BDD package", DAC 1990.
  */
 final class Bdd {
+  /** The plain edge to node 0, the only terminal. */
   static final int TRUE = 0;
+
+  /** The negated edge to the terminal. */
   static final int FALSE = 1;
 
   // A node is four neighbouring ints, so that visiting it costs one cache miss.
   private static final int VARIABLE = 0;
+
+  /** The offset in a node of the edge for a false variable. */
   private static final int LOW = 1;
+
+  /** The offset of the edge for a true variable. */
   private static final int HIGH = 2;
+
+  /** The offset of the next node in the same bucket of the unique table. */
   private static final int NEXT = 3;
 
   private final Budget budget;

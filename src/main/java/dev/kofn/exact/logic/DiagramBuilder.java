@@ -16,6 +16,7 @@ import java.util.function.IntPredicate;
 
 /** Builds the decision diagram of one module in one variable order, a gate at a time. */
 final class DiagramBuilder {
+  /** What each variable order may spend on trial: a two-hundredth of the whole budget. */
   private static final long TRIAL_STEPS = 500_000;
 
   private final Circuit circuit;

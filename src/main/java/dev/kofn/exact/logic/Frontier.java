@@ -12,8 +12,11 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * The diagram of a network, by the frontier method (Hardy, Lucet and Limnios). After some links are
- * decided, all that matters is which of the places that still have open links are already joined.
+ * The diagram of a network, by the frontier method. After some links are decided, all that matters
+ * is which of the places that still have open links are already joined.
+ *
+ * <p>See Hardy, Lucet and Limnios, "K-terminal network reliability measures with binary decision
+ * diagrams", IEEE Transactions on Reliability 56 (2007).
  */
 final class Frontier {
   /** A state holds an array and a map entry, and so costs what this many nodes do. */

@@ -8,6 +8,7 @@ import java.util.Map;
 
 /** The derivative of a diagram's probability by each input's, accurate even where it is tiny. */
 public final class Gradient {
+  /** A difference below this share of its terms has lost six digits, and is found anew. */
   private static final double MOST_CANCELLED = 1e-6;
 
   private final Diagram diagram;

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A circuit as a tree of modules: nodes that share nothing below them with the rest, and so can be
  * solved alone. They are found by the visiting times of Dutuit and Rauzy.
+ *
+ * <p>See Dutuit and Rauzy, "A linear-time algorithm to find modules of fault trees", IEEE
+ * Transactions on Reliability 45 (1996).
  */
 public final class Modules {
   private final Circuit circuit;

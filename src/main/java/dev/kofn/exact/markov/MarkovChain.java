@@ -19,9 +19,14 @@ import java.util.stream.IntStream;
 /**
  * The states that a system can reach and the rates between them. If it must work throughout, all
  * failed states are the one state 0, which it never leaves; else state 0 is not used.
+ *
+ * <p>See Kemeny and Snell, Finite Markov Chains (1960), chapter 6, for the lumping of states.
  */
 public final class MarkovChain {
+  /** Bounds the memory of the states and their transitions. */
   private static final int MOST_STATES = 100_000;
+
+  /** Bounds the time to explore a chain whose states are few but large. */
   private static final long MOST_WORK = 100_000_000;
 
   public final List<Map<Integer, Double>> rates = new ArrayList<>(List.of(new TreeMap<>()));

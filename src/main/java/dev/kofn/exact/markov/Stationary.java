@@ -10,8 +10,12 @@ import java.util.stream.IntStream;
 
 /**
  * A chain's long-run weights, by Grassmann, Taksar and Heyman's elimination, which never subtracts.
+ *
+ * <p>See Grassmann, Taksar and Heyman, "Regenerative analysis and steady state distributions for
+ * Markov chains", Operations Research 33 (1985).
  */
 public final class Stationary {
+  /** The dense matrix then takes 72 MB, and its elimination about 1e10 steps. */
   private static final int MOST_STATES = 3000;
 
   private Stationary() {}

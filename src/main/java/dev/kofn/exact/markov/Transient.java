@@ -8,9 +8,15 @@ import java.util.stream.IntStream;
 /**
  * A chain's distribution at a time. Both methods only add and multiply numbers that are not
  * negative, so a tiny probability keeps its digits however fast repair is.
+ *
+ * <p>See Jensen, "Markoff chains as an aid in the study of Markoff processes" (1953), for
+ * uniformization; Moler and Van Loan, SIAM Review 20 (1978), for scaling and squaring.
  */
 public final class Transient {
+  /** Multiplications and additions; more would take over some ten seconds. */
   private static final double MOST_STEPS = 1e10;
+
+  /** With at most one jump expected, the terms left out weigh under 1/24!, or 2e-24. */
   private static final int SHORT_STEP_TERMS = 24;
 
   private final int size;

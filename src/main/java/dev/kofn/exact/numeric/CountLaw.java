@@ -11,7 +11,10 @@ import java.util.Arrays;
  * scaled up, and only those above 1e-320 are held at all, which makes a million members cheap.
  */
 public final class CountLaw {
+  /** The greatest scale, but for a margin, at which the product of two masses is finite. */
   private static final double SCALE = 0x1p510;
+
+  /** A mass of 2^-1063, about 1e-320, once it is scaled. */
   private static final double NEGLIGIBLE = 0x1p-553;
 
   private final int first;

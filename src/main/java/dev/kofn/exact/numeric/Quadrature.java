@@ -15,8 +15,12 @@ import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
  * relative accuracy. The library's integrators take one function and share no evaluations.
  */
 public final class Quadrature {
+  /** How far a panel's value may lie from its rougher estimate, which errs far more. */
   private static final double TOLERANCE = 1e-9;
+
+  /** An integrand that needs more is not smooth enough to trust the result. */
   private static final int MOST_PANELS = 20_000;
+
   private static final GaussIntegrator COARSE = clenshawCurtis(14);
   private static final GaussIntegrator FINE = new GaussIntegratorFactory().legendre(15);
 

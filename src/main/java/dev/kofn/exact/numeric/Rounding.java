@@ -9,6 +9,7 @@ public final class Rounding {
   /** Below this, doubles and the engine's sums lose their relative accuracy. */
   public static final double SMALLEST_RELIABLE = 1e-305;
 
+  /** A double holds nearly 16 digits, and long sums spoil the last two. */
   private static final int DIGITS = 14;
 
   private Rounding() {}

@@ -6,7 +6,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** The weights with which symmetric sums add up to the probability of a count. */
+/**
+ * The weights with which symmetric sums add up to the probability of a count.
+ *
+ * <p>See Feller, An Introduction to Probability Theory and Its Applications, volume 1, chapter IV.
+ */
 public final class Coefficients {
   private Coefficients() {}
 

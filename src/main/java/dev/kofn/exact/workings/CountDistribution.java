@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 
 /** The exact distribution of how many of the top block's members work. */
 public final class CountDistribution {
+  /** Members that share parts cost one exact solution for each count. */
   private static final int MOST_SOLVED_APART = 200;
 
   private CountDistribution() {}

@@ -19,8 +19,13 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** How much each independent part matters, by the chain rule down the tree of modules. */
+/**
+ * How much each independent part matters, by the chain rule down the tree of modules.
+ *
+ * <p>See Birnbaum, "On the importance of different components in a multicomponent system" (1969).
+ */
 public final class Importance {
+  /** Two passes over the diagram for each input; more would take many seconds. */
   private static final double MOST_DIAGRAM_STEPS = 4e9;
 
   private Importance() {}

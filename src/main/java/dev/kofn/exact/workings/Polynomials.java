@@ -25,7 +25,10 @@ import java.util.stream.IntStream;
 
 /** A system of identical parts as a polynomial in their one reliability. */
 public final class Polynomials {
+  /** The degree. Its coefficients then have hundreds of digits each. */
   private static final int MOST_PARTS = 2000;
+
+  /** Bounds the memory, since every node of a diagram holds a polynomial. */
   private static final long MOST_DIAGRAM_COEFFICIENTS = 30_000_000;
 
   private Polynomials() {}

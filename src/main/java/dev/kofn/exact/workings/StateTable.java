@@ -29,7 +29,10 @@ import java.util.stream.Stream;
 
 /** Lists the states of independent parts, and judges each by the system's logic. */
 public final class StateTable {
+  /** The number of states must fit an int. */
   private static final int MOST_ENUMERATED_PARTS = 30;
+
+  /** Each row names every part, so this bounds the table's size. */
   private static final int MOST_NAMES = 2_000_000;
 
   private final Circuit circuit;

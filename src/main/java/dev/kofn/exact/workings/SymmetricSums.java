@@ -21,7 +21,10 @@ import java.util.List;
 
 /** The inclusion-exclusion route, in exact decimals because its terms cancel badly. */
 public final class SymmetricSums {
+  /** The sums take a number of long multiplications that grows as the square of this. */
   private static final int MOST_MEMBERS = 1000;
+
+  /** The decimals of the exact product of all members, which set the cost of each step. */
   private static final int MOST_DECIMALS = 30_000;
 
   private SymmetricSums() {}

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Plays one trial at a time, event by event, and allocates nothing for an event. */
 final class History {
+  /** The time of an event that is not due within the trial. */
   private static final double NEVER = Double.POSITIVE_INFINITY;
 
   private final Circuit circuit;

@@ -7,6 +7,7 @@ import java.util.List;
 
 /** Puts one trial's events into words. */
 final class Narrator {
+  /** A longer story would not be read. */
   private static final int MOST_EVENTS = 40;
 
   private final Layout layout;

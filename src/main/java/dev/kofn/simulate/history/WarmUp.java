@@ -27,13 +27,19 @@ final class WarmUp {
   /** A life's hazards at its 16th and 84th percentiles: a deviation either way, were it normal. */
   private static final double HAZARD_BELOW = -StrictMath.log(0.8413);
 
+  /** The hazard at the quantile that lies one normal standard deviation above the median. */
   private static final double HAZARD_ABOVE = -StrictMath.log(0.1587);
 
   /** Renewals with a relative spread s lose step by the factor exp(-2 pi^2 s^2) in each life. */
   private static final double DEPHASING = 2 * Math.PI * Math.PI;
 
+  /** Enough to know a mean to about a fiftieth of a standard deviation. */
   private static final int PILOT_TRIALS = 2000;
+
+  /** Fewer say too little about a mean to compare two. */
   private static final int FEWEST_PILOT_TRIALS = 20;
+
+  /** Keeps each side of a pilot to about a second, counted so that it is repeatable. */
   private static final long PILOT_EVENTS = 5_000_000;
 
   /** In standard errors. Two pilots that have settled lie further apart once in 16,000. */

@@ -16,7 +16,10 @@ import java.util.Map;
  * <p>Every operation uses up its operands. Call {@link #share} on a value that is needed again.
  */
 public final class Assembler {
+  /** The register in which no lane is set. */
   public static final int ZEROS = 0;
+
+  /** The register in which every lane is set. */
   static final int ONES = 1;
 
   private final List<Program.Step> steps = new ArrayList<>();

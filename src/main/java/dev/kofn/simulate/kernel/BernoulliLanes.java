@@ -14,6 +14,7 @@ import org.apache.commons.rng.UniformRandomProvider;
  * do.
  */
 public final class BernoulliLanes {
+  /** After these digits, under one lane in 4,096 is left to set singly. */
   private static final int MOST_DIGITS = 12;
 
   /** The time to set one position, in units of the time to mix in one random word. */

@@ -14,6 +14,7 @@ public final class Compiler {
   /** A leaf this rare that only a few series gates read is set straight in their buffers. */
   private static final double RARE = 0.003;
 
+  /** A draw may be set straight into its readers' buffers, if they are this few. */
   private static final int MOST_TARGETS = 4;
 
   private final Assembler code;

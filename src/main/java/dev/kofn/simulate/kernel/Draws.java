@@ -7,7 +7,10 @@ import java.util.Map;
 
 /** Emits the draw of each leaf of a circuit. */
 final class Draws implements Leaves {
+  /** Later tables are coarse, which bounds the set-up of a group of many unequal members. */
   private static final int FINE_TABLES = 64;
+
+  /** Finer cells leave fewer draws for the exact function to decide. */
   private static final int CELLS_PER_LEVEL = 16;
 
   private final EventCircuit eventCircuit;

@@ -5,7 +5,11 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 
-/** Counts set bits in each lane with carry-save adders: about one adder for each input. */
+/**
+ * Counts set bits in each lane with carry-save adders: about one adder for each input.
+ *
+ * <p>See Warren, Hacker's Delight, second edition, chapter 5.
+ */
 final class LaneCounter {
   private final Assembler code;
 

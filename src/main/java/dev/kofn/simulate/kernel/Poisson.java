@@ -6,8 +6,12 @@ import org.apache.commons.rng.UniformRandomProvider;
 /**
  * Poisson counts by inversion, searching outwards from the mode. Unlike the library's samplers it
  * is bound to no generator, takes one random word, and uses only StrictMath.
+ *
+ * <p>See Devroye, Non-Uniform Random Variate Generation (1986), chapter III, for inversion by
+ * search.
  */
 public final class Poisson {
+  /** Spares the search a division at each step. */
   private static final double[] RECIPROCALS =
       IntStream.range(0, 4096).mapToDouble(k -> 1.0 / k).toArray();
 

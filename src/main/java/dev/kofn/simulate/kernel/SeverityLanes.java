@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Emits the draws of one group with a common severity. Every lane has a severity of its own. */
 final class SeverityLanes {
+  /** Picks one binary digit from eight packed levels at once. */
   private static final long LOW_BIT_OF_EACH_BYTE = 0x0101010101010101L;
 
   private final Assembler code;

@@ -8,13 +8,20 @@ import org.apache.commons.rng.UniformRandomProvider;
 /**
  * Decides whether a member fails, from the group's severity and its own draw. Bounds from a table
  * decide nearly always, and the function itself decides the rest, so nothing is approximated.
+ *
+ * <p>See Chen and Asau, AIIE Transactions 6 (1974), for guide tables.
  */
 final class SeverityTable {
   /** The member's own draw is first drawn to this many binary digits. */
   static final int DIGITS = 8;
 
+  /** The values that the leading digits of a draw can take. */
   private static final int LEVELS = 1 << DIGITS;
+
+  /** The leading bits of a severity that index the guide table, which then takes 4 KB. */
   private static final int GUIDE_BITS = 12;
+
+  /** The bits of a uniform double. */
   private static final int UNIFORM_BITS = 53;
 
   private final DoubleUnaryOperator exceeds;

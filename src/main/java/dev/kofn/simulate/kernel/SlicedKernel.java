@@ -8,7 +8,11 @@ import dev.kofn.support.DeepStack;
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 
-/** The fast simulator: one bit is one trial, and a gate is a loop over words. */
+/**
+ * The fast simulator: one bit is one trial, and a gate is a loop over words.
+ *
+ * <p>See Biham, "A fast new DES implementation in software" (1997), for bit slicing.
+ */
 final class SlicedKernel implements Experiment {
   private final Program program;
   private final Compiler.Counted top;

@@ -19,6 +19,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 
 /** The first trials of a static case, in words. They are the very trials that a run counts. */
 public final class StaticTrace {
+  /** A longer list of failed parts would not be read. */
   private static final int MOST_NAMED = 20;
 
   private final Layout layout;

@@ -3,10 +3,13 @@ package dev.kofn.simulate.kernel;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
- * One xoroshiro128++ generator (Blackman and Vigna) for each word of a buffer.
+ * One xoroshiro128++ generator for each word of a buffer.
  *
  * <p>A single generator is a chain of dependent steps. Side by side they run in vector registers,
  * which gives random words over twice as fast.
+ *
+ * <p>See Blackman and Vigna, "Scrambled linear pseudorandom number generators", ACM Transactions on
+ * Mathematical Software 47 (2021).
  */
 public final class Xoroshiro128Bank {
   private final long[] first;

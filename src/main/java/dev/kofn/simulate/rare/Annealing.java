@@ -14,6 +14,10 @@ import org.apache.commons.rng.UniformRandomProvider;
  * and then reweighted, resampled and moved while the probabilities fall to the true ones. A pilot
  * fixes the steps beforehand, which makes each replicate unbiased.
  *
+ * <p>See Neal, "Annealed importance sampling", Statistics and Computing 11 (2001); Del Moral,
+ * Doucet and Jasra, "Sequential Monte Carlo samplers", Journal of the Royal Statistical Society B
+ * 68 (2006).
+ *
  * @param own the branch
  * @param earlier the branches before it, whose failures are counted there
  * @param inflation the probabilities at the start
@@ -21,14 +25,27 @@ import org.apache.commons.rng.UniformRandomProvider;
  */
 record Annealing(
     CompiledBranch own, CompiledBranch earlier, Inflation inflation, List<Step> steps) {
+  /** The starting probabilities that the pilot tries, in this order. */
   private static final double[] INFLATIONS = {
     0, 1e-3, 0.01, 0.03, 0.1, 0.2, 0.35, 0.5, 0.7, 0.9, 0.99
   };
+
+  /** With this share of trials failing, more inflation would only add steps. */
   private static final double ENOUGH_FAILING = 0.2;
+
+  /** Each step keeps this effective sample size, as a share of the particles. */
   private static final double EFFECTIVE_SHARE = 0.7;
+
+  /** Batches of coordinates are sized so that about this share of moves is accepted. */
   private static final double WANTED_ACCEPTANCE = 0.6;
+
+  /** How often each coordinate is moved at each step, to part resampled copies again. */
   private static final int SWEEPS = 2;
+
+  /** Bounds the cost of a sweep, since each batch evaluates the whole circuit. */
   private static final int MOST_BATCHES = 64;
+
+  /** After these, the rest of the way is one step, so that a pilot always ends. */
   private static final int MOST_STEPS = 2000;
 
   /** The progress that a step reaches, and the batches in which coordinates are moved there. */

@@ -11,6 +11,7 @@ import java.util.Arrays;
  * it works.
  */
 record Inflation(double[] fails, double[] works) {
+  /** Below 1, so that every state stays possible and its weight finite. */
   private static final double MOST = 0.995;
 
   /** The same floor for every leaf. */

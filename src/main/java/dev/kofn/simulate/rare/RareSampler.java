@@ -29,13 +29,28 @@ import org.apache.commons.rng.UniformRandomProvider;
  * inflated failures could die out, and then turn out to be the one that matters.
  */
 public final class RareSampler {
+  /** Each branch has a pilot of its own, so any more are grouped. */
   private static final int MOST_BRANCHES = 24;
+
+  /** Every move evaluates the whole circuit, which makes larger ones too slow. */
   private static final int MOST_NODES = 50_000;
+
+  /** Members with a common severity are worked out lane by lane, and so cost far more. */
   private static final int MOST_EXPOSED = 100;
+
+  /** 2,048 particles for a branch that matters. */
   private static final int MAJOR_WORDS = 32;
+
+  /** 256 particles for a pilot, and for a branch that hardly matters. */
   private static final int MINOR_WORDS = 4;
+
+  /** A branch with less of the total adds little to the variance. */
   private static final double MINOR_SHARE = 0.01;
+
+  /** Enough for a branch's order of magnitude. */
   private static final int PILOT_REPLICATES = 3;
+
+  /** A start that misses some cuts comes out low; a smaller ratio may be mere noise. */
   private static final double CLEARLY_MORE = 1.3;
 
   private final List<Annealing> branches = new ArrayList<>();
