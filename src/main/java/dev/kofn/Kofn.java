@@ -43,6 +43,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -58,6 +59,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>A setter changes this object and returns it. Bad input throws {@link InputException}.
+ *
+ * @since 0.1.0
  */
 public final class Kofn {
   private static final long DEFAULT_TRIALS = 10_000_000;
@@ -90,7 +93,11 @@ public final class Kofn {
     return new Kofn();
   }
 
-  /** Reads a scenario file, or an Open-PSA file that has one top gate. */
+  /**
+   * Reads a scenario file, or an Open-PSA file that has one top gate.
+   *
+   * @throws InputException if the file cannot be read, is not valid, or holds several scenarios
+   */
   public static Scenario load(Path file) {
     List<Scenario> scenarios = Inputs.read(List.of(file));
     if (scenarios.size() != 1) {
@@ -99,28 +106,48 @@ public final class Kofn {
     return scenarios.get(0);
   }
 
-  /** Reads scenario files and folders of them. */
+  /**
+   * Reads scenario files and folders of them.
+   *
+   * @throws InputException if a file cannot be read or is not valid
+   */
   public static List<Scenario> loadAll(Path... paths) {
     return Inputs.read(List.of(paths));
   }
 
-  /** Reads Open-PSA files as one model, with the top gate and the mission time in hours. */
+  /**
+   * Reads Open-PSA files as one model, with the top gate and the mission time in hours.
+   *
+   * @throws InputException if a file is not valid, or the model has no such gate
+   */
   public static Scenario loadFaultTree(String top, double time, Path... files) {
     require(files.length > 0, "a fault tree needs a file");
     return OpenPsaReader.read(List.of(files), top, time);
   }
 
-  /** Reads a parts table, as a system that works when its parts stand in the relation to k. */
+  /**
+   * Reads a parts table, as a system that works when its parts stand in the relation to k.
+   *
+   * @throws InputException if the table is not valid, or has too few parts for k
+   */
   public static Scenario loadTable(Path file, Relation relation, int k) {
     return PartsTable.read(file, relation, k, null);
   }
 
-  /** Reads observed missions. What 1 means is needed only if a part's column holds 0 and 1. */
+  /**
+   * Reads observed missions. What 1 means is needed only if a part's column holds 0 and 1.
+   *
+   * @throws InputException if the table is not valid, or what 1 means is needed and not given
+   */
   public static Observations loadObservations(Path file, @Nullable OneMeans oneMeans) {
     return ObservationsTable.read(file, oneMeans, null);
   }
 
-  /** Reads the JSON of any command but fit, as for {@link #resume}. */
+  /**
+   * Reads the JSON of any command but fit, as for {@link #resume}.
+   *
+   * @throws InputException if the file is not such JSON
+   */
   public static Results loadResults(Path file) {
     if (StoredResults.read(file) instanceof Results results) {
       return results;
@@ -148,7 +175,11 @@ public final class Kofn {
     return Report.of(fit).writeTo(folder, fit.warnings());
   }
 
-  /** The at-least coefficients for up to n members. Rows are made as they are read. */
+  /**
+   * The at-least coefficients for up to n members. Rows are made as they are read.
+   *
+   * @throws InputException if n is below 1
+   */
   public static CoefficientTable coefficients(int n) {
     require(n >= 1, "the number of members must be 1 or more");
     return new CoefficientTable(
@@ -158,12 +189,20 @@ public final class Kofn {
             n, index -> new CoefficientTable.Row(index + 1, Coefficients.atLeast(index + 1, n))));
   }
 
-  /** Reads the text of a scenario file. No text can make it open a file or an address. */
+  /**
+   * Reads the text of a scenario file. No text can make it open a file or an address.
+   *
+   * @throws InputException if the text is not a valid scenario
+   */
   public static Scenario parse(String text) {
     return ScenarioReader.read(text, "text", "scenario");
   }
 
-  /** Sets the trials for each case, from 1 to 1e15. With a precision, this is their cap. */
+  /**
+   * Sets the trials for each case, from 1 to 1e15. With a precision, this is their cap.
+   *
+   * @throws InputException outside that range
+   */
   public Kofn trials(long trials) {
     require(
         trials >= 1 && trials <= Settings.MOST_TRIALS,
@@ -172,14 +211,22 @@ public final class Kofn {
     return this;
   }
 
-  /** Sizes each run so that the interval's half-width is this share of the failure probability. */
+  /**
+   * Sizes each run so that the interval's half-width is this share of the failure probability.
+   *
+   * @throws InputException unless it lies between 0 and 1
+   */
   public Kofn precision(double precision) {
     require(precision > 0 && precision < 1, "precision must lie between 0 and 1, such as 1%");
     this.precision = precision;
     return this;
   }
 
-  /** Sets the level of the intervals. */
+  /**
+   * Sets the level of the intervals.
+   *
+   * @throws InputException unless it lies between 0 and 1
+   */
   public Kofn confidence(double confidence) {
     require(confidence > 0 && confidence < 1, "confidence must lie between 0 and 1, such as 0.95");
     this.confidence = confidence;
@@ -198,7 +245,11 @@ public final class Kofn {
     return this;
   }
 
-  /** Sets the number of threads, which never changes a result. */
+  /**
+   * Sets the number of threads, which never changes a result.
+   *
+   * @throws InputException unless it lies from 1 to 4,096
+   */
   public Kofn threads(int threads) {
     require(threads >= 1 && threads <= MOST_THREADS, "threads must lie from 1 to " + MOST_THREADS);
     this.threads = threads;
@@ -239,14 +290,22 @@ public final class Kofn {
     return this;
   }
 
-  /** Sets the most states to list. If there are more, the most probable are listed. */
+  /**
+   * Sets the most states to list. If there are more, the most probable are listed.
+   *
+   * @throws InputException if it is below 1
+   */
   public Kofn states(int most) {
     require(most >= 1, "the number of states must be 1 or more");
     this.states = most;
     return this;
   }
 
-  /** Has the first trials of each case told in words, up to 10,000. */
+  /**
+   * Has the first trials of each case told in words, up to 10,000.
+   *
+   * @throws InputException outside that range
+   */
   public Kofn trace(int trials) {
     require(trials >= 0 && trials <= 10_000, "a trace takes from 0 to 10,000 trials");
     this.trace = trials;
@@ -275,8 +334,7 @@ public final class Kofn {
   }
 
   /**
-   * Lets a token end this object's commands, which then throw {@link
-   * java.util.concurrent.CancellationException}.
+   * Lets a token end this object's commands, which then throw {@link CancellationException}.
    *
    * @since 0.2.0
    */
@@ -285,7 +343,12 @@ public final class Kofn {
     return this;
   }
 
-  /** Simulates and solves every case of the scenarios, and compares the two. */
+  /**
+   * Simulates and solves every case of the scenarios, and compares the two.
+   *
+   * @throws InputException if a contrast is not valid, or the chosen method cannot take a case
+   * @throws CancellationException if the {@link #cancellation} token is cancelled
+   */
   public Results run(Scenario... scenarios) {
     return simulate(
         settings(Method.AUTO, List.of()),
@@ -293,12 +356,22 @@ public final class Kofn {
         (settings, all) -> new Study(settings).run(all));
   }
 
-  /** Solves every case of the scenarios, and simulates nothing. */
+  /**
+   * Solves every case of the scenarios, and simulates nothing.
+   *
+   * @throws InputException if a contrast is not valid
+   * @throws CancellationException if the {@link #cancellation} token is cancelled
+   */
   public Results exact(Scenario... scenarios) {
     return cancellation.call(() -> new Study(settings()).exact(List.of(scenarios)));
   }
 
-  /** Runs every case at every point of one or two ranges, such as {@code beta=0:0.2:21}. */
+  /**
+   * Runs every case at every point of one or two ranges, such as {@code beta=0:0.2:21}.
+   *
+   * @throws InputException if there is no scenario, or a range is not valid for one
+   * @throws CancellationException if the {@link #cancellation} token is cancelled
+   */
   public Results sweep(List<String> ranges, Scenario... scenarios) {
     require(scenarios.length > 0, "a sweep needs a scenario");
     return simulate(
@@ -307,12 +380,21 @@ public final class Kofn {
         (settings, all) -> new Sweep(settings).run(all));
   }
 
-  /** Finds the value of a quantity, such as {@code pump.copies}, that just meets each target. */
+  /**
+   * Finds the value of a quantity, such as {@code pump.copies}, that just meets each target.
+   *
+   * @throws InputException if a scenario has no target or no such quantity
+   * @throws CancellationException if the {@link #cancellation} token is cancelled
+   */
   public Results solve(String quantity, Scenario... scenarios) {
     return cancellation.call(() -> new Design(settings()).solve(quantity, List.of(scenarios)));
   }
 
-  /** Tests observed missions for independence, and fits the models of dependence to them. */
+  /**
+   * Tests observed missions for independence, and fits the models of dependence to them.
+   *
+   * @throws CancellationException if the {@link #cancellation} token is cancelled
+   */
   public Fit fit(Observations observations) {
     return cancellation.call(
         () -> new Fitter(seed, confidence, threads, new Models(models)).fit(observations));
@@ -323,13 +405,19 @@ public final class Kofn {
    *
    * @param caseName the name of a contrast, or {@code independent}
    * @throws InputException if there is no such case, or a fault tree cannot express it
+   * @throws CancellationException if the {@link #cancellation} token is cancelled
    * @since 0.2.0
    */
   public String export(Scenario scenario, String caseName) {
     return cancellation.call(() -> Writing.text(FaultTree.of(scenario, caseName, models)::write));
   }
 
-  /** Counts in how many independent runs the interval holds the exact value. */
+  /**
+   * Counts in how many independent runs the interval holds the exact value.
+   *
+   * @throws InputException if a precision is set, or a case has no exact value
+   * @throws CancellationException if the {@link #cancellation} token is cancelled
+   */
   public Results coverage(int replicates, Scenario... scenarios) {
     require(
         precision == null && exact, "coverage needs a fixed number of trials and the exact value");
@@ -342,6 +430,9 @@ public final class Kofn {
   /**
    * Carries on a stopped run or sweep with its own seed and options, and ends with the counts of an
    * unbroken one. The scenarios are needed only if the results do not hold their text.
+   *
+   * @throws InputException if the results are of another command, or of other scenarios
+   * @throws CancellationException if the {@link #cancellation} token is cancelled
    */
   public Results resume(Results stored, Scenario... scenarios) {
     require(
@@ -390,6 +481,7 @@ public final class Kofn {
    * @param trial returns true for success. Threads call it at once, each with its own generator,
    *     which must be its only source of chance
    * @param expected the probability of success
+   * @throws CancellationException if the {@link #cancellation} token is cancelled
    */
   public Results check(String name, Predicate<UniformRandomProvider> trial, Probability expected) {
     return cancellation.call(() -> new Study(settings()).check(name, trial, expected));

@@ -8,6 +8,8 @@ import java.util.List;
  * <p>A model describes itself twice: as a {@link Mechanism} that the simulator plays out, and as a
  * {@link JointLaw} that the exact engine sums. Derive the two apart, and each checks the other.
  * Models are found by {@link java.util.ServiceLoader}, and must be safe to share between threads.
+ *
+ * @since 0.1.0
  */
 public interface DependenceModel {
   /** The name that follows {@code model:} in a scenario file. */

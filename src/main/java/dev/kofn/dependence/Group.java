@@ -14,6 +14,8 @@ import java.util.Set;
 /**
  * The part instances that a model ties together, and the keys that the user gave it. A reader of a
  * key refuses a missing or malformed value, with its file and line.
+ *
+ * @since 0.1.0
  */
 public final class Group {
   private final Dependence dependence;
@@ -48,7 +50,11 @@ public final class Group {
     return failures;
   }
 
-  /** The one q of all members, for a model that refuses unequal ones. */
+  /**
+   * The one q of all members, for a model that refuses unequal ones.
+   *
+   * @throws InputException if the members are unequal
+   */
   public Probability equalFailure() {
     Probability first = failures.get(0);
     for (Probability other : failures) {
@@ -92,7 +98,11 @@ public final class Group {
     return setting(key).values().stream().map(text -> probability(key, text)).toList();
   }
 
-  /** The key's value, as a number from {@code least} to {@code most}. */
+  /**
+   * The key's value, as a number from {@code least} to {@code most}.
+   *
+   * @throws InputException if the key is missing, or its value is no such number
+   */
   public double number(String key, double least, double most) {
     double value = Decimals.parse(single(key)).map(BigDecimal::doubleValue).orElse(Double.NaN);
     if (!(value >= least && value <= most)) {
@@ -155,7 +165,11 @@ public final class Group {
         });
   }
 
-  /** The key's value, which is one of the choices; the first of them if the key is absent. */
+  /**
+   * The key's value, which is one of the choices; the first of them if the key is absent.
+   *
+   * @throws InputException if the value is none of the choices
+   */
   public String choice(String key, String... choices) {
     String typed = has(key) ? single(key).toLowerCase(Locale.ROOT) : choices[0];
     if (!List.of(choices).contains(typed)) {

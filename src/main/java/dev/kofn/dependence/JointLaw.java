@@ -5,7 +5,11 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 
-/** The joint distribution of a group's failures, in a form that the exact engine can sum. */
+/**
+ * The joint distribution of a group's failures, in a form that the exact engine can sum.
+ *
+ * @since 0.1.0
+ */
 public sealed interface JointLaw {
   /** Each member fails on its own. */
   static JointLaw independent() {
@@ -40,7 +44,11 @@ public sealed interface JointLaw {
 
   /** Exactly one of the conditions holds, and their weights are its probabilities. */
   record Mixture(List<Condition> conditions) implements JointLaw {
-    /** Drops the conditions that cannot hold, and checks that the weights sum to 1. */
+    /**
+     * Drops the conditions that cannot hold, and checks that the weights sum to 1.
+     *
+     * @throws IllegalArgumentException if they do not
+     */
     public Mixture {
       conditions = conditions.stream().filter(condition -> condition.weight() != 0).toList();
       double total = conditions.stream().mapToDouble(Condition::weight).sum();

@@ -6,7 +6,11 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** How the simulator draws a group. All of it is drawn anew in every trial. */
+/**
+ * How the simulator draws a group. All of it is drawn anew in every trial.
+ *
+ * @since 0.1.0
+ */
 public sealed interface Mechanism {
   /** Members fail through independent events, which the function declares. */
   record Events(Consumer<Wiring> declare) implements Mechanism {}

@@ -6,9 +6,17 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** How a part comes to fail. Later versions may add kinds. */
+/**
+ * How a part comes to fail. Later versions may add kinds.
+ *
+ * @since 0.1.0
+ */
 public sealed interface Behaviour {
-  /** The behaviour for reliability, unreliability, availability or unavailability. */
+  /**
+   * The behaviour for reliability, unreliability, availability or unavailability.
+   *
+   * @throws InputException for any other key
+   */
   static Behaviour fixed(String key, Probability value) {
     for (Measure measure : Measure.values()) {
       if (key.equals(measure.toString()) || key.equals(measure.opposite())) {

@@ -5,7 +5,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** A part of the system's logic: it works or it has failed. Later versions may add kinds. */
+/**
+ * A part of the system's logic: it works or it has failed. Later versions may add kinds.
+ *
+ * @since 0.1.0
+ */
 public sealed interface Block {
   /** The blocks directly inside this one. */
   default List<Block> members() {
@@ -65,7 +69,11 @@ public sealed interface Block {
 
   /** New copies of a part or block, written {@code N x name}. */
   record Copies(int count, String name, Location location) implements Block {
-    /** Checks that there is at least one copy. */
+    /**
+     * Checks that there is at least one copy.
+     *
+     * @throws InputException if there is none
+     */
     public Copies {
       if (count < 1) {
         throw location.error(
@@ -81,7 +89,11 @@ public sealed interface Block {
 
   /** A block that counts its working members. */
   record Vote(Relation relation, int k, List<Block> members, Location location) implements Block {
-    /** Checks that there are members, and that k does not exceed their number. */
+    /**
+     * Checks that there are members, and that k does not exceed their number.
+     *
+     * @throws InputException if not
+     */
     public Vote {
       members = List.copyOf(members);
       long size = members.stream().mapToLong(Block::width).sum();
@@ -109,7 +121,11 @@ public sealed interface Block {
 
   /** A block that works when its member has failed. */
   record Not(Block member, Location location) implements Block {
-    /** Checks that the member is one thing. */
+    /**
+     * Checks that the member is one thing.
+     *
+     * @throws InputException if it is several
+     */
     public Not {
       if (member.width() != 1) {
         throw location.error("'not' takes one member; put the copies in all_of or any_of");
@@ -127,7 +143,11 @@ public sealed interface Block {
 
   /** A block that works when working links join one place to another. */
   record Network(String from, String to, List<Link> links, Location location) implements Block {
-    /** Checks that both places are on some link, and that each link is one thing. */
+    /**
+     * Checks that both places are on some link, and that each link is one thing.
+     *
+     * @throws InputException if not
+     */
     public Network {
       links = List.copyOf(links);
       Set<String> places = new LinkedHashSet<>();

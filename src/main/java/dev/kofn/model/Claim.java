@@ -3,7 +3,11 @@ package dev.kofn.model;
 import dev.kofn.support.Decimals;
 import java.math.BigDecimal;
 
-/** A probability of success worked out elsewhere, to be held to the digits that were typed. */
+/**
+ * A probability of success worked out elsewhere, to be held to the digits that were typed.
+ *
+ * @since 0.1.0
+ */
 public final class Claim {
   private static final BigDecimal EXACT_TOLERANCE = new BigDecimal("1e-9");
 

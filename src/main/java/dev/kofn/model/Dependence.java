@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param within the block each copy of which holds its own group, or null for one group
  * @param settings the model's own keys, each with its value or values as typed
  * @param location where it was written
+ * @since 0.1.0
  */
 public record Dependence(
     String model,
@@ -24,7 +25,11 @@ public record Dependence(
     @Nullable String within,
     Map<String, Setting> settings,
     Location location) {
-  /** Checks that some part is named. */
+  /**
+   * Checks that some part is named.
+   *
+   * @throws InputException if none is
+   */
   public Dependence {
     parts = List.copyOf(parts);
     settings = Collections.unmodifiableMap(new TreeMap<>(settings));

@@ -3,7 +3,11 @@ package dev.kofn.model;
 import org.apache.commons.numbers.gamma.Erfc;
 import org.apache.commons.numbers.gamma.InverseErfc;
 
-/** The standard normal distribution, with both tails accurate. */
+/**
+ * The standard normal distribution, with both tails accurate.
+ *
+ * @since 0.1.0
+ */
 public final class Gauss {
   private static final double ROOT_TWO = Math.sqrt(2);
 

@@ -1,6 +1,10 @@
 package dev.kofn.model;
 
-/** Input that kofn refuses. The message gives the file, the line and the cause. */
+/**
+ * Input that kofn refuses. The message gives the file, the line and the cause.
+ *
+ * @since 0.1.0
+ */
 public final class InputException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
 

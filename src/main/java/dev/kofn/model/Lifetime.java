@@ -5,7 +5,11 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.apache.commons.numbers.gamma.LogGamma;
 
-/** The distribution of a new part's life, given by its cumulative hazard. */
+/**
+ * The distribution of a new part's life, given by its cumulative hazard.
+ *
+ * @since 0.1.0
+ */
 public sealed interface Lifetime {
   /** The cumulative hazard at an age: the part survives to it with probability exp(-hazard). */
   double hazardBy(double age);
@@ -48,14 +52,22 @@ public sealed interface Lifetime {
 
   /** A constant failure rate, of 0 or more. */
   record Exponential(double rate) implements Lifetime {
-    /** Checks the rate. */
+    /**
+     * Checks the rate.
+     *
+     * @throws InputException if it is negative or not finite
+     */
     public Exponential {
       if (rate != 0) {
         requirePositive("a failure rate", rate);
       }
     }
 
-    /** The lifetime with this mean time to failure. */
+    /**
+     * The lifetime with this mean time to failure.
+     *
+     * @throws InputException unless the mean is positive
+     */
     public static Exponential withMean(double mttf) {
       requirePositive("mttf", mttf);
       return new Exponential(1 / mttf);
@@ -87,7 +99,11 @@ public sealed interface Lifetime {
 
   /** The cumulative hazard (age / scale)^shape. */
   record Weibull(double shape, double scale) implements Lifetime {
-    /** Checks that both are positive. */
+    /**
+     * Checks that both are positive.
+     *
+     * @throws InputException if not
+     */
     public Weibull {
       requirePositive("shape", shape);
       requirePositive("scale", scale);
@@ -119,7 +135,11 @@ public sealed interface Lifetime {
 
   /** A life whose natural logarithm is normal, with mean mu and standard deviation sigma. */
   record Lognormal(double mu, double sigma) implements Lifetime {
-    /** Checks that mu is moderate and sigma positive. */
+    /**
+     * Checks that mu is moderate and sigma positive.
+     *
+     * @throws InputException if not
+     */
     public Lognormal {
       requirePositive("sigma", sigma);
       if (!(Math.abs(mu) < 700)) {

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
  *
  * @param file the file as the user named it, or empty
  * @param line the line, counted from 1, or 0 for the whole file
+ * @since 0.1.0
  */
 public record Location(String file, int line) {
   /** The location of whatever was built in code or given on the command line. */

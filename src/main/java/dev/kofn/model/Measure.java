@@ -2,7 +2,11 @@ package dev.kofn.model;
 
 import java.util.Locale;
 
-/** What it means for a system to succeed. */
+/**
+ * What it means for a system to succeed.
+ *
+ * @since 0.1.0
+ */
 public enum Measure {
   /** The system does not fail during the mission. */
   RELIABILITY,

@@ -19,13 +19,18 @@ import java.util.stream.IntStream;
  * @param failuresByPart how often each part failed, if every mission had the same named parts; else
  *     empty
  * @param warnings what was accepted in the table, but may not mean what its author thinks
+ * @since 0.1.0
  */
 public record Observations(
     String name, List<Outcome> outcomes, Map<String, Long> failuresByPart, List<String> warnings) {
   private static final long MOST_MISSIONS = 1_000_000_000;
   private static final int MOST_PARTS = 10_000;
 
-  /** Merges equal outcomes, and checks that there is a mission and that the totals match. */
+  /**
+   * Merges equal outcomes, and checks that there is a mission and that the totals match.
+   *
+   * @throws InputException if not
+   */
   public Observations {
     Map<List<Integer>, Long> merged =
         outcomes.stream()

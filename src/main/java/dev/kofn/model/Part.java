@@ -7,6 +7,7 @@ package dev.kofn.model;
  * @param behaviour how it comes to fail
  * @param shared whether there is only ever one, even inside copies of a block
  * @param location where it was written
+ * @since 0.1.0
  */
 public record Part(String name, Behaviour behaviour, boolean shared, Location location) {
   /** A part that works with the given probability. */

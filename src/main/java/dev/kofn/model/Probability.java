@@ -10,6 +10,7 @@ import java.math.MathContext;
  *
  * @param value the probability, from 0 to 1
  * @param complement one minus the probability, accurate in its own right
+ * @since 0.1.0
  */
 public record Probability(double value, double complement) {
   /** The probability 0. */
@@ -20,7 +21,11 @@ public record Probability(double value, double complement) {
 
   private static final MathContext DIGITS = MathContext.DECIMAL128;
 
-  /** Checks that the tails are not negative and sum to 1. NaN is refused. */
+  /**
+   * Checks that the tails are not negative and sum to 1. NaN is refused.
+   *
+   * @throws InputException if they are not such tails
+   */
   public Probability {
     if (!(value >= 0 && complement >= 0 && Math.abs(value + complement - 1) < 1e-6)) {
       throw new InputException("a probability lies from 0 to 1, but this is " + value);
@@ -30,7 +35,11 @@ public record Probability(double value, double complement) {
     complement = Math.min(1, complement) + 0.0;
   }
 
-  /** Takes the double as its shortest decimal, so the complement of 0.9 is 0.1 exactly. */
+  /**
+   * Takes the double as its shortest decimal, so the complement of 0.9 is 0.1 exactly.
+   *
+   * @throws InputException unless it lies from 0 to 1
+   */
   public static Probability of(double value) {
     if (!(value >= 0 && value <= 1)) {
       throw new InputException("a probability lies from 0 to 1, but this is " + value);
@@ -50,7 +59,11 @@ public record Probability(double value, double complement) {
         .doubleValue();
   }
 
-  /** Reads {@code 0.8}, {@code .8}, {@code 80%}, {@code 399/400} or {@code 1e-9}. */
+  /**
+   * Reads {@code 0.8}, {@code .8}, {@code 80%}, {@code 399/400} or {@code 1e-9}.
+   *
+   * @throws InputException if the text is not a probability
+   */
   public static Probability parse(String text) {
     String typed = text.strip();
     int slash = typed.indexOf('/');

@@ -2,7 +2,11 @@ package dev.kofn.model;
 
 import java.util.Locale;
 
-/** How the number of working members decides whether a block works. */
+/**
+ * How the number of working members decides whether a block works.
+ *
+ * @since 0.1.0
+ */
 public enum Relation {
   /** k or more members work. */
   AT_LEAST,

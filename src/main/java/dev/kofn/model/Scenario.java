@@ -17,7 +17,11 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A system, what is asked of it, and the contrasts to run beside the independent case. */
+/**
+ * A system, what is asked of it, and the contrasts to run beside the independent case.
+ *
+ * @since 0.1.0
+ */
 public final class Scenario {
   private final String name;
   private final String about;
@@ -316,7 +320,11 @@ public final class Scenario {
       return this;
     }
 
-    /** Sets the figure to check. It is text because its digits set the tolerance. */
+    /**
+     * Sets the figure to check. It is text because its digits set the tolerance.
+     *
+     * @throws InputException if the text is not a probability
+     */
     public Builder claim(String claim) {
       this.claim = Claim.parse(claim);
       return this;

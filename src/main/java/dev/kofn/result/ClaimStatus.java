@@ -1,6 +1,10 @@
 package dev.kofn.result;
 
-/** Whether the scenario's claim is right to the digits typed. */
+/**
+ * Whether the scenario's claim is right to the digits typed.
+ *
+ * @since 0.1.0
+ */
 public enum ClaimStatus {
   /** It is. */
   HOLDS,

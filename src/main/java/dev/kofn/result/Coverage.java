@@ -10,6 +10,7 @@ import java.util.List;
  * @param covered how many of their intervals held it
  * @param honest false if so few would do so less than once in 1,000 at the stated confidence
  * @param intervals the intervals of the first runs
+ * @since 0.1.0
  */
 public record Coverage(int replicates, int covered, boolean honest, List<Interval> intervals) {
   /** Takes copies that cannot be changed. */

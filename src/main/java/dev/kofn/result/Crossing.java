@@ -13,6 +13,7 @@ import java.util.Map;
  * @param pFailure the probability of failure there
  * @param betterBelow the scenario that fails less below the point
  * @param betterAbove the scenario that fails less above it
+ * @since 0.1.0
  */
 public record Crossing(
     @JsonProperty("case") String caseName,

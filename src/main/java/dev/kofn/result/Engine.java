@@ -1,6 +1,10 @@
 package dev.kofn.result;
 
-/** Which simulator plays the trials. */
+/**
+ * Which simulator plays the trials.
+ *
+ * @since 0.1.0
+ */
 public enum Engine {
   /** The fast kernel, with one bit for each trial. */
   SLICED,

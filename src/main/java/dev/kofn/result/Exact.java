@@ -10,6 +10,7 @@ import dev.kofn.model.Probability;
  * @param pSuccess the probability of success
  * @param pFailure the probability of failure, accurate in its own right
  * @param underflow true if the tail given as 0 is possible, but below 1e-305
+ * @since 0.1.0
  */
 public record Exact(
     String method,

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param parts each part's share of missions in which it failed, if the table names them
  * @param notes whatever else the user should know
  * @param warnings input that was accepted, but may not mean what its author thinks
+ * @since 0.1.0
  */
 public record Fit(
     int format,

@@ -9,5 +9,6 @@ import org.jspecify.annotations.Nullable;
  * @param counts the trials in which 0, 1, 2 and so on worked
  * @param pValue the least of the counts' exact p-values, times their number; null if unchecked
  * @param verdict how the counts stand to the exact distribution
+ * @since 0.1.0
  */
 public record Histogram(List<Long> counts, @Nullable Double pValue, Verdict verdict) {}

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param criticality (F1 - F0) q / F
  * @param raw the risk achievement worth, F1 / F
  * @param rrw the risk reduction worth, F / F0
+ * @since 0.1.0
  */
 public record ImportanceRow(
     String part,

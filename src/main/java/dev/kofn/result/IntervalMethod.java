@@ -1,6 +1,10 @@
 package dev.kofn.result;
 
-/** How a confidence interval is made from a count of failures. */
+/**
+ * How a confidence interval is made from a count of failures.
+ *
+ * @since 0.1.0
+ */
 public enum IntervalMethod {
   /** Inverts the exact binomial test, and so covers at least as often as it says. */
   CLOPPER_PEARSON,

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param pValue the p-value of the part's failures and the pair's, given the exact values; since
  *     0.2.0
  * @param verdict how the two sides stand to each other; null if nothing was simulated; since 0.2.0
+ * @since 0.1.0
  */
 public record Marginal(
     String part,

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param trials the number of simulated lives
  * @param pValue the p-value of the simulated mean, given the exact one; since 0.2.0
  * @param verdict how the two stand to each other; null if nothing was simulated; since 0.2.0
+ * @since 0.1.0
  */
 public record MeanLife(
     @Nullable Double exact,

@@ -1,6 +1,10 @@
 package dev.kofn.result;
 
-/** How the simulator estimates the probability of failure. */
+/**
+ * How the simulator estimates the probability of failure.
+ *
+ * @since 0.1.0
+ */
 public enum Method {
   /** Rare where a pilot expects under 100 failures and the system can fail at all; else direct. */
   AUTO,

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param interval its confidence interval
  * @param pValue the p-value of the estimate, given the exact value; since 0.2.0
  * @param verdict how the two stand to each other; null in a file of 0.1; since 0.2.0
+ * @since 0.1.0
  */
 public record Moment(
     double time,

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param trace how many trials of each case are told in words
  * @param vary the ranges of a sweep, as typed
  * @param form how figures are stated, or null for whichever form reads best
+ * @since 0.1.0
  */
 public record Options(
     long trials,

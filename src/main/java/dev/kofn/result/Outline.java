@@ -13,6 +13,7 @@ import java.util.List;
  * @param copies the number of copies that this stands for
  * @param marks the dependence groups that it is in, and whether it is shared
  * @param members what is inside it
+ * @since 0.1.0
  */
 public record Outline(
     String kind,

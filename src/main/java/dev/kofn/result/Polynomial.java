@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param success its probability of success, in powers of a part's R
  * @param moments under dependence, what replaces q^0, q^1 and so on: the probability that that many
  *     given parts all fail
+ * @since 0.1.0
  */
 public record Polynomial(
     List<BigInteger> failure,

@@ -1,6 +1,10 @@
 package dev.kofn.result;
 
-/** Hears how a run is going, from any thread, and may stop it. */
+/**
+ * Hears how a run is going, from any thread, and may stop it.
+ *
+ * @since 0.1.0
+ */
 public interface Progress {
   /** Hears nothing and stops nothing. */
   Progress NONE = new Progress() {};

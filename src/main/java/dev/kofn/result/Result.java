@@ -42,6 +42,7 @@ import org.jspecify.annotations.Nullable;
  * @param workings the exact engine's workings, whose fields stand beside these in JSON
  * @param assumptions what the dependence models do, in words
  * @param notes whatever else the user should know
+ * @since 0.1.0
  */
 public record Result(
     String scenario,

@@ -22,6 +22,7 @@ import java.util.stream.Stream;
  * @param crossings in a sweep of several scenarios, where their curves cross
  * @param scenarios the scenarios as they were understood
  * @param warnings input that was accepted, but may not mean what its author thinks
+ * @since 0.1.0
  */
 public record Results(
     int format,
@@ -120,7 +121,11 @@ public record Results(
     return results.get(0);
   }
 
-  /** The first result for the case of that name. */
+  /**
+   * The first result for the case of that name.
+   *
+   * @throws NoSuchElementException if no case has that name
+   */
   public Result get(String caseName) {
     return results.stream()
         .filter(result -> result.caseName().equals(caseName))

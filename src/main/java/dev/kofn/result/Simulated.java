@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param pFailure the estimated probability of failure
  * @param interval the confidence interval of {@code pFailure}
  * @param convergence the estimate as it stood earlier in the same run
+ * @since 0.1.0
  */
 public record Simulated(
     String method,

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param value the smallest value at which the target is just met, or null if there is none
  * @param others the other such values
  * @param reason on which side of the value the target is met, or why there is no value
+ * @since 0.1.0
  */
 public record Solved(
     @JsonProperty("for") String quantity,

@@ -11,6 +11,7 @@ import java.util.List;
  * @param product the state's probability, written out
  * @param probability its value
  * @param success whether the system works in this state
+ * @since 0.1.0
  */
 public record StateRow(
     List<String> working,

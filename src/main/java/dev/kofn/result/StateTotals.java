@@ -9,6 +9,7 @@ package dev.kofn.result;
  * @param pSuccess the probability of the listed states in which it works
  * @param pFailure the probability of the listed states in which it fails
  * @param leftOut the probability of the states that are not listed
+ * @since 0.1.0
  */
 public record StateTotals(
     int parts, int listed, int succeeding, double pSuccess, double pFailure, double leftOut) {}

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param parts the number of its part instances; null for a user's own trial, and in files of the
  *     first release
  * @param read how its file was read, and what else the outline does not show
+ * @since 0.1.0
  */
 public record Subject(
     String name,

@@ -13,6 +13,7 @@ import java.util.List;
  * @param k the first sum with a weight; S0 is 1
  * @param pSuccess the weighted sum
  * @param pFailure one minus it, taken before rounding
+ * @since 0.1.0
  */
 public record Sums(
     List<BigDecimal> symmetric,

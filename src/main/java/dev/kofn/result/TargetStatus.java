@@ -1,6 +1,10 @@
 package dev.kofn.result;
 
-/** Whether the system is as good as the scenario requires. */
+/**
+ * Whether the system is as good as the scenario requires.
+ *
+ * @since 0.1.0
+ */
 public enum TargetStatus {
   /** It is. */
   MET,

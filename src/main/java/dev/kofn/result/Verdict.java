@@ -1,6 +1,10 @@
 package dev.kofn.result;
 
-/** How a simulation stands to the exact value. */
+/**
+ * How a simulation stands to the exact value.
+ *
+ * @since 0.1.0
+ */
 public enum Verdict {
   /** The two are consistent. */
   AGREES,

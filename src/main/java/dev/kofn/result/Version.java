@@ -7,7 +7,11 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 
-/** The version of kofn. The exact counts that a seed gives are fixed within a version. */
+/**
+ * The version of kofn. The exact counts that a seed gives are fixed within a version.
+ *
+ * @since 0.1.0
+ */
 public final class Version {
   private Version() {}
 

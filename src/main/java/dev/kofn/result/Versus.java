@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *     is 0
  * @param verdict whether its simulation rejects the independent value; null without a simulation
  * @param keepsMarginals whether each part, taken alone, fails as often as it does there
+ * @since 0.1.0
  */
 public record Versus(@Nullable Double ratio, @Nullable Difference verdict, boolean keepsMarginals) {
   /** Whether a simulation can tell a contrast from independence. */

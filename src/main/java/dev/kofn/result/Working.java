@@ -1,6 +1,10 @@
 package dev.kofn.result;
 
-/** A piece of the exact engine's working that can be shown. */
+/**
+ * A piece of the exact engine's working that can be shown.
+ *
+ * @since 0.1.0
+ */
 public enum Working {
   /** All five relations for every number of the top block's members. */
   DISTRIBUTION,

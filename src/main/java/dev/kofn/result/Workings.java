@@ -6,7 +6,11 @@ import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The workings of one result. A run of a small system holds some unasked. The rest are null. */
+/**
+ * The workings of one result. A run of a small system holds some unasked. The rest are null.
+ *
+ * @since 0.1.0
+ */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record Workings(
     @Nullable List<DistributionRow> distribution,
