@@ -28,7 +28,8 @@ public final class TimeAmount {
   private static final Map<String, Integer> POWERS =
       Map.of("k", 3, "thousand", 3, "m", 6, "million", 6, "billion", 9);
   private static final Pattern PER =
-      Pattern.compile("(?i)(%?) *+(?:failures? *+|f(?=/))?(?:1?/|per\\b|p\\.(?=a)) *+(.+)");
+      Pattern.compile(
+          "(?i)(%?) *+(?:failures? *+|f(?=/))?(?:1?/|per\\b|in(?= [0-9])|p\\.(?=a)) *+(.+)");
   private static final Pattern INVERSE = Pattern.compile("(%?) *+(\\p{L}++)(?:\\^?-1|⁻¹)");
 
   private final boolean rate;
@@ -87,6 +88,9 @@ public final class TimeAmount {
     if (rest.equalsIgnoreCase("fpmh")) {
       return Optional.of(
           new TimeAmount(true, count.movePointLeft(6), DurationUnit.HOURS, digits + " FPMH"));
+    }
+    if (rest.matches("(?i)% *afr")) {
+      return per(count, digits, "%", "year");
     }
     return Stream.of(PER.matcher(rest), INVERSE.matcher(rest))
         .filter(Matcher::matches)

@@ -45,8 +45,10 @@ class AmountsTest {
           1000 h   | failure_rate: 2,5 per 10⁶ h       | 0.0025
           1000 h   | failure_rate: 3 per 1,000,000 h   | 0.003
           1000 h   | failure_rate: 1e-6 1/h            | 0.001
+          2 years  | failure_rate: 1.4% AFR            | 0.028
+          2 years  | failure_rate: 1 in 200 years      | 0.01
           """)
-  void groupedDigitsAndPowersOfTenAreRead(String time, String figure, double hazard) {
+  void aFigureIsReadAsItIsPrinted(String time, String figure, double hazard) {
     assertClose(Fixtures.failure(scenario(time, figure)), -Math.expm1(-hazard));
   }
 
