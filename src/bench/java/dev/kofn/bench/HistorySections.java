@@ -7,11 +7,11 @@ import static java.util.Objects.requireNonNull;
 
 import com.sun.management.ThreadMXBean;
 import dev.kofn.Kofn;
+import dev.kofn.exact.ClosedForms;
 import dev.kofn.simulate.Streams;
 import dev.kofn.simulate.history.Histories;
 import dev.kofn.structure.Case;
 import dev.kofn.structure.Cases;
-import dev.kofn.structure.Layout;
 import java.lang.management.ManagementFactory;
 import java.util.List;
 
@@ -35,7 +35,7 @@ final class HistorySections {
   }
 
   private static void measure(String name, String text) {
-    List<Case> cases = new Cases(List.of()).of(Layout.of(Kofn.parse(text)));
+    List<Case> cases = new Cases(List.of()).of(ClosedForms.layout(Kofn.parse(text)));
     Case subject = cases.get(cases.size() - 1);
     Histories histories = new Histories(subject.layout(), requireNonNull(subject.timeline()));
     double seconds =

@@ -1,5 +1,6 @@
 package dev.kofn.bench;
 
+import dev.kofn.exact.ClosedForms;
 import dev.kofn.model.Scenario;
 import dev.kofn.result.Engine;
 import dev.kofn.result.Progress;
@@ -8,7 +9,6 @@ import dev.kofn.simulate.Streams;
 import dev.kofn.simulate.kernel.Simulator;
 import dev.kofn.structure.Case;
 import dev.kofn.structure.Cases;
-import dev.kofn.structure.Layout;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -44,7 +44,7 @@ final class Timing {
 
   /** Millions of trials a second on the scenario's last case, with compiling and counting. */
   static DoubleSupplier rate(Scenario scenario, Engine engine, int threads, double trials) {
-    List<Case> cases = new Cases(List.of()).of(Layout.of(scenario));
+    List<Case> cases = new Cases(List.of()).of(ClosedForms.layout(scenario));
     Case subject = cases.get(cases.size() - 1);
     BlockRunner runner = new BlockRunner(threads, Progress.NONE);
     return () ->

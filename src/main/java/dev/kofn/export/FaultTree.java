@@ -5,6 +5,7 @@ import dev.kofn.model.InputException;
 import dev.kofn.model.Location;
 import dev.kofn.model.Scenario;
 import dev.kofn.simulate.EventCircuit;
+import dev.kofn.simulate.SampledStates;
 import dev.kofn.structure.Case;
 import dev.kofn.structure.Cases;
 import dev.kofn.structure.Circuit;
@@ -33,7 +34,7 @@ public final class FaultTree {
 
   /** The tree of the named case. A case that no fault tree can express is bad input. */
   public static FaultTree of(Scenario scenario, String caseName, List<DependenceModel> models) {
-    Layout layout = Layout.of(scenario);
+    Layout layout = SampledStates.layout(scenario);
     Case subject = find(new Cases(models).of(layout), caseName, scenario.location());
     if (subject.timeline() != null) {
       throw inexpressible(

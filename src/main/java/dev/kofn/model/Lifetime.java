@@ -85,7 +85,7 @@ public sealed interface Lifetime {
 
     @Override
     public double mean() {
-      return ageAt(1);
+      return rate == 0 ? Double.POSITIVE_INFINITY : 1 / rate;
     }
 
     @Override

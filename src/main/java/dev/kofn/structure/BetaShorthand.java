@@ -41,7 +41,7 @@ public record BetaShorthand(Scenario scenario, boolean asOneGroup) {
   }
 
   private Scenario add(String name, Probability beta) {
-    Map<String, List<Integer>> leaves = Layout.of(scenario).leavesByPart();
+    Map<String, List<Integer>> leaves = Layout.leavesByPart(scenario);
     Stream<List<String>> groups =
         asOneGroup
             ? Stream.of(List.copyOf(leaves.keySet()))

@@ -6,6 +6,7 @@ import dev.kofn.model.Block;
 import dev.kofn.model.Contrast;
 import dev.kofn.model.Dependence;
 import dev.kofn.model.Part;
+import dev.kofn.model.Probability;
 import dev.kofn.model.Relation;
 import dev.kofn.model.Scenario;
 import dev.kofn.support.Stop;
@@ -14,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,13 +23,15 @@ import org.jspecify.annotations.Nullable;
 final class Expansion {
 
   private final Scenario scenario;
+  private final Function<Part, Probability> works;
   private final Circuit.Builder circuit = new Circuit.Builder();
   private final List<@Nullable Instance> instances = new ArrayList<>();
   private final Map<String, List<Integer>> blockNodes = new HashMap<>();
   private final Map<String, Node.Leaf> leaves = new HashMap<>();
   private final Scope top = new Scope(null);
 
-  Expansion(Scenario scenario) {
+  Expansion(Scenario scenario, Function<Part, Probability> works) {
+    this.works = works;
     this.scenario = scenario;
     for (Contrast contrast : scenario.contrasts()) {
       contrast.models().stream()
@@ -108,8 +112,7 @@ final class Expansion {
   private int leaf(Part part, Instance instance) {
 
     return add(
-        leaves.computeIfAbsent(part.name(), name -> new Node.Leaf(FinalState.of(part, scenario))),
-        instance);
+        leaves.computeIfAbsent(part.name(), name -> new Node.Leaf(works.apply(part))), instance);
   }
 
   private int add(Node node, @Nullable Instance instance) {

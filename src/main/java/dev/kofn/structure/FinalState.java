@@ -1,17 +1,29 @@
 package dev.kofn.structure;
 
 import dev.kofn.model.Behaviour;
+import dev.kofn.model.Lifetime;
 import dev.kofn.model.Part;
 import dev.kofn.model.Probability;
+import dev.kofn.model.Repair;
 import dev.kofn.model.Scenario;
 import dev.kofn.support.Spelling;
 
-/** The probability that a part, left to itself, works when the scenario is judged. */
-final class FinalState {
-  private FinalState() {}
+/**
+ * The probability that a part, left to itself, works when the scenario is judged. This class picks
+ * the question, and each engine answers it by a route of its own, so that each checks the other.
+ */
+public abstract class FinalState {
+  /** That a new part lives to an age. */
+  protected abstract Probability survives(Lifetime lifetime, double age);
+
+  /** That a repaired part, new at the start, is up at a time. Its rates are constant. */
+  protected abstract Probability availableAt(Lifetime lifetime, Repair repair, double time);
+
+  /** That a repaired part is up at a moment in the long run. */
+  protected abstract Probability availableInLongRun(Lifetime lifetime, Repair repair);
 
   /** Where the case needs histories, the engines read the part's behaviour and not this. */
-  static Probability of(Part part, Scenario scenario) {
+  public final Probability of(Part part, Scenario scenario) {
     return part.behaviour()
         .match(
             Behaviour.Fixed::success,
@@ -27,7 +39,7 @@ final class FinalState {
                     .not());
   }
 
-  private static Probability of(Behaviour.WithLife life, Part part, Scenario scenario) {
+  private Probability of(Behaviour.WithLife life, Part part, Scenario scenario) {
     Question question = Question.of(scenario);
     if (question == Question.LASTS || !life.repair().happens()) {
       double time =
@@ -36,18 +48,14 @@ final class FinalState {
               scenario,
               question == Question.LASTS
                   ? "has a lifetime, so the scenario needs a 'time' (or, with repair, 'measure:"
-                        + " availability')"
+                      + " availability')"
                   : "is never repaired, so it has no long-run availability; give it an mttr, or the"
-                        + " scenario a 'time'");
-      return Probability.ofHazard(life.lifetime().hazardBy(time)).not();
+                      + " scenario a 'time'");
+      return survives(life.lifetime(), time);
     }
-    double mttf = life.lifetime().mean();
-    double mttr = life.repair().mean();
-    Probability down = Probability.ofOdds(mttr / mttf, 1);
-    return (question == Question.WORKS_IN_LONG_RUN
-            ? down
-            : down.and(Probability.ofHazard((1 / mttf + 1 / mttr) * scenario.time().orElseThrow())))
-        .not();
+    return question == Question.WORKS_IN_LONG_RUN
+        ? availableInLongRun(life.lifetime(), life.repair())
+        : availableAt(life.lifetime(), life.repair(), scenario.time().orElseThrow());
   }
 
   private static double time(Part part, Scenario scenario, String otherwise) {

@@ -3,11 +3,13 @@ package dev.kofn.structure;
 import static java.util.Objects.requireNonNull;
 
 import dev.kofn.model.Part;
+import dev.kofn.model.Probability;
 import dev.kofn.model.Scenario;
 import dev.kofn.support.DeepStack;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -32,9 +34,31 @@ public record Layout(
     Circuit circuit,
     List<@Nullable Instance> instances,
     Map<String, List<Integer>> blockNodes) {
-  /** Writes a scenario out, or refuses one that is too large. */
-  public static Layout of(Scenario scenario) {
-    return DeepStack.call(() -> new Expansion(scenario).layout());
+  /** Writes a scenario out with one engine's probabilities, or refuses one that is too large. */
+  public static Layout of(Scenario scenario, FinalState states) {
+    return DeepStack.call(
+        () -> new Expansion(scenario, part -> states.of(part, scenario)).layout());
+  }
+
+  /** The leaves of each kind of part, for which no probability is needed. */
+  static Map<String, List<Integer>> leavesByPart(Scenario scenario) {
+    return DeepStack.call(() -> new Expansion(scenario, part -> Probability.ONE).layout())
+        .leavesByPart();
+  }
+
+  /** The same nodes with another engine's probabilities, found once for each kind of part. */
+  public Layout with(FinalState states) {
+    Map<String, Node> leaves = new HashMap<>();
+    Circuit.Builder builder = new Circuit.Builder();
+    for (int id = 0; id < circuit.size(); id++) {
+      Part part = instances.get(id) == null ? null : part(id);
+      builder.add(
+          part == null
+              ? circuit.node(id)
+              : leaves.computeIfAbsent(
+                  part.name(), name -> new Node.Leaf(states.of(part, scenario))));
+    }
+    return new Layout(scenario, builder.build(circuit.root()), instances, blockNodes);
   }
 
   /** The nodes of all part instances, in the order in which they were written. */

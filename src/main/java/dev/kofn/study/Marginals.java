@@ -15,6 +15,7 @@ import dev.kofn.structure.DependentGroup;
 import dev.kofn.structure.Node;
 import dev.kofn.study.estimate.DirectEvidence;
 import dev.kofn.study.estimate.Settings;
+import dev.kofn.study.estimate.SimulatedCase;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -38,7 +39,7 @@ record Marginals(Settings settings, Case subject, Findings known, boolean simula
     if (subject.groups().isEmpty()) {
       return Finding.NONE;
     }
-    Case played = subject;
+    Case played = simulate ? SimulatedCase.of(subject, settings.models()) : subject;
     Set<String> seen = new HashSet<>();
     List<Finding.Row<Marginal>> rows = new ArrayList<>();
     for (int group = 0; group < subject.groups().size(); group++) {

@@ -1,17 +1,17 @@
 package dev.kofn.study;
 
-import dev.kofn.result.Progress;
-import dev.kofn.support.Stop;
-
+import dev.kofn.exact.ClosedForms;
 import dev.kofn.model.Claim;
 import dev.kofn.model.Probability;
 import dev.kofn.model.Scenario;
+import dev.kofn.result.Progress;
 import dev.kofn.result.Subject;
 import dev.kofn.structure.Case;
 import dev.kofn.structure.Cases;
 import dev.kofn.structure.Layout;
 import dev.kofn.structure.Node;
 import dev.kofn.study.estimate.Settings;
+import dev.kofn.support.Stop;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -33,7 +33,7 @@ public record Prepared(Layout layout, List<Case> cases) {
   }
 
   public static Prepared of(Scenario scenario, Cases cases) {
-    Layout layout = Layout.of(scenario);
+    Layout layout = ClosedForms.layout(scenario);
     return new Prepared(layout, cases.of(layout));
   }
 
@@ -67,7 +67,8 @@ public record Prepared(Layout layout, List<Case> cases) {
   private static Findings examine(
       Settings settings, Case subject, Findings start, List<Step> steps) {
     // What an earlier run counted must not be lost, so such a case is looked at even after a stop.
-    Progress progress = settings.resumption().holds(start.key()) ? Progress.NONE : settings.progress();
+    Progress progress =
+        settings.resumption().holds(start.key()) ? Progress.NONE : settings.progress();
     Findings known = start;
     try {
       for (Step step : steps) {

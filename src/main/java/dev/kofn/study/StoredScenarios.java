@@ -1,11 +1,11 @@
 package dev.kofn.study;
 
+import dev.kofn.exact.ClosedForms;
 import dev.kofn.model.InputException;
 import dev.kofn.model.Scenario;
 import dev.kofn.read.ScenarioReader;
 import dev.kofn.result.Results;
 import dev.kofn.result.Subject;
-import dev.kofn.structure.Layout;
 import dev.kofn.support.Spelling;
 import java.util.List;
 
@@ -33,7 +33,9 @@ public final class StoredScenarios {
   public static void checkSame(Results stored, List<Scenario> scenarios) {
     List<String> given =
         Prepared.distinctlyNamed(scenarios).stream()
-            .map(scenario -> identity(new Prepared(Layout.of(scenario), List.of()).subject()))
+            .map(
+                scenario ->
+                    identity(new Prepared(ClosedForms.layout(scenario), List.of()).subject()))
             .toList();
     if (!given.equals(stored.scenarios().stream().map(StoredScenarios::identity).toList())) {
       throw new InputException(

@@ -1,5 +1,6 @@
 package dev.kofn.study;
 
+import dev.kofn.exact.ClosedForms;
 import dev.kofn.exact.ExactEngine;
 import dev.kofn.exact.OverTime;
 import dev.kofn.exact.Solution;
@@ -17,6 +18,7 @@ import dev.kofn.structure.Layout;
 import dev.kofn.structure.Rhythms;
 import dev.kofn.study.estimate.Estimator;
 import dev.kofn.study.estimate.Settings;
+import dev.kofn.study.estimate.SimulatedCase;
 import dev.kofn.support.Decimals;
 import dev.kofn.support.Tasks;
 import java.util.Arrays;
@@ -69,11 +71,13 @@ record TimeCurve(Settings settings, Case subject, Findings known) {
     try {
       Case then =
           cases.named(
-              Layout.of(subject.layout().scenario().toBuilder().time(time).build()),
+              ClosedForms.layout(subject.layout().scenario().toBuilder().time(time).build()),
               subject.name());
       long trials =
           Math.min(settings.options().trials(), then.timeline() == null ? FINAL_STATES : HISTORIES);
-      Experiment experiment = Estimator.experiment(then, settings.options().engine(), false);
+      Experiment experiment =
+          Estimator.experiment(
+              SimulatedCase.of(then, settings.models()), settings.options().engine(), false);
       Streams streams = settings.streams(known.key()).branch("time " + Decimals.plain(time));
       long failures =
           new BlockRunner(1, Progress.NONE).run(experiment, streams, 0, trials).failures();

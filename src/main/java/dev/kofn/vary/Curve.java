@@ -1,5 +1,6 @@
 package dev.kofn.vary;
 
+import dev.kofn.exact.ClosedForms;
 import dev.kofn.exact.ExactEngine;
 import dev.kofn.exact.budget.UnsolvedException;
 import dev.kofn.model.Contrast;
@@ -70,7 +71,7 @@ final class Curve {
   /** The exact probability that a case works at a value; empty if that is invalid or unsolved. */
   Optional<Probability> works(String caseName, BigDecimal value) {
     try {
-      Layout layout = Layout.of(varied(value));
+      Layout layout = ClosedForms.layout(varied(value));
       return Optional.of(ExactEngine.solve(cases.named(layout, caseName)).works());
     } catch (InputException | UnsolvedException outsideTheDomain) {
       return Optional.empty();
@@ -79,7 +80,7 @@ final class Curve {
 
   /** The case at the scenario's own values. */
   Case given(String caseName) {
-    return cases.named(Layout.of(scenario), caseName);
+    return cases.named(ClosedForms.layout(scenario), caseName);
   }
 
   List<String> caseNames() {

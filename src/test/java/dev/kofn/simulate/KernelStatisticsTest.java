@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.kofn.Fixtures;
 import dev.kofn.Kofn;
+import dev.kofn.exact.ClosedForms;
 import dev.kofn.model.Scenario;
 import dev.kofn.simulate.kernel.Poisson;
 import dev.kofn.simulate.kernel.Simulator;
 import dev.kofn.simulate.kernel.Xoroshiro128Bank;
 import dev.kofn.structure.Case;
 import dev.kofn.structure.Cases;
-import dev.kofn.structure.Layout;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -32,7 +32,7 @@ class KernelStatisticsTest {
 
   private static long[] failures(String scenario, Streams streams) {
     Scenario parsed = Kofn.parse(scenario);
-    List<Case> cases = new Cases(List.of()).of(Layout.of(parsed));
+    List<Case> cases = new Cases(List.of()).of(ClosedForms.layout(parsed));
     Experiment.Sampler sampler = Simulator.sliced(cases.get(cases.size() - 1), false).newSampler();
     long[] all = new long[BLOCKS * WORDS];
     long[] block = new long[WORDS];

@@ -7,13 +7,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kofn.Fixtures;
 import dev.kofn.Kofn;
+import dev.kofn.exact.ClosedForms;
 import dev.kofn.model.Scenario;
 import dev.kofn.result.Method;
 import dev.kofn.result.Result;
 import dev.kofn.result.Verdict;
 import dev.kofn.simulate.rare.LikelyCut;
 import dev.kofn.structure.Case;
-import dev.kofn.structure.Layout;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -104,7 +104,7 @@ class RareEventsTest {
                 + "system: {any_of: [{all_of: [c, {any_of: [a, b]}, {any_of: 2 x a}]}, {at_least:"
                 + " 2, of: [a, b, c]}]}");
     assertClose(
-        LikelyCut.probability(EventCircuit.of(Case.independent(Layout.of(scenario)))),
+        LikelyCut.probability(EventCircuit.of(Case.independent(ClosedForms.layout(scenario)))),
         0.1 * 0.1 * 0.1 * 0.01);
   }
 

@@ -1,6 +1,7 @@
 package dev.kofn.study.estimate;
 
 import dev.kofn.dependence.DependenceModel;
+import dev.kofn.exact.ClosedForms;
 import dev.kofn.model.InputException;
 import dev.kofn.read.ScenarioReader;
 import dev.kofn.result.Engine;
@@ -8,6 +9,7 @@ import dev.kofn.result.Progress;
 import dev.kofn.simulate.BlockRunner;
 import dev.kofn.simulate.Experiment;
 import dev.kofn.simulate.Tally;
+import dev.kofn.structure.Case;
 import dev.kofn.structure.Cases;
 import dev.kofn.structure.Layout;
 import dev.kofn.support.Spelling;
@@ -44,8 +46,10 @@ public interface Cluster extends AutoCloseable {
       implements Serializable {
     /** The experiment, built again from the scenario's text and the user's own models. */
     public Experiment experiment(List<DependenceModel> models) {
-      Layout layout = Layout.of(ScenarioReader.read(scenario, "the scenario", "scenario"));
-      return Estimator.experiment(new Cases(models).named(layout, caseName), engine, histogram);
+      Layout layout = ClosedForms.layout(ScenarioReader.read(scenario, "the scenario", "scenario"));
+      // By the very way of a local run, so that the counts are the same.
+      Case played = SimulatedCase.of(new Cases(models).named(layout, caseName), models);
+      return Estimator.experiment(played, engine, histogram);
     }
   }
 }

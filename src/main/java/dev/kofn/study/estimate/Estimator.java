@@ -57,10 +57,10 @@ public final class Estimator {
     this.settings = settings;
     this.options = settings.options();
     this.key = key;
-    this.subject = subject;
+    this.subject = SimulatedCase.of(subject, settings.models());
   }
 
-  /** The direct trials of a case. */
+  /** The direct trials of a case that {@link SimulatedCase} gave. */
   public static Experiment experiment(Case subject, Engine engine, boolean histogram) {
     if (subject.timeline() != null) {
       return new Histories(subject.layout(), subject.timeline());

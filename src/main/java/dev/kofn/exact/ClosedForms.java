@@ -1,0 +1,32 @@
+package dev.kofn.exact;
+
+import dev.kofn.model.Lifetime;
+import dev.kofn.model.Probability;
+import dev.kofn.model.Repair;
+import dev.kofn.model.Scenario;
+import dev.kofn.structure.FinalState;
+import dev.kofn.structure.Layout;
+
+/** The exact engine's route to a part's probability: its hazard function and its mean. */
+public final class ClosedForms extends FinalState {
+  /** A scenario written out with these probabilities. */
+  public static Layout layout(Scenario scenario) {
+    return Layout.of(scenario, new ClosedForms());
+  }
+
+  @Override
+  protected Probability survives(Lifetime lifetime, double age) {
+    return Probability.ofHazard(lifetime.hazardBy(age)).not();
+  }
+
+  @Override
+  protected Probability availableAt(Lifetime lifetime, Repair repair, double time) {
+    Probability settled = Probability.ofHazard((1 / lifetime.mean() + 1 / repair.mean()) * time);
+    return availableInLongRun(lifetime, repair).not().and(settled).not();
+  }
+
+  @Override
+  protected Probability availableInLongRun(Lifetime lifetime, Repair repair) {
+    return Probability.ofOdds(repair.mean() / lifetime.mean(), 1).not();
+  }
+}
