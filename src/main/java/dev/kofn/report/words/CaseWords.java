@@ -8,6 +8,7 @@ import dev.kofn.model.Probability;
 import dev.kofn.result.Coverage;
 import dev.kofn.result.Form;
 import dev.kofn.result.MeanLife;
+import dev.kofn.result.Moment;
 import dev.kofn.result.Result;
 import dev.kofn.result.Results;
 import dev.kofn.result.Simulated;
@@ -48,6 +49,8 @@ public record CaseWords(Results all) {
     }
     Optional.ofNullable(result.mttf())
         .ifPresent(life -> said.add(meanLife(life, result.timeUnit())));
+    said.addAll(Disagreements.sentences(result));
+    curve(result).ifPresent(said::add);
     if (bunches(result)) {
       said.add(
           "Dependence does not always hurt: each part fails as often as before, but the failures"
@@ -127,7 +130,34 @@ public record CaseWords(Results all) {
                   ? ")"
                   : ", which misses it)"));
     }
-    return sides.toString();
+    return sides + judged(life);
+  }
+
+  private static String judged(MeanLife life) {
+    if (life.verdict() == Verdict.DISAGREES) {
+      return " The two DISAGREE (p = "
+          + Decimals.significant(requireNonNull(life.pValue()), 2)
+          + ").";
+    }
+    if (life.verdict() == Verdict.INCONCLUSIVE) {
+      return " The simulated lives cannot confirm it.";
+    }
+    return life.verdict() == Verdict.AGREES ? " The two agree within chance." : "";
+  }
+
+  /** Points with too few failures confirm nothing, so only the others are counted. */
+  private static Optional<String> curve(Result result) {
+    List<Verdict> verdicts =
+        Stream.ofNullable(result.curve()).flatMap(List::stream).map(Moment::verdict).toList();
+    long agreeing = verdicts.stream().filter(verdict -> verdict == Verdict.AGREES).count();
+    if (agreeing == 0 || verdicts.contains(Verdict.DISAGREES)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "The curve against time agrees at "
+            + (agreeing == verdicts.size()
+                ? "all " + agreeing + " points."
+                : agreeing + " of " + verdicts.size() + " points; the rest are not confirmed."));
   }
 
   private static boolean bunches(Result result) {

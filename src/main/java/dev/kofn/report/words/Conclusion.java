@@ -65,6 +65,17 @@ public final class Conclusion {
               + " done, and --resume carries on.");
     }
     if (all.results().stream().anyMatch(result -> result.simulated() != null)) {
+      List<String> disputed =
+          all.results().stream()
+              .flatMap(result -> Disagreements.of(result).stream())
+              .distinct()
+              .toList();
+      if (!disputed.isEmpty()) {
+        sentences.add(
+            "The simulation and the exact engine DISAGREE on "
+                + Verdicts.listed(disputed)
+                + ". Trust neither until you know why.");
+      }
       sentences.add(agreement(all.results()) + ".");
     }
     List<Result> claims =

@@ -66,7 +66,7 @@ public final class Summary {
         results.stream()
             .flatMap(result -> Stream.ofNullable(result.verdict()))
             .collect(Collectors.toSet());
-    if (verdicts.contains(Verdict.DISAGREES)) {
+    if (results.stream().anyMatch(Result::disagrees)) {
       return Verdict.DISAGREES.toString();
     }
     if (results.get(0).claim() == ClaimStatus.FAILS) {

@@ -22,6 +22,7 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -64,7 +65,14 @@ public final class WorkingSections {
   public static Optional<Section> marginals(List<Result> results) {
     Table table =
         Table.of(
-            "case", "part", "stated q", "exact q", "simulated q", "exact corr.", "simulated corr.");
+            "case",
+            "part",
+            "stated q",
+            "exact q",
+            "simulated q",
+            "exact corr.",
+            "simulated corr.",
+            "verdict");
     for (Result result : results) {
       for (Marginal part : requireNonNullElse(result.parts(), List.<Marginal>of())) {
         table.add(
@@ -74,7 +82,8 @@ public final class WorkingSections {
             brief(part.exact(), 4),
             brief(part.simulated(), 4),
             brief(part.exactCorrelation(), 3),
-            brief(part.simulatedCorrelation(), 3));
+            brief(part.simulatedCorrelation(), 3),
+            Objects.toString(part.verdict(), ""));
       }
     }
     return table.rows().isEmpty()
