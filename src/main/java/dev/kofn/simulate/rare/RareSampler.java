@@ -41,7 +41,7 @@ public final class RareSampler {
   /** 2,048 particles for a branch that matters. */
   private static final int MAJOR_WORDS = 32;
 
-  /** 256 particles for a pilot, and for a branch that hardly matters. */
+  /** 256 particles for a branch that hardly matters. */
   private static final int MINOR_WORDS = 4;
 
   /** A branch with less of the total adds little to the variance. */
