@@ -1,5 +1,6 @@
 package dev.kofn.result;
 
+import dev.kofn.support.Frozen;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,4 +12,9 @@ import org.jspecify.annotations.Nullable;
  * @param verdict how the counts stand to the exact distribution
  * @since 0.1.0
  */
-public record Histogram(List<Long> counts, @Nullable Double pValue, Verdict verdict) {}
+public record Histogram(List<Long> counts, @Nullable Double pValue, Verdict verdict) {
+  /** Takes a copy that cannot be changed. */
+  public Histogram {
+    counts = Frozen.list(counts);
+  }
+}

@@ -9,6 +9,7 @@ import dev.kofn.model.Contrast;
 import dev.kofn.model.DurationUnit;
 import dev.kofn.model.Measure;
 import dev.kofn.model.Probability;
+import dev.kofn.support.Frozen;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -68,6 +69,16 @@ public record Result(
     @JsonUnwrapped Workings workings,
     List<String> assumptions,
     List<String> notes) {
+  /** Takes copies that cannot be changed. */
+  public Result {
+    at = at == null ? null : Frozen.map(at);
+    parts = parts == null ? null : Frozen.list(parts);
+    curve = curve == null ? null : Frozen.list(curve);
+    trace = trace == null ? null : Frozen.list(trace);
+    assumptions = Frozen.list(assumptions);
+    notes = Frozen.list(notes);
+  }
+
   /** Whether this is the case with no dependence. */
   public boolean independent() {
     return caseName.equals(Contrast.INDEPENDENT);
