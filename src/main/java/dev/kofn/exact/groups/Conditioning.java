@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -48,6 +49,15 @@ public final class Conditioning {
 
   public Probability works() {
     return settle(term(modules.circuit().root(), 0)).works(NO_CONDITIONS);
+  }
+
+  /**
+   * The probability that the system works, given the condition of a group that it was not told of.
+   */
+  Function<Condition, Probability> given(int[] members) {
+    Arrays.stream(members).forEach(member -> depthOfGroup[member] = 0);
+    Term term = settle(term(modules.circuit().root(), 1));
+    return condition -> term.works(new Condition[] {condition});
   }
 
   /** The probability of each number of the root's working inputs, if those share no parts. */
