@@ -9,6 +9,7 @@ import dev.kofn.model.Contrast;
 import dev.kofn.model.DurationUnit;
 import dev.kofn.model.Measure;
 import dev.kofn.model.Probability;
+import dev.kofn.result.Stress.Bound;
 import dev.kofn.support.Frozen;
 import java.math.BigDecimal;
 import java.util.List;
@@ -39,6 +40,9 @@ import org.jspecify.annotations.Nullable;
  * @param trace the first trials, in words
  * @param coverage how often replicate intervals held the exact value
  * @param solution the answer to a design question
+ * @param range in a run of a static scenario, where its probability of failure lies if nothing is
+ *     known but each part's own figure
+ * @param stress how much the figure leans on independence
  * @param histogram how many of the top block's members worked in the trials
  * @param workings the exact engine's workings, whose fields stand beside these in JSON
  * @param assumptions what the dependence models do, in words
@@ -65,6 +69,8 @@ public record Result(
     @JsonInclude(NON_EMPTY) @Nullable List<String> trace,
     @JsonInclude(NON_EMPTY) @Nullable Coverage coverage,
     @JsonInclude(NON_EMPTY) @Nullable Solved solution,
+    @JsonInclude(NON_EMPTY) @Nullable Bound range,
+    @JsonInclude(NON_EMPTY) @Nullable Stress stress,
     @JsonInclude(NON_EMPTY) @Nullable Histogram histogram,
     @JsonUnwrapped Workings workings,
     List<String> assumptions,
@@ -93,6 +99,9 @@ public record Result(
   public boolean disagrees() {
     return verdict == Verdict.DISAGREES
         || (histogram != null && histogram.verdict() == Verdict.DISAGREES)
+        || (stress != null
+            && stress.worstCase() != null
+            && stress.worstCase().verdict() == Verdict.DISAGREES)
         || (mttf != null && mttf.verdict() == Verdict.DISAGREES)
         || (curve != null
             && curve.stream().anyMatch(moment -> moment.verdict() == Verdict.DISAGREES))

@@ -13,16 +13,16 @@ import org.jspecify.annotations.Nullable;
  * @param pValue null if there is no exact side
  * @param canConfirm whether the simulation saw enough for agreement to mean something
  */
-record Comparison(@Nullable Double pValue, boolean canConfirm) {
-  static final Comparison UNCHECKED = new Comparison(null, false);
+public record Comparison(@Nullable Double pValue, boolean canConfirm) {
+  public static final Comparison UNCHECKED = new Comparison(null, false);
 
   /** The exact binomial test of how often something happened. */
-  static Comparison ofCount(long count, long trials, Probability chance) {
+  public static Comparison ofCount(long count, long trials, Probability chance) {
     return new Comparison(
         BinomialTest.pValue(count, trials, chance), DirectEvidence.canConfirm(trials, chance));
   }
 
-  Verdict verdict(double level) {
+  public Verdict verdict(double level) {
     if (pValue == null) {
       return Verdict.UNCHECKED;
     }

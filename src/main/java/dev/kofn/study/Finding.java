@@ -13,12 +13,12 @@ import java.util.function.ObjDoubleConsumer;
  * @param comparisons its tests, which share the command's false-alarm rate
  * @param entry writes it into the result, given the p-value below which a test disagrees
  */
-record Finding(
+public record Finding(
     List<Comparison> comparisons, List<String> notes, ObjDoubleConsumer<ResultBuilder> entry) {
   static final Finding NONE = of(List.of(), result -> {});
 
   /** One that tests nothing. */
-  static Finding of(List<String> notes, Consumer<ResultBuilder> entry) {
+  public static Finding of(List<String> notes, Consumer<ResultBuilder> entry) {
     return new Finding(List.of(), notes, (result, level) -> entry.accept(result));
   }
 
@@ -36,5 +36,5 @@ record Finding(
   }
 
   /** A row that lacks only its verdict. */
-  record Row<T>(Comparison comparison, Function<Verdict, T> judged) {}
+  public record Row<T>(Comparison comparison, Function<Verdict, T> judged) {}
 }

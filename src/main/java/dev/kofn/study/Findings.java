@@ -134,7 +134,7 @@ public final class Findings {
     return new Findings(premises, exact, shown, evidence, others, partial).noting(notes);
   }
 
-  Findings with(Finding finding) {
+  public Findings with(Finding finding) {
     return new Findings(
         premises,
         exact,
@@ -144,8 +144,11 @@ public final class Findings {
         partial);
   }
 
-  Findings stopped() { return partial ? this : new Findings(premises, exact, workings, evidence, others, true)
-        .noting(List.of("The run was stopped before this case was done."));
+  Findings stopped() {
+    return partial
+        ? this
+        : new Findings(premises, exact, workings, evidence, others, true)
+            .noting(List.of("The run was stopped before this case was done."));
   }
 
   private Findings noting(List<String> notes) {
@@ -161,7 +164,7 @@ public final class Findings {
     return premises;
   }
 
-  @Nullable Solution exact() {
+  public @Nullable Solution exact() {
     return exact;
   }
 

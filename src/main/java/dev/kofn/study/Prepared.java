@@ -51,6 +51,11 @@ public record Prepared(Layout layout, List<Case> cases) {
     return named;
   }
 
+  /** The same, without its contrasts' cases. */
+  public Prepared independentOnly() {
+    return new Prepared(layout, cases.subList(0, 1));
+  }
+
   public Scenario scenario() {
     return layout.scenario();
   }

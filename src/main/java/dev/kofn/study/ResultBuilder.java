@@ -8,6 +8,8 @@ import dev.kofn.result.MeanLife;
 import dev.kofn.result.Moment;
 import dev.kofn.result.Result;
 import dev.kofn.result.Solved;
+import dev.kofn.result.Stress;
+import dev.kofn.result.Stress.Bound;
 import dev.kofn.result.TargetStatus;
 import dev.kofn.result.Verdict;
 import dev.kofn.result.Versus;
@@ -17,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Gathers the optional fields of a {@link Result}. A new one is added there, here and in its step.
  */
-final class ResultBuilder {
+public final class ResultBuilder {
   @Nullable Boolean covered;
   @Nullable Double pValue;
   @Nullable Verdict verdict;
@@ -30,6 +32,8 @@ final class ResultBuilder {
   @Nullable List<String> trace;
   @Nullable Coverage coverage;
   @Nullable Solved solution;
+  @Nullable Bound range;
+  public @Nullable Stress stress;
   @Nullable Histogram histogram;
 
   Result build(Findings findings) {
@@ -54,6 +58,8 @@ final class ResultBuilder {
         trace,
         coverage,
         solution,
+        range,
+        stress,
         histogram,
         findings.workings(),
         premises.assumptions(),

@@ -31,12 +31,26 @@ public final class Study {
 
   /** Solves and then simulates every case. */
   public Results run(List<Scenario> scenarios) {
-    return each("run", scenarios, List.of(this::solveForReport, this::simulate, marginals(true), meanLife(true), this::curve));
+    return each(
+        "run",
+        scenarios,
+        List.of(
+            this::solveForReport,
+            this::simulate,
+            marginals(true),
+            meanLife(true),
+            this::curve,
+            Ranges::addTo));
   }
 
   /** Solves every case. */
   public Results exact(List<Scenario> scenarios) {
     return each("exact", scenarios, List.of(this::solveAlone, marginals(false), meanLife(false)));
+  }
+
+  /** Solves every case, and then takes it through the stress test. */
+  public Results stress(List<Prepared> all, Step test) {
+    return examine("stress", all, List.of((subject, known) -> known.solving(subject), test));
   }
 
   /** Counts how often independent intervals hold the exact value. The replicates are pooled too. */
@@ -72,7 +86,7 @@ public final class Study {
 
   private Findings solveAlone(Case subject, Findings known) {
     return ShownWorkings.addTo(known.solving(subject), subject, settings.options(), Set.of());
-}
+  }
 
   private Findings simulate(Case subject, Findings known) {
     List<DistributionRow> distribution = known.workings().distribution();
@@ -84,25 +98,27 @@ public final class Study {
                 histogram
                     ? Estimator.Detail.CONVERGENCE_AND_HISTOGRAM
                     : Estimator.Detail.CONVERGENCE);
-    return known
-        .with(estimate)
-        .with(Histograms.of(estimate.evidence(), distribution));
-}
+    return known.with(estimate).with(Histograms.of(estimate.evidence(), distribution));
+  }
 
-private Step marginals(boolean simulate) {
-  return (subject, known) -> known.with(new Marginals(settings, subject, known, simulate).find());
-}
+  private Step marginals(boolean simulate) {
+    return (subject, known) -> known.with(new Marginals(settings, subject, known, simulate).find());
+  }
 
-private Step meanLife(boolean simulate) {
-  return (subject, known) -> known.with(new MeanLives(settings, subject, known.key()).find(simulate));
-}
+  private Step meanLife(boolean simulate) {
+    return (subject, known) ->
+        known.with(new MeanLives(settings, subject, known.key()).find(simulate));
+  }
 
-private Findings curve(Case subject, Findings known) {
-  return known.with(new TimeCurve(settings, subject, known).find());
-}
+  private Findings curve(Case subject, Findings known) {
+    return known.with(new TimeCurve(settings, subject, known).find());
+  }
 
   private Results each(String command, List<Scenario> scenarios, List<Step> steps) {
-    List<Prepared> all = Prepared.all(scenarios, settings);
+    return examine(command, Prepared.all(scenarios, settings), steps);
+  }
+
+  private Results examine(String command, List<Prepared> all, List<Step> steps) {
     List<Findings> findings = new ArrayList<>();
     all.forEach(prepared -> findings.addAll(prepared.examine(settings, null, steps)));
     return Judge.results(

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 /** Bounds a circuit's probability of failure over every joint law that keeps each leaf's own. */
 public final class Bounds {
   /** With pairs, so many parts make a programme of 1,024 outcomes and 56 moments. */
-  private static final int MOST_ENUMERATED = 10;
+  public static final int MOST_ENUMERATED = 10;
 
   private final Circuit circuit;
 

@@ -1,6 +1,7 @@
 package dev.kofn.stress.bounds;
 
 import dev.kofn.model.Probability;
+import dev.kofn.support.Stop;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -76,6 +77,7 @@ final class MomentProblem {
   static Optimum maximise(Outcomes outcomes, List<BigDecimal> moments, IntPredicate event) {
     MomentProblem problem = new MomentProblem(outcomes, moments, event);
     for (int next = problem.entering(); next >= 0; next = problem.entering()) {
+      Stop.check();
       problem.pivot(next);
     }
     return problem.optimum();

@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.kofn.Fixtures;
 import dev.kofn.Kofn;
 import dev.kofn.RandomScenarios;
+import dev.kofn.exact.ClosedForms;
 import dev.kofn.model.Scenario;
 import dev.kofn.structure.Circuit;
-import dev.kofn.structure.Layout;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -25,7 +25,7 @@ class BoundsTest {
           + " e]]}";
 
   private static Circuit circuit(Scenario scenario) {
-    return Layout.of(scenario).circuit();
+    return ClosedForms.layout(scenario).circuit();
   }
 
   private static Bounds bounds(String scenario) {
