@@ -3,6 +3,7 @@ package dev.kofn.report;
 import dev.kofn.report.words.Conclusion;
 import dev.kofn.report.words.Reading;
 import dev.kofn.report.words.Section;
+import dev.kofn.report.words.StressWords;
 import dev.kofn.report.words.Summary;
 import dev.kofn.report.words.Verdicts;
 import dev.kofn.report.words.WorkingSections;
@@ -34,6 +35,7 @@ public final class TextReport {
           .forEach(line -> terminal.paragraph(2 + 2 * line.depth(), line.text()));
       terminal.blank();
       verdicts(new Verdicts(results, scenario), terminal);
+      StressWords.of(new Verdicts(results, scenario)).ifPresent(words -> stress(words, terminal));
       WorkingSections.marginals(results.of(scenario))
           .ifPresent(section -> section(section.heading(), section, terminal));
       results.of(scenario).forEach(result -> workings(results, result, terminal));
@@ -50,6 +52,15 @@ public final class TextReport {
     List<String> sentences = verdicts.sentences(true);
     sentences.forEach(terminal::bullet);
     if (!sentences.isEmpty()) {
+      terminal.blank();
+    }
+  }
+
+  private static void stress(StressWords words, Terminal terminal) {
+    words.groups().ifPresent(section -> section(section.heading(), section, terminal));
+    if (!words.paste().isEmpty()) {
+      terminal.paragraph(2, "To run the worst case, paste this into the scenario:");
+      words.paste().forEach(terminal::verbatim);
       terminal.blank();
     }
   }

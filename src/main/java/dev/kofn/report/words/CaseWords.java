@@ -81,7 +81,7 @@ public record CaseWords(Results all) {
       failure = result.simulated().interval().high();
     }
     List<String> quotes = new ArrayList<>();
-    if (failure > 0 && all.options().form() == null) {
+    if (failure > 0 && all.options().form() == null && result.stress() == null) {
       Wording nines = new Wording(Form.NINES, result.measure());
       quotes.add((bound ? "at least " : hedge) + nines.inProse(Nines.of(failure, 2)));
     }

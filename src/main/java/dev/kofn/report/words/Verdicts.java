@@ -119,6 +119,8 @@ public record Verdicts(Results all, Subject scenario) {
   public List<String> sentences(boolean withAssumptions) {
     List<String> sentences = new ArrayList<>(standing());
     Wording wording = wording();
+    StressWords.of(this).ifPresent(stress -> sentences.addAll(stress.sentences()));
+    StressWords.ofRun(results().get(0), wording).ifPresent(sentences::add);
     for (Result result : results()) {
       List<String> said =
           result.at() == null

@@ -24,7 +24,10 @@ public record Wording(Form form, Measure measure) {
 
   /** The form that was asked for, or else the one in which these results read best. */
   public static Wording of(Results all, List<Result> results) {
-    Form best = results.stream().anyMatch(Wording::isNearlyCertain) ? Form.FAILURE : Form.SUCCESS;
+    Form best =
+        all.command().equals("stress") || results.stream().anyMatch(Wording::isNearlyCertain)
+            ? Form.FAILURE
+            : Form.SUCCESS;
     return new Wording(requireNonNullElse(all.options().form(), best), results.get(0).measure());
   }
 
