@@ -10,10 +10,12 @@ import dev.kofn.report.chart.CoverageChart;
 import dev.kofn.report.chart.DistributionChart;
 import dev.kofn.report.chart.Figure;
 import dev.kofn.report.chart.FitChart;
+import dev.kofn.report.chart.StressCharts;
 import dev.kofn.report.chart.SweepChart;
 import dev.kofn.report.chart.TimeChart;
 import dev.kofn.report.words.Conclusion;
 import dev.kofn.report.words.FitWords;
+import dev.kofn.report.words.StressWords;
 import dev.kofn.report.words.Summary;
 import dev.kofn.report.words.Table;
 import dev.kofn.report.words.Verdicts;
@@ -22,6 +24,7 @@ import dev.kofn.result.Fit;
 import dev.kofn.result.Options;
 import dev.kofn.result.Result;
 import dev.kofn.result.Results;
+import dev.kofn.result.Stress;
 import dev.kofn.result.Subject;
 import dev.kofn.result.Working;
 import dev.kofn.support.Decimals;
@@ -78,6 +81,17 @@ final class Pages {
                             .filter(text -> text.length() <= LONGEST_LISTING)
                             .orElse(
                                 "# This scenario is too large to repeat here. Use its file."))));
+    for (Verdicts verdicts : scenarios) {
+      StressWords.of(verdicts)
+          .map(StressWords::paste)
+          .filter(lines -> !lines.isEmpty())
+          .ifPresent(
+              lines ->
+                  listings.add(
+                      new Page.Listing(
+                          "The worst case of " + verdicts.scenario().name(),
+                          String.join("\n", lines))));
+    }
     return new Page(
         scenarios.size() == 1
             ? all.first().scenario()
@@ -153,6 +167,11 @@ final class Pages {
           .map(result -> CoverageChart.of(verdicts, result))
           .toList();
     }
+    if (verdicts.all().command().equals("stress")) {
+      return StressWords.of(verdicts)
+          .map(words -> StressCharts.of(verdicts, words))
+          .orElse(List.of());
+    }
     return Stream.of(
             Optional.of(ComparisonCharts.contrast(verdicts)),
             TimeChart.of(verdicts),
@@ -195,6 +214,9 @@ final class Pages {
     List<Page.Fold> folds = new ArrayList<>();
     WorkingSections.marginals(verdicts.results())
         .ifPresent(section -> folds.add(Page.Fold.of(section.heading(), section, false)));
+    StressWords.of(verdicts)
+        .flatMap(StressWords::groups)
+        .ifPresent(section -> folds.add(Page.Fold.of(section.heading(), section, true)));
     boolean asked =
         verdicts.all().command().equals("exact") && !verdicts.all().options().show().isEmpty();
     for (Result result : verdicts.results()) {
@@ -224,7 +246,17 @@ final class Pages {
         .ifPresent(solution -> command.add("--for " + shellWord(solution.quantity())));
     Optional.ofNullable(all.first().coverage())
         .ifPresent(coverage -> command.add("--replicates " + coverage.replicates()));
-    if (!Set.of("exact", "solve").contains(all.command())) {
+    Stress stress = all.first().stress();
+    if (stress != null) {
+      command
+          .add("--correlation " + Decimals.plain(stress.correlation()))
+          .add("--seed " + all.seed())
+          .add("--trials " + options.trials());
+      if (!stress.named().isEmpty()) {
+        command.add("--parts " + shellWord(String.join(",", stress.named())));
+      }
+    }
+    if (!Set.of("exact", "solve", "stress").contains(all.command())) {
       command
           .add("--seed " + all.seed())
           .add("--trials " + options.trials())
