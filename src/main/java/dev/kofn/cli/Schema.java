@@ -60,6 +60,15 @@ final class Schema {
               List.of(
                   probability,
                   node.put("type", "array").put("minItems", 1).set("items", probability)));
+      case DISTRIBUTION ->
+          node.put("type", "array")
+              .put("minItems", 2)
+              .set(
+                  "items",
+                  anyOf(
+                      List.of(
+                          probability,
+                          JSON.objectNode().put("type", "integer").put("minimum", 0))));
       case NUMBER ->
           node.put("type", "number").put("minimum", key.least()).put("maximum", key.most());
       case COUNT -> node.put("type", "integer").put("minimum", (int) key.least());

@@ -99,6 +99,16 @@ public final class Group {
   }
 
   /**
+   * The key's values, scaled to sum to 1.
+   *
+   * @throws InputException unless they are probabilities that sum to 1, or whole numbers
+   * @since 0.2.0
+   */
+  public List<Double> distributionOf(Key key) {
+    return Distribution.read(key.name(), withDefault(key).setting(key.name()));
+  }
+
+  /**
    * The key's value, as a number from {@code least} to {@code most}.
    *
    * @throws InputException if the key is missing, or its value is no such number
@@ -158,6 +168,7 @@ public final class Group {
         switch (key.kind()) {
           case PROBABILITY -> probabilityOf(key);
           case PROBABILITIES -> withDefault(key).probabilities(key.name());
+          case DISTRIBUTION -> distributionOf(key);
           case NUMBER, COUNT -> numberOf(key);
           case CHOICE -> choiceOf(key);
           case FLAG -> withDefault(key).flag(key.name());

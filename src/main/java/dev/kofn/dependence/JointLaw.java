@@ -42,6 +42,19 @@ public sealed interface JointLaw {
     }
   }
 
+  /**
+   * An exchangeable law by its counts. It suits groups of any size, whose patterns would underflow.
+   *
+   * @param masses at index j, from 0 to the number of members, the probability that j fail
+   * @since 0.2.0
+   */
+  record Counted(List<Double> masses) implements JointLaw {
+    /** Copies the list. */
+    public Counted {
+      masses = List.copyOf(masses);
+    }
+  }
+
   /** Exactly one of the conditions holds, and their weights are its probabilities. */
   record Mixture(List<Condition> conditions) implements JointLaw {
     /**

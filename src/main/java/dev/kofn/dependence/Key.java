@@ -27,6 +27,8 @@ public final class Key {
     PROBABILITY,
     /** A list of probabilities. */
     PROBABILITIES,
+    /** A list of probabilities that sum to 1, or of whole numbers that are in their proportion. */
+    DISTRIBUTION,
     /** A number in a range. */
     NUMBER,
     /** A whole number in a range. */
@@ -71,6 +73,11 @@ public final class Key {
   /** A list of probabilities. */
   public static Key probabilities(String name) {
     return of(name, Kind.PROBABILITIES, 0, 1);
+  }
+
+  /** A list of probabilities that sum to 1, or a histogram of whole numbers. */
+  public static Key distribution(String name) {
+    return of(name, Kind.DISTRIBUTION, 0, Double.POSITIVE_INFINITY);
   }
 
   /**
@@ -161,6 +168,7 @@ public final class Key {
         + switch (kind) {
           case PROBABILITY -> " (0 to 1)";
           case PROBABILITIES -> " (a list, each 0 to 1)";
+          case DISTRIBUTION -> " (a list: probabilities that sum to 1, or whole numbers)";
           case NUMBER -> " (" + Decimals.plain(least) + " to " + Decimals.plain(most) + ")";
           case COUNT -> " (" + Decimals.plain(least) + " or more)";
           case CHOICE -> " (" + String.join(" or ", choices) + ")";

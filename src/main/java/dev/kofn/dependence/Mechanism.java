@@ -1,6 +1,7 @@
 package dev.kofn.dependence;
 
 import dev.kofn.model.Probability;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -23,6 +24,19 @@ public sealed interface Mechanism {
    *     a trial: the chance that this exceeds a level between 0 and 1
    */
   record Severity(Function<Probability, DoubleUnaryOperator> exceeds) implements Mechanism {}
+
+  /**
+   * Each trial draws how many members fail, and then which: every set of that size is as likely.
+   *
+   * @param sizes at index j, from 0 to the number of members, the probability that j fail
+   * @since 0.2.0
+   */
+  record RandomSubset(List<Double> sizes) implements Mechanism {
+    /** Copies the list. */
+    public RandomSubset {
+      sizes = List.copyOf(sizes);
+    }
+  }
 
   /** Each member fails on its own. */
   static Mechanism independent(Group group) {

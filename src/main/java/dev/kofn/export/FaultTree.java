@@ -44,6 +44,10 @@ public final class FaultTree {
     if (!events.exposed().isEmpty()) {
       throw inexpressible(scenario, Spelling.quote(caseName) + " has a continuous common factor");
     }
+    if (!events.subsets().isEmpty()) {
+      throw inexpressible(
+          scenario, Spelling.quote(caseName) + " draws how many parts fail and then which");
+    }
     return new FaultTree(layout, events);
   }
 

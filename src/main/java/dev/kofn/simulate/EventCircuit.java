@@ -6,8 +6,11 @@ import dev.kofn.structure.Case;
 import dev.kofn.structure.Circuit;
 import dev.kofn.structure.DependentGroup;
 import dev.kofn.support.Stop;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 
@@ -17,8 +20,13 @@ import java.util.function.DoubleUnaryOperator;
  * @param circuit the logic, with the events below the members that they fail
  * @param numbers for each node of the case, its number in this circuit
  * @param exposed the leaves that share a severity with others
+ * @param subsets the groups of leaves of which a random subset fails
  */
-public record EventCircuit(Circuit circuit, int[] numbers, Map<Integer, Member> exposed) {
+public record EventCircuit(
+    Circuit circuit, int[] numbers, Map<Integer, Member> exposed, List<Subset> subsets) {
+  /** Leaves of which each trial fails a uniformly random set of a drawn size. */
+  public record Subset(int[] leaves, SubsetSizes sizes) {}
+
   /** A leaf's group, counted from 0, and how its severity bears on the leaf. */
   public record Member(int group, Exposure exposure) {}
 
@@ -34,6 +42,8 @@ public record EventCircuit(Circuit circuit, int[] numbers, Map<Integer, Member> 
     Circuit.Builder builder = new Circuit.Builder();
     int[] numbers = subject.circuit().unnumbered();
     Map<Integer, Member> exposed = new LinkedHashMap<>();
+    List<Subset> subsets = new ArrayList<>();
+    Map<Mechanism.RandomSubset, SubsetSizes> sizes = new HashMap<>();
     for (int group = 0; group < subject.groups().size(); group++) {
       Stop.check();
       DependentGroup dependent = subject.groups().get(group);
@@ -44,6 +54,14 @@ public record EventCircuit(Circuit circuit, int[] numbers, Map<Integer, Member> 
               numbers[leaf],
               new Member(group, new Exposure(severity, subject.circuit().works(leaf).not())));
         }
+      } else if (dependent.mechanism() instanceof Mechanism.RandomSubset subset) {
+        for (int leaf : dependent.members()) {
+          numbers[leaf] = builder.add(subject.circuit().node(leaf));
+        }
+        subsets.add(
+            new Subset(
+                Circuit.renumber(dependent.members(), numbers),
+                sizes.computeIfAbsent(subset, SubsetSizes::new)));
       } else if (dependent.mechanism() instanceof Mechanism.Events events) {
         EventWiring wiring = new EventWiring(builder, dependent.members().length);
         events.declare().accept(wiring);
@@ -53,7 +71,8 @@ public record EventCircuit(Circuit circuit, int[] numbers, Map<Integer, Member> 
       }
     }
     builder.copy(subject.circuit(), numbers);
-    return new EventCircuit(builder.build(numbers[subject.circuit().root()]), numbers, exposed);
+    return new EventCircuit(
+        builder.build(numbers[subject.circuit().root()]), numbers, exposed, subsets);
   }
 
   /** An event's leaf works when the event does not happen. */

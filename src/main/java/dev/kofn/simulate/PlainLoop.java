@@ -4,6 +4,7 @@ import dev.kofn.structure.Circuit;
 import dev.kofn.structure.Node;
 import dev.kofn.support.Stop;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,8 @@ public final class PlainLoop implements Experiment.Sampler {
   private final int[] groups;
   private final @Nullable DoubleUnaryOperator[] exceeds;
   private final double[] severities;
+  private final List<EventCircuit.Subset> subsets;
+  private final boolean[] inSubset;
   private final boolean[] works;
   private final long[] histogram;
   private final Stop.Meter meter = new Stop.Meter();
@@ -34,6 +37,10 @@ public final class PlainLoop implements Experiment.Sampler {
     this.severities =
         new double
             [eventCircuit.exposed().isEmpty() ? 0 : Arrays.stream(groups).max().orElseThrow() + 1];
+    this.subsets = eventCircuit.subsets();
+    this.inSubset = new boolean[circuit.size()];
+    subsets.forEach(
+        subset -> Arrays.stream(subset.leaves()).forEach(leaf -> inSubset[leaf] = true));
     this.works = new boolean[circuit.size()];
     this.histogram = new long[histogram ? circuit.node(circuit.root()).inputs().length + 1 : 0];
   }
@@ -44,13 +51,28 @@ public final class PlainLoop implements Experiment.Sampler {
     for (int group = 0; group < severities.length; group++) {
       severities[group] = random.nextDouble();
     }
+    for (EventCircuit.Subset subset : subsets) {
+      choose(subset, random);
+    }
     for (int id = 0; id < works.length; id++) {
-      works[id] =
-          circuit.node(id) instanceof Node.Leaf leaf
-              ? !fails(id, leaf, random.nextDouble())
-              : logic.gateWorks(id, works);
+      if (!inSubset[id]) {
+        works[id] =
+            circuit.node(id) instanceof Node.Leaf leaf
+                ? !fails(id, leaf, random.nextDouble())
+                : logic.gateWorks(id, works);
+      }
     }
     return works[circuit.root()];
+  }
+
+  /** Selection sampling: Knuth, The Art of Computer Programming, section 3.4.2, Algorithm S. */
+  private void choose(EventCircuit.Subset subset, UniformRandomProvider random) {
+    int toFail = subset.sizes().draw(random);
+    int left = subset.leaves().length;
+    for (int leaf : subset.leaves()) {
+      works[leaf] = random.nextInt(left--) >= toFail;
+      toFail -= works[leaf] ? 0 : 1;
+    }
   }
 
   /** Whether a node worked in the last trial. */

@@ -199,7 +199,7 @@ record Quantity(
       case PROBABILITY, PROBABILITIES -> Optional.of(Kind.PROBABILITY);
       case COUNT -> Optional.of(Kind.COUNT);
       case NUMBER, UNDECLARED -> Optional.of(key.least() < 0 ? Kind.REAL : Kind.POSITIVE);
-      case CHOICE, FLAG -> Optional.empty();
+      case DISTRIBUTION, CHOICE, FLAG -> Optional.empty();
     };
   }
 

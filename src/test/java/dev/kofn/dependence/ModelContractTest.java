@@ -43,6 +43,11 @@ class ModelContractTest {
           List.of("factors: [0.9, 0.05, 0.03, 0.02]", "factors: [1]"),
           "phi",
           List.of("factors: [0.9, 0.1]", "factors: [1]"),
+          "counts",
+          List.of(
+              "counts: [60, 20, 10, 6, 3, 1]",
+              "counts: [0.4437053125, 0.3915046875, 0.138178125, 0.024384375, 0.0021515625,"
+                  + " 0.0000759375]"),
           "correlated",
           List.of("correlation: 0.6", "correlation: 0"),
           "uncertain",

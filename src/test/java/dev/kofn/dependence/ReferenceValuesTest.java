@@ -65,6 +65,8 @@ class ReferenceValuesTest {
           triplex | correlated, correlation: 0.5 | 1.4392544927e-4
           unequal | correlated, correlation: 0.4 | 0.0871707507228
           unequal | correlated, correlation: 1 | 0.2
+          helicopters | counts, counts: [40, 20, 15, 10, 5, 4, 3, 2, 1] | 0.25
+          triplex | counts, counts: [0.9985, 0, 0.0015, 0] | 0.0015
           """)
   void bothEnginesGiveTheReferenceValue(String system, String model, double expected) {
     String parts = system.equals("unequal") ? "[a, b, c, d]" : "x";

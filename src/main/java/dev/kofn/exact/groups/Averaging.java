@@ -58,6 +58,9 @@ public final class Averaging {
 
   /** For each j up to {@code most}, the probability that j given members, each with q, all fail. */
   public static double[] moments(JointLaw law, Probability q, int most) {
+    if (law instanceof JointLaw.Counted counted) {
+      return CountedGroups.moments(counted, most);
+    }
     if (law instanceof JointLaw.Exchangeable exchangeable) {
       double[][] prefixes = LawAsLogic.prefixes(exchangeable.patterns());
       return IntStream.rangeClosed(0, most).mapToDouble(j -> prefixes[j][j]).toArray();

@@ -28,7 +28,7 @@ public record DependentCircuit(Circuit circuit, List<GroupLaw> groups) {
   private static final int WIDELY_SHARED = 32;
 
   public static DependentCircuit of(Case subject) {
-    return new DependentCircuit(
+    return CountedGroups.rewritten(
             subject.circuit(),
             subject.groups().stream()
                 .map(group -> new GroupLaw(group.members(), group.law()))

@@ -2,8 +2,10 @@ package dev.kofn.simulate.kernel;
 
 import dev.kofn.simulate.EventCircuit;
 import dev.kofn.structure.Node;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 
 /** Emits the draw of each leaf of a circuit. */
 final class Draws implements Leaves {
@@ -19,8 +21,15 @@ final class Draws implements Leaves {
   private final Map<Integer, SeverityLanes> lanes = new HashMap<>();
   private final Map<Integer, Integer> undrawn = new HashMap<>();
 
+  private final Map<Integer, EventCircuit.Subset> subsets = new HashMap<>();
+  private final Map<Integer, Integer> subsetRegisters = new HashMap<>();
+  private final int[] readers;
+
   Draws(EventCircuit eventCircuit, Assembler code) {
-    int[] readers = eventCircuit.circuit().readers();
+    this.readers = eventCircuit.circuit().readers();
+    for (EventCircuit.Subset subset : eventCircuit.subsets()) {
+      Arrays.stream(subset.leaves()).forEach(leaf -> subsets.put(leaf, subset));
+    }
     this.eventCircuit = eventCircuit;
     this.code = code;
     eventCircuit
@@ -33,11 +42,16 @@ final class Draws implements Leaves {
   @Override
   public boolean isIndependentLeaf(int id) {
     return eventCircuit.circuit().node(id) instanceof Node.Leaf
-        && !eventCircuit.exposed().containsKey(id);
+        && !eventCircuit.exposed().containsKey(id)
+        && !subsets.containsKey(id);
   }
 
   @Override
   public int failed(int leaf) {
+    EventCircuit.Subset subset = subsets.get(leaf);
+    if (subset != null) {
+      return failedInSubset(leaf, subset);
+    }
     EventCircuit.Member member = eventCircuit.exposed().get(leaf);
     if (member == null) {
       return code.draw(eventCircuit.circuit().works(leaf).not());
@@ -54,5 +68,19 @@ final class Draws implements Leaves {
       group.release();
     }
     return failed;
+  }
+
+  /** The whole group is drawn when its first member is needed. */
+  private int failedInSubset(int leaf, EventCircuit.Subset subset) {
+    if (!subsetRegisters.containsKey(leaf)) {
+      int[] read = Arrays.stream(subset.leaves()).filter(member -> readers[member] > 0).toArray();
+      int[] registers = new int[read.length];
+      for (int i = 0; i < read.length; i++) {
+        registers[i] = code.allocate();
+        subsetRegisters.put(read[i], registers[i]);
+      }
+      code.emit(new SubsetLanes(subset, registers));
+    }
+    return Objects.requireNonNull(subsetRegisters.get(leaf));
   }
 }

@@ -62,11 +62,12 @@ public final class RareSampler {
     this.lowerBound = lowerBound;
   }
 
-  /** Plans for a case; empty if it is too large for this method. */
+  /** Plans for a case; empty if it is too large for this method, or draws random subsets. */
   public static Optional<RareSampler> plan(Case subject, Streams streams, int threads) {
     EventCircuit eventCircuit = EventCircuit.of(subject);
     if (eventCircuit.circuit().size() > MOST_NODES
-        || eventCircuit.exposed().size() > MOST_EXPOSED) {
+        || eventCircuit.exposed().size() > MOST_EXPOSED
+        || !eventCircuit.subsets().isEmpty()) {
       return Optional.empty();
     }
     List<int[]> groups = branches(eventCircuit.circuit());
@@ -168,7 +169,8 @@ public final class RareSampler {
                 .circuit()
                 .toppedBy(new Node.Count(inSeries.length, inSeries.length, inSeries)),
             eventCircuit.numbers(),
-            eventCircuit.exposed()),
+            eventCircuit.exposed(),
+            eventCircuit.subsets()),
         words);
   }
 

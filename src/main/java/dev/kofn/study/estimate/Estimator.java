@@ -103,7 +103,8 @@ public final class Estimator {
                     new InputException(
                         Spelling.quote(key.label())
                             + " is beyond the rare-event method, which takes up to 50,000 parts and"
-                            + " blocks, and 100 correlated or uncertain parts"));
+                            + " blocks, and 100 correlated or uncertain parts, and no group whose"
+                            + " number of failures is drawn first"));
     return rare(sampler, pilot(sampler), List.of());
   }
 
