@@ -148,9 +148,16 @@ public final class Csv {
       cells.put(column, text(value.valueStream().map(JsonNode::asText).collect(joining(" "))));
     } else if (value.isArray() && column.endsWith("others")) {
       cells.put(column, value.valueStream().map(Csv::cell).collect(joining("; ")));
+    } else if (value.isArray() && column.equals("diagnosis")) {
+      cells.put(column, value.isEmpty() ? "none" : joined(value, "slip"));
+      cells.put(column + "_p_success", joined(value, "p_success"));
     } else if (value.isValueNode()) {
       cells.put(column, cell(value));
     }
+  }
+
+  private static String joined(JsonNode rows, String field) {
+    return rows.valueStream().map(row -> cell(row.path(field))).collect(joining("; "));
   }
 
   private static String cell(JsonNode value) {

@@ -32,6 +32,9 @@ import org.jspecify.annotations.Nullable;
  * @param pValue twice the smaller tail of the simulation's outcome, given the exact value
  * @param verdict how the simulation stands to the exact value
  * @param claim whether the scenario's claim holds in this case
+ * @param claimError if the claim fails, whether it is unsafe or merely pessimistic
+ * @param diagnosis if the claim fails by the exact value of the independent case, the usual
+ *     mistakes that give it; empty if none does
  * @param target whether the scenario's target is met in this case
  * @param versusIndependent for a contrast, how it compares with the independent case
  * @param parts for a contrast, what it does to single parts and to pairs
@@ -61,6 +64,8 @@ public record Result(
     @Nullable Double pValue,
     @Nullable Verdict verdict,
     @Nullable ClaimStatus claim,
+    @JsonInclude(NON_EMPTY) @Nullable ClaimError claimError,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<Diagnosis> diagnosis,
     @Nullable TargetStatus target,
     @JsonInclude(NON_EMPTY) @Nullable Versus versusIndependent,
     @JsonInclude(NON_EMPTY) @Nullable List<Marginal> parts,

@@ -87,6 +87,7 @@ public record Judge(double level) {
     SuccessBounds success = SuccessBounds.of(findings);
     Findings.Premises premises = findings.premises();
     result.claim = premises.claim() == null ? null : success.judge(premises.claim());
+    result.claimError = premises.claim() == null ? null : success.error(premises.claim());
     result.target = premises.target() == null ? null : success.judge(premises.target());
     result.versusIndependent = independent == null ? null : versus(findings, independent);
     findings.others().forEach(finding -> finding.entry().accept(result, level));

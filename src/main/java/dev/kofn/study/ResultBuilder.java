@@ -1,7 +1,9 @@
 package dev.kofn.study;
 
+import dev.kofn.result.ClaimError;
 import dev.kofn.result.ClaimStatus;
 import dev.kofn.result.Coverage;
+import dev.kofn.result.Diagnosis;
 import dev.kofn.result.Histogram;
 import dev.kofn.result.Marginal;
 import dev.kofn.result.MeanLife;
@@ -24,6 +26,8 @@ public final class ResultBuilder {
   @Nullable Double pValue;
   @Nullable Verdict verdict;
   @Nullable ClaimStatus claim;
+  @Nullable ClaimError claimError;
+  @Nullable List<Diagnosis> diagnosis;
   @Nullable TargetStatus target;
   @Nullable Versus versusIndependent;
   @Nullable List<Marginal> parts;
@@ -50,6 +54,8 @@ public final class ResultBuilder {
         pValue,
         verdict,
         claim,
+        claimError,
+        diagnosis,
         target,
         versusIndependent,
         parts,

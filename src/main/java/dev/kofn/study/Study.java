@@ -36,6 +36,7 @@ public final class Study {
         scenarios,
         List.of(
             this::solveForReport,
+            ClaimDiagnosis::addTo,
             this::simulate,
             marginals(true),
             meanLife(true),
@@ -45,7 +46,10 @@ public final class Study {
 
   /** Solves every case. */
   public Results exact(List<Scenario> scenarios) {
-    return each("exact", scenarios, List.of(this::solveAlone, marginals(false), meanLife(false)));
+    return each(
+        "exact",
+        scenarios,
+        List.of(this::solveAlone, ClaimDiagnosis::addTo, marginals(false), meanLife(false)));
   }
 
   /** Solves every case, and then takes it through the stress test. */

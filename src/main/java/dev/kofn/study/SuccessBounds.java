@@ -3,11 +3,13 @@ package dev.kofn.study;
 import dev.kofn.exact.numeric.Rounding;
 import dev.kofn.model.Claim;
 import dev.kofn.model.Probability;
+import dev.kofn.result.ClaimError;
 import dev.kofn.result.ClaimStatus;
 import dev.kofn.result.Interval;
 import dev.kofn.result.TargetStatus;
 import dev.kofn.study.estimate.Evidence;
 import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
 
 /** Where the probability of success lies: at the exact value, or within the interval. */
 public record SuccessBounds(BigDecimal low, BigDecimal high) {
@@ -19,7 +21,7 @@ public record SuccessBounds(BigDecimal low, BigDecimal high) {
     return at(works).judge(target) == TargetStatus.MET;
   }
 
-  private static SuccessBounds at(Probability works) {
+  static SuccessBounds at(Probability works) {
     BigDecimal value =
         (works.smaller() < Rounding.SMALLEST_RELIABLE ? works : Rounding.of(works, JUDGED_DIGITS))
             .toDecimal();
@@ -40,8 +42,16 @@ public record SuccessBounds(BigDecimal low, BigDecimal high) {
         BigDecimal.ONE.subtract(BigDecimal.valueOf(failure.low())));
   }
 
+  /** The side on which the claim is wrong, or null unless it fails. */
+  @Nullable ClaimError error(Claim claim) {
+    if (high.compareTo(claim.lowest()) < 0) {
+      return ClaimError.UNSAFE;
+    }
+    return low.compareTo(claim.highest()) > 0 ? ClaimError.PESSIMISTIC : null;
+  }
+
   ClaimStatus judge(Claim claim) {
-    if (high.compareTo(claim.lowest()) < 0 || low.compareTo(claim.highest()) > 0) {
+    if (error(claim) != null) {
       return ClaimStatus.FAILS;
     }
     return low.compareTo(claim.lowest()) >= 0 && high.compareTo(claim.highest()) <= 0

@@ -3,6 +3,7 @@ package dev.kofn.report.words;
 import static java.util.Objects.requireNonNull;
 
 import dev.kofn.model.Contrast;
+import dev.kofn.result.ClaimError;
 import dev.kofn.result.ClaimStatus;
 import dev.kofn.result.Coverage;
 import dev.kofn.result.Result;
@@ -92,7 +93,8 @@ public final class Conclusion {
           0,
           "The claimed figure is WRONG"
               + (all.scenarios().size() == 1 ? "" : " for " + Verdicts.listed(wrong))
-              + ".");
+              + "."
+              + sides(all, claims));
     } else if (claims.size() > 1
         && claims.stream().allMatch(result -> result.claim() == ClaimStatus.HOLDS)) {
       sentences.add(
@@ -123,6 +125,24 @@ public final class Conclusion {
       sentences.add("The target is missed by " + Verdicts.listed(missed) + ".");
     }
     return sentences;
+  }
+
+  /** Among several scenarios, which wrong claims are the dangerous ones. */
+  private static String sides(Results all, List<Result> claims) {
+    if (all.scenarios().size() == 1) {
+      return "";
+    }
+    List<String> unsafe =
+        claims.stream()
+            .filter(result -> result.claimError() == ClaimError.UNSAFE)
+            .map(Result::scenario)
+            .toList();
+    if (!unsafe.isEmpty()) {
+      return " It is UNSAFE for " + Verdicts.listed(unsafe) + ".";
+    }
+    return claims.stream().anyMatch(result -> result.claimError() == ClaimError.PESSIMISTIC)
+        ? " It is merely pessimistic."
+        : "";
   }
 
   /** The findings that a page opens with besides: coverage, solutions, the strongest contrast. */

@@ -188,6 +188,10 @@ public record Verdicts(Results all, Subject scenario) {
                   ? ", but not for " + listed(broken)
                   : "")
               + ".");
+      List<String> why = new ClaimWords(scenario, first, wording).sentences();
+      if (!why.isEmpty()) {
+        sentences.add(String.join(" ", why));
+      }
     }
     if (scenario.target() == null) {
       return sentences;
