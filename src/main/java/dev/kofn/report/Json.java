@@ -1,5 +1,7 @@
 package dev.kofn.report;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
@@ -16,8 +18,12 @@ import java.io.Writer;
 
 /** Results as JSON, with the same bytes on every platform and Java version. */
 public final class Json {
+  /** A count of cut sets among a million parts can have 300,000 digits. Jackson stops at 1,000. */
+  private static final StreamReadConstraints LONG_NUMBERS =
+      StreamReadConstraints.builder().maxNumberLength(500_000).build();
+
   static final ObjectMapper MAPPER =
-      JsonMapper.builder()
+      JsonMapper.builder(JsonFactory.builder().streamReadConstraints(LONG_NUMBERS).build())
           .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
           .enable(SerializationFeature.WRITE_ENUMS_USING_TO_STRING)
           .enable(DeserializationFeature.READ_ENUMS_USING_TO_STRING)
