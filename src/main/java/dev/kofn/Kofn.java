@@ -83,6 +83,7 @@ public final class Kofn {
   private Cancellation cancellation = new Cancellation();
   private List<Working> show = List.of();
   private @Nullable Integer states;
+  private @Nullable Integer cutsets;
 
   private @Nullable Form form;
 
@@ -302,6 +303,18 @@ public final class Kofn {
   }
 
   /**
+   * Sets how many of the most probable cut sets {@link Working#CUTSETS} lists; by default 100.
+   *
+   * @throws InputException if it is below 1
+   * @since 0.2.0
+   */
+  public Kofn cutsets(int most) {
+    require(most >= 1, "the number of cut sets must be 1 or more");
+    this.cutsets = most;
+    return this;
+  }
+
+  /**
    * Has the first trials of each case told in words, up to 10,000.
    *
    * @throws InputException outside that range
@@ -507,7 +520,8 @@ public final class Kofn {
             states,
             trace,
             List.copyOf(ranges),
-            form),
+            form,
+            cutsets),
         threads,
         progress,
         List.copyOf(models),

@@ -50,7 +50,7 @@ public final class BruteForce {
     return total;
   }
 
-  private boolean works(long state) {
+  public boolean works(long state) {
     return works(scenario.system(), "", "system", state);
   }
 

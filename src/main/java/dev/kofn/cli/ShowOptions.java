@@ -24,8 +24,21 @@ final class ShowOptions {
               + " probable.")
   private @Nullable Integer states;
 
+  @Option(
+      names = "--cutsets",
+      paramLabel = "N",
+      description = "Show the N most probable minimal cut sets. --show cutsets lists 100.")
+  private @Nullable Integer cutsets;
+
   Kofn applyTo(Kofn kofn) {
-    kofn.show(workings.toArray(Working[]::new));
+    List<Working> shown = new ArrayList<>(workings);
+    if (cutsets != null) {
+      kofn.cutsets(cutsets);
+      if (!shown.contains(Working.CUTSETS)) {
+        shown.add(Working.CUTSETS);
+      }
+    }
+    kofn.show(shown.toArray(Working[]::new));
     return states == null ? kofn : kofn.states(states);
   }
 }

@@ -55,7 +55,7 @@ public final class Csv {
   private Csv() {}
 
   /** The workings that have rows of their own, and may be too long to hold. */
-  @JsonIgnoreProperties({"distribution", "states", "importance"})
+  @JsonIgnoreProperties({"distribution", "states", "importance", "cutsets"})
   private interface LongLists {}
 
   /** Writes the results. If workings were asked for, each of their rows is a row here. */

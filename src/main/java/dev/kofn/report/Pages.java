@@ -272,6 +272,7 @@ final class Pages {
       command.add("--trace " + options.trace());
     }
     Optional.ofNullable(options.states()).ifPresent(states -> command.add("--states " + states));
+    Optional.ofNullable(options.cutsets()).ifPresent(most -> command.add("--cutsets " + most));
     if (!options.show().isEmpty()) {
       command.add("--show " + options.show().stream().map(Working::toString).collect(joining(",")));
     }

@@ -1,5 +1,7 @@
 package dev.kofn.report;
 
+import dev.kofn.result.CutSet;
+import dev.kofn.result.CutSets;
 import dev.kofn.result.DistributionRow;
 import dev.kofn.result.ImportanceRow;
 import dev.kofn.result.Polynomial;
@@ -84,7 +86,28 @@ final class WorkingRows {
       tables.put(
           "importance", Lazy.list(importance.size(), index -> Csv.flatten(importance.get(index))));
     }
+    CutSets cutsets = workings.cutsets();
+    if (cutsets != null && !cutsets.rows().isEmpty()) {
+      List<BigInteger> counts = cutsets.byOrder();
+      tables.put(
+          "cutsets", Lazy.list(cutsets.rows().size(), rank -> cutSet(cutsets.rows().get(rank))));
+      tables.put(
+          "cutsets_by_order",
+          Lazy.list(counts.size(), i -> row("order", i + 1, "count", counts.get(i))));
+    }
     return tables;
+  }
+
+  private static Map<String, String> cutSet(CutSet set) {
+    return row(
+        "parts",
+        Csv.text(String.join("; ", set.parts())),
+        "order",
+        set.parts().size(),
+        "probability",
+        Decimals.plain(set.probability()),
+        "single_point",
+        set.parts().size() == 1);
   }
 
   private static Map<String, String> state(StateRow state) {

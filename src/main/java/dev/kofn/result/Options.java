@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param trace how many trials of each case are told in words
  * @param vary the ranges of a sweep, as typed
  * @param form how figures are stated, or null for whichever form reads best
+ * @param cutsets the most cut sets to list, or null for the default
  * @since 0.1.0
  */
 public record Options(
@@ -33,7 +34,8 @@ public record Options(
     @Nullable Integer states,
     int trace,
     List<String> vary,
-    @JsonProperty("as") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Form form) {
+    @JsonProperty("as") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Form form,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Integer cutsets) {
   /** Takes copies that cannot be changed. */
   public Options {
     show = Frozen.list(show);
@@ -52,11 +54,12 @@ public record Options(
       @Nullable Integer states,
       int trace,
       List<String> vary) {
-    this(trials, precision, interval, method, engine, exact, show, states, trace, vary, null);
+    this(trials, precision, interval, method, engine, exact, show, states, trace, vary, null, null);
   }
 
   Options as(Form chosen) {
     return new Options(
-        trials, precision, interval, method, engine, exact, show, states, trace, vary, chosen);
+        trials, precision, interval, method, engine, exact, show, states, trace, vary, chosen,
+        cutsets);
   }
 }

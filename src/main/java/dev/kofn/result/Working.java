@@ -15,7 +15,13 @@ public enum Working {
   /** Failure and success as polynomials, for identical parts. */
   POLYNOMIAL,
   /** How much each part matters. */
-  IMPORTANCE;
+  IMPORTANCE,
+  /**
+   * The minimal cut sets.
+   *
+   * @since 0.2.0
+   */
+  CUTSETS;
 
   @Override
   public String toString() {

@@ -18,12 +18,24 @@ public record Workings(
     @Nullable StateTotals stateTotals,
     @Nullable Sums sums,
     @Nullable Polynomial polynomial,
-    @Nullable List<ImportanceRow> importance) {
+    @Nullable List<ImportanceRow> importance,
+    @Nullable CutSets cutsets) {
   /** Takes copies that cannot be changed. */
   public Workings {
     distribution = distribution == null ? null : Frozen.list(distribution);
     states = states == null ? null : Frozen.list(states);
     importance = importance == null ? null : Frozen.list(importance);
+  }
+
+  /** Workings without cut sets. */
+  public Workings(
+      @Nullable List<DistributionRow> distribution,
+      @Nullable List<StateRow> states,
+      @Nullable StateTotals stateTotals,
+      @Nullable Sums sums,
+      @Nullable Polynomial polynomial,
+      @Nullable List<ImportanceRow> importance) {
+    this(distribution, states, stateTotals, sums, polynomial, importance, null);
   }
 
   /** No workings. */
@@ -38,6 +50,7 @@ public record Workings(
         withStates ? stateTotals : null,
         wanted.contains(Working.SUMS) ? sums : null,
         wanted.contains(Working.POLYNOMIAL) ? polynomial : null,
-        wanted.contains(Working.IMPORTANCE) ? importance : null);
+        wanted.contains(Working.IMPORTANCE) ? importance : null,
+        wanted.contains(Working.CUTSETS) ? cutsets : null);
   }
 }

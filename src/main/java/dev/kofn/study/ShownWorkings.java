@@ -3,11 +3,13 @@ package dev.kofn.study;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.kofn.exact.budget.UnsolvedException;
+import dev.kofn.exact.cutsets.MinimalCutSets;
 import dev.kofn.exact.workings.CountDistribution;
 import dev.kofn.exact.workings.Importance;
 import dev.kofn.exact.workings.Polynomials;
 import dev.kofn.exact.workings.StateTable;
 import dev.kofn.exact.workings.SymmetricSums;
+import dev.kofn.result.CutSets;
 import dev.kofn.result.Options;
 import dev.kofn.result.Working;
 import dev.kofn.result.Workings;
@@ -15,6 +17,8 @@ import dev.kofn.structure.Case;
 import dev.kofn.structure.Circuit;
 import dev.kofn.structure.Layout;
 import dev.kofn.structure.Node;
+import dev.kofn.support.Decimals;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -34,6 +38,7 @@ final class ShownWorkings {
 
   private static final int ALL_STATES_UP_TO = 1 << 20;
   private static final int MOST_PROBABLE_STATES = 100;
+  private static final int MOST_PROBABLE_CUT_SETS = 100;
 
   private final Case subject;
   private final Options options;
@@ -91,7 +96,28 @@ final class ShownWorkings {
         listing == null ? null : listing.totals(),
         ofIndependent(Working.SUMS, () -> SymmetricSums.of(subject.circuit())),
         shown(Working.POLYNOMIAL, () -> Polynomials.of(subject)),
-        ofIndependent(Working.IMPORTANCE, () -> Importance.of(layout)));
+        shown(Working.IMPORTANCE, () -> Importance.of(CauseWiring.eventLogic(subject))),
+        shown(Working.CUTSETS, this::cutSets));
+  }
+
+  private CutSets cutSets() {
+    int wanted = requireNonNullElse(options.cutsets(), MOST_PROBABLE_CUT_SETS);
+    CutSets found = MinimalCutSets.of(CauseWiring.eventLogic(subject), wanted);
+    int listed = found.rows().size();
+    if (listed < wanted && found.count().compareTo(BigInteger.valueOf(listed)) > 0) {
+      notes.add(
+          "The search for cut sets ran out of budget after the "
+              + Decimals.grouped(listed)
+              + " most probable, and left out the rest. The counts are whole.");
+    }
+    return found;
+  }
+
+  private void explainAbsence(Working working, String reason) {
+    if (options.show().contains(working)) {
+      String name = working == Working.CUTSETS ? "cut sets" : working.toString();
+      notes.add("The " + name + " cannot be shown: " + reason + ".");
+    }
   }
 
   /** These multiply the parts' probabilities, which a contrast forbids. */
@@ -101,21 +127,14 @@ final class ShownWorkings {
 
   private <T> @Nullable T shown(Working working, Supplier<T> finder) {
     if (subject.timeline() != null) {
-      if (options.show().contains(working)) {
-        notes.add(
-            "The "
-                + working
-                + " cannot be shown: the order of events matters here, and not only the parts'"
-                + " final states.");
-      }
+      explainAbsence(
+          working, "the order of events matters here, and not only the parts' final states");
       return null;
     }
     try {
       return options.show().contains(working) || unasked.contains(working) ? finder.get() : null;
     } catch (UnsolvedException e) {
-      if (options.show().contains(working)) {
-        notes.add("The " + working + " cannot be shown: " + e.getMessage() + ".");
-      }
+      explainAbsence(working, String.valueOf(e.getMessage()));
       return null;
     }
   }

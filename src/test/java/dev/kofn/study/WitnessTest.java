@@ -52,8 +52,7 @@ class WitnessTest {
             List.of(),
             null,
             0,
-            List.of(),
-            null);
+            List.of());
     return new Settings(1, 0.95, options, 1, Progress.NONE, List.of(), Resumption.NONE, null);
   }
 

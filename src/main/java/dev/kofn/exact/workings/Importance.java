@@ -12,8 +12,7 @@ import dev.kofn.exact.numeric.Rounding;
 import dev.kofn.model.Probability;
 import dev.kofn.result.ImportanceRow;
 import dev.kofn.structure.Circuit;
-import dev.kofn.structure.Instance;
-import dev.kofn.structure.Layout;
+import dev.kofn.structure.EventLogic;
 import dev.kofn.support.Stop;
 import java.util.Arrays;
 import java.util.List;
@@ -30,13 +29,13 @@ public final class Importance {
 
   private Importance() {}
 
-  /** One row for each part instance. */
-  public static List<ImportanceRow> of(Layout layout) {
-    return ExactEngine.guarded(() -> rows(layout));
+  /** One row for each event. */
+  public static List<ImportanceRow> of(EventLogic logic) {
+    return ExactEngine.guarded(() -> rows(logic));
   }
 
-  private static List<ImportanceRow> rows(Layout layout) {
-    Simplifier simplified = Simplifier.of(layout.circuit());
+  private static List<ImportanceRow> rows(EventLogic logic) {
+    Simplifier simplified = Simplifier.of(logic.circuit());
     Circuit circuit = simplified.circuit();
     Modules modules = new Modules(circuit);
     Probability[] works = modules.evaluate(circuit::works);
@@ -63,21 +62,21 @@ public final class Importance {
         }
       }
     }
-    return Arrays.stream(layout.leaves())
-        .mapToObj(
-            leaf ->
+    return logic.events().stream()
+        .map(
+            event ->
                 row(
-                    layout.instance(leaf),
-                    layout.circuit().works(leaf),
-                    onSystem[simplified.numbers()[leaf]],
+                    event.name(),
+                    logic.circuit().works(event.leaf()),
+                    onSystem[simplified.numbers()[event.leaf()]],
                     system.complement()))
         .toList();
   }
 
   private static ImportanceRow row(
-      Instance part, Probability works, Influence influence, double failure) {
+      String name, Probability works, Influence influence, double failure) {
     return new ImportanceRow(
-        part.toString(),
+        name,
         Rounding.of(influence.difference()),
         quotient(influence.difference() * works.complement(), failure),
         quotient(influence.ifFailed().complement(), failure),

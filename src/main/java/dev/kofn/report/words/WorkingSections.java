@@ -50,6 +50,9 @@ public final class WorkingSections {
     if (workings.importance() != null) {
       sections.add(importance(workings.importance(), result.measure()));
     }
+    if (workings.cutsets() != null) {
+      sections.addAll(CutSetSections.of(workings.cutsets()));
+    }
     List<String> trace = result.trace();
     if (trace != null) {
       sections.add(
