@@ -17,6 +17,7 @@ public final class Benchmark {
     // First, so that kofn meets the trees with a cold JVM.
     sections.put("trees", TreeSections::trees);
     sections.put("hard-trees", TreeSections::hardTrees);
+    sections.put("cutsets", CutSetSection::run);
     sections.put("rare", TreeSections::rare);
     sections.put("kernel", KernelSections::kernel);
     sections.put("dependence", KernelSections::dependence);

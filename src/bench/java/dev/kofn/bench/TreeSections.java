@@ -24,8 +24,12 @@ final class TreeSections {
 
   private TreeSections() {}
 
+  static Path file(String name) {
+    return TREES.resolve(name + ".xml");
+  }
+
   private static Scenario load(String name) {
-    return Kofn.load(TREES.resolve(name + ".xml"));
+    return Kofn.load(file(name));
   }
 
   static void trees() {
@@ -52,7 +56,7 @@ final class TreeSections {
                       "true",
                       "--limit-order",
                       "1",
-                      TREES.resolve(name + ".xml").toString()));
+                      file(name).toString()));
     }
     print("%d trees, read and solved: kofn %.2f s, SCRAM %.2f s", names.size(), own, scram);
     for (String name : List.of("baobab1", "cea9601", "das9701")) {
