@@ -28,6 +28,7 @@ import dev.kofn.result.Options;
 import dev.kofn.result.Progress;
 import dev.kofn.result.Results;
 import dev.kofn.result.Working;
+import dev.kofn.stress.StressStudy;
 import dev.kofn.structure.Models;
 import dev.kofn.study.StoredScenarios;
 import dev.kofn.study.Study;
@@ -401,6 +402,28 @@ public final class Kofn {
    */
   public Results solve(String quantity, Scenario... scenarios) {
     return cancellation.call(() -> new Design(settings()).solve(quantity, List.of(scenarios)));
+  }
+
+  /**
+   * Finds how much each scenario's figure leans on independence. Its contrasts play no part.
+   *
+   * @throws CancellationException if the {@link #cancellation} token is cancelled
+   * @since 0.2.0
+   */
+  public Results stress(Scenario... scenarios) {
+    return stress(StressStudy.USUAL_CORRELATION, List.of(), scenarios);
+  }
+
+  /**
+   * As {@link #stress(Scenario...)}, with the models compared at that correlation between two
+   * members' failures, and for the one group of these parts unless there are none.
+   *
+   * @throws InputException unless the correlation lies between 0 and 1 and the parts form a group
+   * @since 0.2.0
+   */
+  public Results stress(double correlation, List<String> parts, Scenario... scenarios) {
+    return cancellation.call(
+        () -> new StressStudy(settings(), correlation, parts).run(List.of(scenarios)));
   }
 
   /**
