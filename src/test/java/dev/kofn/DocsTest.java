@@ -15,7 +15,6 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -85,9 +84,14 @@ class DocsTest {
     assertThat(run.status()).as(run.err()).isZero();
   }
 
-  @Test
-  void theReadmeShowsRealOutput() throws IOException {
-    List<String> shown = examples("console").get(0).lines().toList();
+  static List<String> sessions() throws IOException {
+    return examples("console");
+  }
+
+  @ParameterizedTest(name = "{index}")
+  @MethodSource("sessions")
+  void theOutputThatIsShownIsReal(String session) {
+    List<String> shown = session.lines().toList();
     assertThat(Fixtures.kofn(shown.get(0).replace("$ ./kofn ", "") + " --out", folder).out())
         .contains(String.join("\n", shown.subList(1, shown.size())));
   }
