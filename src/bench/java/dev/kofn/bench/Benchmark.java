@@ -18,6 +18,7 @@ public final class Benchmark {
     sections.put("trees", TreeSections::trees);
     sections.put("hard-trees", TreeSections::hardTrees);
     sections.put("cutsets", CutSetSection::run);
+    sections.put("stress", StressSections::stress);
     sections.put("rare", TreeSections::rare);
     sections.put("kernel", KernelSections::kernel);
     sections.put("dependence", KernelSections::dependence);

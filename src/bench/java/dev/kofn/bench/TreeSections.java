@@ -30,18 +30,22 @@ final class TreeSections {
 
   private static Scenario load(String name) {
     return Kofn.load(file(name));
+  static List<String> names() {
+    return Stream.of(requireNonNull(TREES.toFile().list(), "no trees in " + TREES))
+        .filter(name -> name.endsWith(".xml"))
+        .map(name -> name.replace(".xml", ""))
+        .sorted()
+        .toList();
+  }
+
+  static Scenario load(String name) {
+    return Kofn.load(TREES.resolve(name + ".xml"));
   }
 
   static void trees() {
     double own = 0;
     double scram = 0;
-    List<String> names =
-        Stream.of(requireNonNull(TREES.toFile().list(), "no trees in " + TREES))
-            .filter(name -> name.endsWith(".xml"))
-            .map(name -> name.replace(".xml", ""))
-            .filter(name -> !BEYOND_SCRAM.contains(name))
-            .sorted()
-            .toList();
+    List<String> names = names().stream().filter(name -> !BEYOND_SCRAM.contains(name)).toList();
     for (String name : names) {
       own += seconds(() -> requireNonNull(Kofn.create().exact(load(name)).first().exact()));
       scram +=
