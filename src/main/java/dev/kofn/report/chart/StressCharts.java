@@ -218,7 +218,10 @@ public final class StressCharts {
             .toArray();
     DoubleSummaryStatistics positive =
         Arrays.stream(values).filter(value -> value > 0).summaryStatistics();
-    if (positive.getCount() == 0 || wording.form() == Form.SUCCESS) {
+    // Within one decade, a log axis has hardly a tick.
+    boolean narrow =
+        positive.getCount() == values.length && positive.getMax() < 10 * positive.getMin();
+    if (positive.getCount() == 0 || narrow || wording.form() == Form.SUCCESS) {
       return Axis.ofFailure(wording, Arrays.stream(values));
     }
     double least = positive.getMin() / (positive.getCount() < values.length ? ROOM_FOR_ZERO : 1);
