@@ -19,6 +19,8 @@
     <jackson.version>2.23.0</jackson.version>
     <jqwik.version>1.9.3</jqwik.version>
     <numbers.version>1.2</numbers.version>
+    <!-- Fills the blank in the text of the BSD licence. -->
+    <organizationName>copyright holder</organizationName>
   </properties>
 
   <dependencyManagement>
@@ -400,6 +402,31 @@
                     <ignored>org.junit.jupiter:junit-jupiter-engine</ignored>
                     <ignored>net.jqwik:jqwik-engine</ignored>
                   </ignoredUnusedDeclaredDependencies>
+                </configuration>
+              </execution>
+              <!-- Some bundled jars lack their licence's text. These two artifacts serve only as its source. -->
+              <execution>
+                <id>licence-texts</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>unpack</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${kofn.target}/licence-texts</outputDirectory>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.codehaus.mojo</groupId>
+                      <artifactId>license-maven-plugin</artifactId>
+                      <version>2.7.1</version>
+                      <includes>META-INF/licenses/**</includes>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>com.lowagie</groupId>
+                      <artifactId>itext</artifactId>
+                      <version>2.1.7</version>
+                      <includes>**/MPL-1.1.txt</includes>
+                    </artifactItem>
+                  </artifactItems>
                 </configuration>
               </execution>
             </executions>

@@ -15,6 +15,36 @@
       <source>src/main/dist/kofn.cmd</source>
       <lineEnding>dos</lineEnding>
     </file>
+    <file>
+      <source>src/main/dist/THIRD-PARTY.md</source>
+      <outputDirectory>licences</outputDirectory>
+    </file>
+    <file>
+      <source>${kofn.target}/licence-texts/META-INF/licenses/apache_v2/license.txt</source>
+      <outputDirectory>licences</outputDirectory>
+      <destName>Apache-2.0.txt</destName>
+    </file>
+    <file>
+      <source>${kofn.target}/licence-texts/META-INF/licenses/bsd_3/header.txt.ftl</source>
+      <outputDirectory>licences</outputDirectory>
+      <destName>BSD-3-Clause.txt</destName>
+      <filtered>true</filtered>
+    </file>
+    <file>
+      <source>${kofn.target}/licence-texts/META-INF/licenses/gpl_v3/license.txt</source>
+      <outputDirectory>licences</outputDirectory>
+      <destName>GPL-3.0.txt</destName>
+    </file>
+    <file>
+      <source>${kofn.target}/licence-texts/META-INF/licenses/mit/header.txt</source>
+      <outputDirectory>licences</outputDirectory>
+      <destName>MIT.txt</destName>
+    </file>
+    <file>
+      <source>${kofn.target}/licence-texts/com/lowagie/text/MPL-1.1.txt</source>
+      <outputDirectory>licences</outputDirectory>
+      <destName>MPL-1.1.txt</destName>
+    </file>
   </files>
   <fileSets>
     <fileSet>
@@ -29,6 +59,18 @@
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <scope>runtime</scope>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>licences/${artifact.artifactId}</outputDirectory>
+      <scope>runtime</scope>
+      <useProjectArtifact>false</useProjectArtifact>
+      <unpack>true</unpack>
+      <unpackOptions>
+        <includes>
+          <include>**/*LICENSE*</include>
+          <include>**/*NOTICE*</include>
+        </includes>
+      </unpackOptions>
     </dependencySet>
   </dependencySets>
 </assembly>
