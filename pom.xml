@@ -15,6 +15,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <kofn.target>${project.basedir}/target</kofn.target>
+    <!-- SnakeYAML Engine's module does not export the package of its Parse. -->
+    <kofn.exports>--add-exports=org.snakeyaml.engine/org.snakeyaml.engine.v2.api.lowlevel=dev.kofn</kofn.exports>
     <kofn.strict>true</kofn.strict>
     <jackson.version>2.23.0</jackson.version>
     <jqwik.version>1.9.3</jqwik.version>
@@ -236,12 +238,27 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.1</version>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compilerArgument>${kofn.exports}</compilerArgument>
+            </configuration>
+          </execution>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <useModulePath>false</useModulePath>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
           <forkCount>2</forkCount>
+          <useModulePath>false</useModulePath>
           <argLine>-Xmx2g -Djava.awt.headless=true</argLine>
         </configuration>
       </plugin>
@@ -253,9 +270,6 @@
             <manifest>
               <mainClass>dev.kofn.cli.Main</mainClass>
             </manifest>
-            <manifestEntries>
-              <Automatic-Module-Name>dev.kofn</Automatic-Module-Name>
-            </manifestEntries>
           </archive>
         </configuration>
       </plugin>
@@ -317,7 +331,7 @@
                   <showWarnings>true</showWarnings>
                   <failOnWarning>${kofn.strict}</failOnWarning>
                   <compilerArgs>
-                    <arg>-Xlint:all,-processing,-serial,-classfile,-path</arg>
+                    <arg>-Xlint:all,-processing,-serial,-classfile,-path,-requires-automatic</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <!-- Internal records hold arrays for speed. -->
@@ -453,12 +467,7 @@
                 <configuration>
                   <doclint>all,-missing</doclint>
                   <quiet>true</quiet>
-                  <sourceFileIncludes>
-                    <include>dev/kofn/*.java</include>
-                    <include>dev/kofn/model/*.java</include>
-                    <include>dev/kofn/result/*.java</include>
-                    <include>dev/kofn/dependence/*.java</include>
-                  </sourceFileIncludes>
+                  <additionalOptions>${kofn.exports}</additionalOptions>
                 </configuration>
               </execution>
             </executions>
@@ -490,6 +499,7 @@
     <profile>
       <id>spark</id>
       <properties>
+        <kofn.exports/>
         <jackson.version>2.21.2</jackson.version>
       </properties>
       <dependencies>
@@ -507,6 +517,15 @@
           </resource>
         </resources>
         <plugins>
+          <!-- Spark's jars split packages, so this build is for the class path alone. -->
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <excludes>
+                <exclude>module-info.java</exclude>
+              </excludes>
+            </configuration>
+          </plugin>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>build-helper-maven-plugin</artifactId>
