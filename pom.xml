@@ -17,6 +17,8 @@
     <kofn.target>${project.basedir}/target</kofn.target>
     <!-- SnakeYAML Engine's module does not export the package of its Parse. -->
     <kofn.exports>--add-exports=org.snakeyaml.engine/org.snakeyaml.engine.v2.api.lowlevel=dev.kofn</kofn.exports>
+    <!-- JaCoCo puts its agent here. -->
+    <argLine/>
     <kofn.strict>true</kofn.strict>
     <jackson.version>2.23.0</jackson.version>
     <jqwik.version>1.9.3</jqwik.version>
@@ -259,7 +261,7 @@
         <configuration>
           <forkCount>2</forkCount>
           <useModulePath>false</useModulePath>
-          <argLine>-Xmx2g -Djava.awt.headless=true</argLine>
+          <argLine>@{argLine} -Xmx2g -XX:+UseSerialGC -Djava.awt.headless=true</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -441,6 +443,51 @@
                       <includes>**/MPL-1.1.txt</includes>
                     </artifactItem>
                   </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <executions>
+              <execution>
+                <id>measure</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>dev.kofn.*</include>
+                  </includes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>floor</id>
+                <goals>
+                  <goal>report</goal>
+                  <goal>check</goal>
+                </goals>
+                <configuration>
+                  <!-- .ci/cluster tests the Spark runner, in processes of its own. -->
+                  <excludes>
+                    <exclude>dev/kofn/spark/**</exclude>
+                  </excludes>
+                  <rules>
+                    <rule>
+                      <limits>
+                        <limit>
+                          <counter>LINE</counter>
+                          <minimum>0.90</minimum>
+                        </limit>
+                        <limit>
+                          <counter>BRANCH</counter>
+                          <minimum>0.80</minimum>
+                        </limit>
+                      </limits>
+                    </rule>
+                  </rules>
                 </configuration>
               </execution>
             </executions>
