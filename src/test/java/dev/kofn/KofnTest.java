@@ -15,6 +15,7 @@ import dev.kofn.result.Results;
 import dev.kofn.result.Simulated;
 import dev.kofn.result.TargetStatus;
 import dev.kofn.result.Verdict;
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -92,14 +93,17 @@ class KofnTest {
 
   @Test
   void convergencePointsAreTheCountsOfShorterRuns() {
-    for (Simulated.Point point :
+    List<Simulated.Point> points =
         Kofn.create()
             .method(Method.DIRECT)
             .trials(300_000)
             .run(HELICOPTERS)
             .first()
             .simulated()
-            .convergence()) {
+            .convergence();
+    assertThat(points).hasSizeGreaterThan(10);
+    assertThat(points).extracting(Simulated.Point::trials).isSorted().endsWith(300_000L);
+    for (Simulated.Point point : points) {
       assertThat(
               Kofn.create()
                   .method(Method.DIRECT)

@@ -33,7 +33,9 @@ class RunCommandTest {
         .hasSizeGreaterThan(12)
         .allSatisfy(
             result -> {
-              assertThat(result.get("verdict").asText()).isIn("agrees", "inconclusive");
+              assertThat(result.get("verdict").asText())
+                  .as("%s, %s", result.get("scenario"), result.get("case"))
+                  .isEqualTo("agrees");
               if (result.get("case").asText().equals("independent")
                   && !result.get("claim").isNull()) {
                 assertThat(result.get("claim").asText()).isEqualTo("holds");

@@ -23,6 +23,7 @@ import dev.kofn.result.Results;
 import dev.kofn.result.StateRow;
 import dev.kofn.result.StateTotals;
 import dev.kofn.result.Sums;
+import dev.kofn.result.Verdict;
 import dev.kofn.result.Working;
 import dev.kofn.result.Workings;
 import java.io.IOException;
@@ -78,6 +79,7 @@ class WorkingsTest {
     BruteForce states = new BruteForce(scenario);
     List<ImportanceRow> rows =
         Kofn.create().show(Working.IMPORTANCE).exact(scenario).first().workings().importance();
+    assertThat(rows).hasSameSizeAs(states.parts());
     double failure = states.failure();
     for (int part = 0; part < rows.size(); part++) {
       int forced = part;
@@ -108,6 +110,8 @@ class WorkingsTest {
     if (scenario.system() instanceof Block.Vote) {
       assertThat(results.first().histogram().counts().stream().mapToLong(count -> count).sum())
           .isEqualTo(70_001);
+      assertThat(results.first().histogram().verdict()).isEqualTo(Verdict.AGREES);
+      assertThat(results.first().histogram().pValue()).isNotNull();
     }
   }
 

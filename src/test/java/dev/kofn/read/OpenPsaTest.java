@@ -202,29 +202,35 @@ class OpenPsaTest {
   }
 
   @Test
-  void anExportedSystemReadsBackTheSameHereAndInScram() throws IOException, InterruptedException {
+  void anExportedSystemReadsBackTheSame() {
     for (long seed = 0; seed < 40; seed++) {
       Scenario scenario = RandomScenarios.of(seed);
-      double expected = new BruteForce(scenario).failure();
-      Path exported =
-          Fixtures.write(
-              folder,
-              "e.xml",
-              kofn("export", Fixtures.write(folder, "s.yaml", scenario.toText())).out());
-      assertClose(failure(Kofn.load(exported)), expected);
-      if (Fixtures.isInstalled("scram")) {
-        Fixtures.Run scram =
-            Fixtures.launch(
-                folder,
-                Map.of(),
-                List.of("scram", "--bdd", "--probability", "true", "--limit-order", "1", "e.xml"));
-        Matcher answer =
-            Pattern.compile("<sum-of-products name=\"top\"[^>]*probability=\"([^\"]+)")
-                .matcher(scram.out());
-        assertThat(answer.find()).as(scram.err()).isTrue();
-        assertClose(Double.parseDouble(answer.group(1)), expected, 1e-5);
-      }
+      assertClose(failure(Kofn.load(exported(scenario))), new BruteForce(scenario).failure());
     }
+  }
+
+  @Test
+  void scramReadsAnExportedSystemTheSame() throws IOException, InterruptedException {
+    assumeTrue(Fixtures.isInstalled("scram"), "SCRAM is not on the PATH");
+    for (long seed = 0; seed < 40; seed++) {
+      Scenario scenario = RandomScenarios.of(seed);
+      String file = exported(scenario).toString();
+      Fixtures.Run scram =
+          Fixtures.launch(
+              folder,
+              Map.of(),
+              List.of("scram", "--bdd", "--probability", "true", "--limit-order", "1", file));
+      Matcher answer =
+          Pattern.compile("<sum-of-products name=\"top\"[^>]*probability=\"([^\"]+)")
+              .matcher(scram.out());
+      assertThat(answer.find()).as(scram.err()).isTrue();
+      assertClose(Double.parseDouble(answer.group(1)), new BruteForce(scenario).failure(), 1e-5);
+    }
+  }
+
+  private Path exported(Scenario scenario) {
+    Path file = Fixtures.write(folder, "s.yaml", scenario.toText());
+    return Fixtures.write(folder, "e.xml", kofn("export", file).out());
   }
 
   @Test
