@@ -22,6 +22,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -38,23 +39,7 @@ class TimeTest {
   }
 
   @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-          weibull: {shape: 1.5, scale: 2000} | time: 500 | | 0.0381762083677
-          lognormal: {mu: 0, sigma: 2} | time: 1 | | 0.5
-          mttf: 1000 | time: 500 | | 0.342621996783
-          mttf: 1000 | time: 500 | load_sharing, exponent: 1 | 0.442174599629
-          failure_rate: 0.001 | time: 500 | load_sharing, exponent: 2 | 0.541407968678
-          mttf: 1000 | time: 500 | standby, active: 2 | 0.264241117657
-          mttf: 1000 | time: 500 | standby, active: 2, dormant: 0.2, switch: 0.95 | 0.299541162832
-          mttf: 1000, mttr: 50 | time: 500 | | 0.105363347835
-          mttf: 1000, mttr: 50 | time: 40, measure: availability | | 0.0021573235111
-          mttf: 1000, mttr: 50 | time: 40, measure: availability | crews, crews: 3 | 0.0021573235111
-          mttf: 1000, mttr: 50 | measure: availability | | 0.0065867616888
-          mttf: 1000, mttr: 50 | measure: availability | crews, crews: 1 | 0.0135106154836
-          """)
+  @CsvFileSource(resources = "/references/time.csv", delimiter = '|')
   void bothEnginesGiveTheReferenceValue(
       String part, String question, String model, double expected) {
     Result result = run(twoOfThree(part, question, model));
@@ -128,14 +113,7 @@ class TimeTest {
   }
 
   @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {
-        "mttf: 1000 | | 833.3333333",
-        "mttf: 1000, mttr: 50 | | 4166.666667",
-        "mttf: 1000 | standby, active: 2 | 1000",
-        "weibull: {shape: 2, scale: 1} | | 0.8566444980"
-      })
+  @CsvFileSource(resources = "/references/mean-lives.csv", delimiter = '|')
   void meanLivesMatchTheirClosedForms(String part, String model, double expected) {
     MeanLife life = run(twoOfThree(part, "time: 1", model)).mttf();
     assertClose(life.exact(), expected);

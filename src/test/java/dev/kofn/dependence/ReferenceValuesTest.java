@@ -22,9 +22,10 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Values from state enumeration at 60 digits. False alarms: below 1 in 10,000 in all. */
+/** Values from state enumeration and closed forms. False alarms: below 1 in 10,000 in all. */
 class ReferenceValuesTest {
   private static final Map<String, String> SYSTEMS =
       Map.of(
@@ -40,34 +41,7 @@ class ReferenceValuesTest {
           kOfN(2, 3, "0.999"));
 
   @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-              helicopters | shock, chance: 0.1, fails: 0.6, extra: true | 0.281185908893
-              helicopters | shock, chance: 0.1, fails: 0.6 | 0.190898505296
-              helicopters | beta, beta: 0.1 | 0.183201075621
-              helicopters | beta, beta: 0.1, split: probability | 0.177603584517
-              helicopters | beta, beta: 1 | 0.2
-              displays | beta, beta: 0.1 | 0.0534097877959
-              gyros | beta, beta: 0.3, within: gyro | 0.0720710031729
-              gyros | beta, beta: 0.3 | 0.182293882271
-              triplex | beta, beta: 0.05 | 5.2729550634e-5
-              unequal | beta, beta: 0.2 | 0.0427041155463
-          helicopters | correlated, correlation: 0.3 | 0.250229755511
-          helicopters | uncertain, evidence: 20 | 0.227445018749
-          displays | mgl, factors: [0.1, 0.3, 0.5] | 0.0608603043576
-          displays | mgl, factors: [0.1, 0.3, 0.5], split: probability | 0.0595841641939
-          displays | alpha, factors: [0.95, 0.03, 0.015, 0.005] | 0.0605872557797
-          displays | alpha, factors: [0.95, 0.03, 0.015, 0.005], testing: staggered | 0.056255323592
-          displays | alpha, factors: [0.95, 0.03, 0.015, 0.005], split: probability | 0.0592019240982
-          triplex | uncertain, error_factor: 3 | 4.67900831256e-6
-          triplex | correlated, correlation: 0.5 | 1.4392544927e-4
-          unequal | correlated, correlation: 0.4 | 0.0871707507228
-          unequal | correlated, correlation: 1 | 0.2
-          helicopters | counts, counts: [40, 20, 15, 10, 5, 4, 3, 2, 1] | 0.25
-          triplex | counts, counts: [0.9985, 0, 0.0015, 0] | 0.0015
-          """)
+  @CsvFileSource(resources = "/references/dependence.csv", delimiter = '|')
   void bothEnginesGiveTheReferenceValue(String system, String model, double expected) {
     String parts = system.equals("unequal") ? "[a, b, c, d]" : "x";
     Scenario scenario =

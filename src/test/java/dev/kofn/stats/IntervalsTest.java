@@ -9,24 +9,12 @@ import dev.kofn.result.IntervalMethod;
 import dev.kofn.study.estimate.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class IntervalsTest {
-  /** From SciPy's beta quantiles, and from the textbook formulas in Python. */
   @ParameterizedTest
-  @CsvSource({
-    "CLOPPER_PEARSON, 3, 20, 0.03207093719, 0.3789268265",
-    "CLOPPER_PEARSON, 0, 1000000, 0, 3.68887265e-6",
-    "CLOPPER_PEARSON, 2030012, 10000000, 0.2027519337, 0.2032506382",
-    "CLOPPER_PEARSON, 1015411200, 5000000000, 0.2030710893, 0.2030933911",
-    "CLOPPER_PEARSON, 0, 1000000000000, 0, 3.688879454e-12",
-    "CLOPPER_PEARSON, 20, 20, 0.8315665290, 1",
-    "WILSON, 3, 20, 0.05236874590, 0.3604188647",
-    "JEFFREYS, 3, 20, 0.04413134198, 0.3485777109",
-    "AGRESTI_COULL, 3, 20, 0.04393901128, 0.3688485994",
-    "WALD, 3, 20, 0, 0.3064905747"
-  })
+  @CsvFileSource(resources = "/references/intervals.csv", delimiter = '|')
   void matchesOutsideValues(
       IntervalMethod method, long failures, long trials, double low, double high) {
     Interval interval = Intervals.of(method, failures, trials, 0.95);
