@@ -57,5 +57,6 @@ module dev.kofn {
       dev.kofn.dependence.models.PhiFactor,
       dev.kofn.dependence.models.LoadSharing,
       dev.kofn.dependence.models.Standby,
-      dev.kofn.dependence.models.Crews;
+      dev.kofn.dependence.models.Crews,
+      dev.kofn.dependence.models.Counts;
 }
