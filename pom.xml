@@ -544,6 +544,42 @@
       </build>
     </profile>
 
+    <!-- Mutation testing, outside CI. Every surviving mutant costs a run of the tests that reach it,
+         so only quick tests take part. -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <mutated>dev.kofn.stats.*,dev.kofn.exact.*,dev.kofn.dependence.*,dev.kofn.study.Judge*</mutated>
+        <killers>dev.kofn.stats.*Test,dev.kofn.exact.*Test,dev.kofn.dependence.*Test,dev.kofn.study.Judge*Test,dev.kofn.TimedAgreementTest</killers>
+      </properties>
+      <build>
+        <defaultGoal>test-compile pitest:mutationCoverage</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <configuration>
+              <targetClasses>${mutated}</targetClasses>
+              <targetTests>${killers}</targetTests>
+              <excludedGroups>slow</excludedGroups>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <jvmArgs>-Xmx1g,-XX:+UseSerialGC,-XX:TieredStopAtLevel=1,-XX:ActiveProcessorCount=1</jvmArgs>
+              <timeoutConstant>2000</timeoutConstant>
+              <outputFormats>CSV,HTML</outputFormats>
+            </configuration>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Adds the Spark runner. Spark is provided by the cluster, and fixes Jackson's version. -->
     <profile>
       <id>spark</id>
