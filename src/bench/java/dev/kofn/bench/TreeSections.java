@@ -28,8 +28,6 @@ final class TreeSections {
     return TREES.resolve(name + ".xml");
   }
 
-  private static Scenario load(String name) {
-    return Kofn.load(file(name));
   static List<String> names() {
     return Stream.of(requireNonNull(TREES.toFile().list(), "no trees in " + TREES))
         .filter(name -> name.endsWith(".xml"))
@@ -39,7 +37,7 @@ final class TreeSections {
   }
 
   static Scenario load(String name) {
-    return Kofn.load(TREES.resolve(name + ".xml"));
+    return Kofn.load(file(name));
   }
 
   static void trees() {
