@@ -46,7 +46,7 @@ public final class FaultTree {
     }
     if (!events.subsets().isEmpty()) {
       throw inexpressible(
-          scenario, Spelling.quote(caseName) + " draws how many parts fail and then which");
+          scenario, Spelling.quote(caseName) + " draws the number of failures first");
     }
     return new FaultTree(layout, events);
   }
