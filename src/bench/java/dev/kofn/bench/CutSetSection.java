@@ -24,7 +24,8 @@ final class CutSetSection {
   private CutSetSection() {}
 
   static void run() {
-    own("all counted, 100 listed", 100);
+    own("cold, all counted, 100 listed", 100);
+    own("again", 100);
     own("all listed", Integer.MAX_VALUE);
     long start = System.nanoTime();
     double processor =

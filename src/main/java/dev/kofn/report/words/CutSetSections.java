@@ -13,7 +13,9 @@ import java.util.Locale;
 /** Minimal cut sets in words and tables. */
 final class CutSetSections {
   /** Longer lists of names are whole only in the JSON and CSV. */
-  private static final int MOST_NAMES = 12;
+  private static final int MOST_NAMES = 20;
+
+  private static final int NAMES_AT_EACH_END = 3;
 
   /** Below this, a product of probabilities loses its digits. */
   private static final double SMALLEST_SHOWN = 1e-300;
@@ -81,14 +83,16 @@ final class CutSetSections {
             : Decimals.significant(set.probability(), 6));
   }
 
+  /** Keeps both ends of a long list, since rows of like probability often share their start. */
   private static String names(List<String> names) {
-    int shown = MOST_NAMES / 2;
-    return names.size() <= MOST_NAMES
-        ? String.join(", ", names)
-        : String.join(", ", names.subList(0, shown))
-            + " and "
-            + Decimals.grouped(names.size() - shown)
-            + " more";
+    if (names.size() <= MOST_NAMES) {
+      return String.join(", ", names);
+    }
+    return String.join(", ", names.subList(0, NAMES_AT_EACH_END))
+        + ", ("
+        + Decimals.grouped(names.size() - 2L * NAMES_AT_EACH_END)
+        + " more), "
+        + String.join(", ", names.subList(names.size() - NAMES_AT_EACH_END, names.size()));
   }
 
   private static String count(BigInteger count) {
