@@ -135,6 +135,13 @@ class CutSetsTest {
     assertClose(found.rows().get(99).probability(), 1e-101);
   }
 
+  @Test
+  void aSearchOutOfBudgetSaysWhatItLeftOut() {
+    Result result = solve(Kofn.parse(kOfN(900, 1000, "0.9")), 1_000_000);
+    assertThat(result.workings().cutsets().rows()).hasSizeBetween(1000, 999_999);
+    assertThat(result.notes()).anyMatch(note -> note.contains("left out the rest"));
+  }
+
   private static BigInteger factorial(int n) {
     return IntStream.rangeClosed(1, n)
         .mapToObj(BigInteger::valueOf)
