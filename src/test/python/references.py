@@ -8,7 +8,7 @@ from itertools import combinations, product
 from pathlib import Path
 
 from mpmath import binomial, erfinv, exp, expm, findroot, fprod, fsum, inf, log, loggamma
-from mpmath import lu_solve, matrix, mp, mpf, ncdf, npdf, nstr, quad, sqrt
+from mpmath import linspace, lu_solve, matrix, mp, mpf, ncdf, npdf, nstr, quad, sqrt
 
 mp.dps = 30
 TABLES = Path(__file__).resolve().parents[1] / "resources" / "references"
@@ -277,9 +277,20 @@ def intervals():
         yield method, x, n, *interval(method, x, n)
 
 
+def beta_tails():
+    """Shapes past the point where kofn turns to the normal distribution, and one before it."""
+    for a, b, x in [(2 * 10**10, 8 * 10**10, "0.199997"), (9 * 10**10, 3 * 10**10, "0.750004"),
+                    (2 * 10**10, 10**14, "0.000199964"), (3, 5, "0.2")]:
+        mean = mpf(a) / (a + b)
+        low = max(0, mean - 30 * sqrt(mean * (1 - mean) / (a + b)))
+        below = quad(lambda t: beta_density(t, a, b), linspace(low, mpf(x), 8))
+        yield a, b, x, below, 1 - below
+
+
 if __name__ == "__main__":
     TABLES.mkdir(exist_ok=True)
     write("dependence.csv", "system | model | probability of failure", dependence())
     write("time.csv", "part of two out of three | question | model | failure", over_time())
     write("mean-lives.csv", "part of two out of three | model | mean life", mean_lives())
     write("intervals.csv", "method | failures | trials | low | high, at 95%", intervals())
+    write("beta-tails.csv", "a | b | x | probability below | above", beta_tails())
