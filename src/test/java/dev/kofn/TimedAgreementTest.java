@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.kofn.result.Method;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 
 class TimedAgreementTest {
   @Property(tries = 120, seed = "1")
@@ -20,6 +21,7 @@ class TimedAgreementTest {
 
   /** 20 comparisons at five sigma: false alarms about 1 in 100,000. */
   @Property(tries = 20, seed = "2")
+  @Tag("slow")
   void historiesFitTheUnlumpedChain(@ForAll long seed) {
     RandomTimedScenario random = new RandomTimedScenario(seed);
     Kofn kofn = Kofn.create().method(Method.DIRECT).withoutExact().trials(10_000);

@@ -20,6 +20,7 @@ import dev.kofn.result.Result;
 import dev.kofn.result.Working;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -42,12 +43,21 @@ class ReferenceValuesTest {
 
   @ParameterizedTest
   @CsvFileSource(resources = "/references/dependence.csv", delimiter = '|')
-  void bothEnginesGiveTheReferenceValue(String system, String model, double expected) {
+  void theExactEngineGivesTheReferenceValue(String system, String model, double expected) {
+    assertClose(failure(scenario(system, model)), expected);
+  }
+
+  private static String scenario(String system, String model) {
     String parts = system.equals("unequal") ? "[a, b, c, d]" : "x";
-    Scenario scenario =
-        Kofn.parse(with(SYSTEMS.get(system), "parts: " + parts + ", model: " + model));
+    return with(SYSTEMS.get(system), "parts: " + parts + ", model: " + model);
+  }
+
+  @ParameterizedTest
+  @CsvFileSource(resources = "/references/dependence.csv", delimiter = '|')
+  @Tag("slow")
+  void bothSimulatorsGiveTheReferenceValue(String system, String model, double expected) {
+    Scenario scenario = Kofn.parse(scenario(system, model));
     Result sliced = Kofn.create().method(Method.DIRECT).trials(20_000_000).run(scenario).get("c");
-    assertClose(sliced.exact().pFailure(), expected);
     Fixtures.assertFits(sliced.simulated(), expected);
     Fixtures.assertFits(
         Kofn.create()
@@ -159,6 +169,7 @@ class ReferenceValuesTest {
   }
 
   @Test
+  @Tag("slow")
   void aSharpStepBesideAKnotIsFound() {
     // At q = 1/2 and correlation 1/2, every number of working parts is equally likely.
     assertClose(

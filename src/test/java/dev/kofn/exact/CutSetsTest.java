@@ -25,6 +25,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -115,6 +116,7 @@ class CutSetsTest {
     "isp9601, 276785,",
     "isp9605, 5630,"
   })
+  @Tag("slow")
   void industrialTreesHaveTheirKnownCounts(String tree, int count, String byOrder) {
     Path file = Path.of("../shared/data/aralia", tree + ".xml");
     assumeTrue(Files.exists(file), "needs ../shared");

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -45,6 +46,7 @@ class ExhaustedBudgetTest {
   }
 
   @Test
+  @Tag("slow")
   void aDiagramThatOutgrowsTheHeapLeavesTheSimulationUnchecked()
       throws IOException, InterruptedException {
     // Random triples of shared parts have no good order of variables.
