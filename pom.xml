@@ -564,7 +564,7 @@
               <targetTests>${killers}</targetTests>
               <excludedGroups>slow</excludedGroups>
               <parseSurefireArgLine>false</parseSurefireArgLine>
-              <jvmArgs>-Xmx1g,-XX:+UseSerialGC,-XX:TieredStopAtLevel=1,-XX:ActiveProcessorCount=1</jvmArgs>
+              <jvmArgs>-Xmx1g,-XX:+UseSerialGC,-XX:TieredStopAtLevel=1,-XX:ActiveProcessorCount=1,-Dkofn.tries=30</jvmArgs>
               <timeoutConstant>2000</timeoutConstant>
               <outputFormats>CSV,HTML</outputFormats>
             </configuration>
