@@ -90,6 +90,9 @@ public final class Fixtures {
     return Stream.concat(
             Stream.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                // Such a short life is over before the optimising compiler pays.
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
                 option,
                 "-cp",
                 System.getProperty("java.class.path"),

@@ -16,13 +16,24 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class NothingLostTest {
+  private static String unbroken;
+
   @TempDir Path folder;
+
+  @BeforeAll
+  static void runUnbroken() {
+    unbroken =
+        kofn("run --format json --trials 1000001 scenarios/triplex.yaml"
+                + " scenarios/cooling-tree.xml scenarios/load-sharing-pumps.yaml")
+            .out();
+  }
 
   private static Progress stoppingAfter(long trials) {
     AtomicLong done = new AtomicLong();
@@ -55,10 +66,7 @@ class NothingLostTest {
     assertThat(Kofn.loadResults(folder.resolve("results.json"))).isEqualTo(partial);
     assertThat(folder.resolve("report.html")).content(StandardCharsets.UTF_8).contains("PARTIAL");
     assertThat(kofn("run --format json --resume", folder.resolve("results.json")).out())
-        .isEqualTo(
-            kofn("run --format json --trials 1000001 scenarios/triplex.yaml"
-                    + " scenarios/cooling-tree.xml scenarios/load-sharing-pumps.yaml")
-                .out())
+        .isEqualTo(unbroken)
         .contains("\"partial\": false");
   }
 

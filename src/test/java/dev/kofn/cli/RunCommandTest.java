@@ -57,8 +57,10 @@ class RunCommandTest {
             + options;
     String one = kofn(command + " --threads 1").out();
     assertThat(kofn(command + " --threads 7").out()).isEqualTo(one).contains("\"failures\"");
-    assertThat(kofn(command + " --seed 2").out().replace("\"seed\": 2", "\"seed\": 1"))
-        .isNotEqualTo(one);
+    String gyros = "run scenarios/gyros.yaml --format json " + options;
+    assertThat(kofn(gyros + " --seed 2").out().replace("\"seed\": 2", "\"seed\": 1"))
+        .isNotEqualTo(kofn(gyros).out())
+        .contains("\"failures\"");
   }
 
   @Test
