@@ -1,5 +1,6 @@
 package dev.kofn.exact;
 
+import dev.kofn.model.Behaviour;
 import dev.kofn.model.Lifetime;
 import dev.kofn.model.Probability;
 import dev.kofn.model.Repair;
@@ -20,7 +21,9 @@ public final class ClosedForms extends FinalState {
   }
 
   @Override
-  protected Probability availableAt(Lifetime lifetime, Repair repair, double time) {
+  protected Probability availableAt(Behaviour.WithLife part, double time) {
+    Lifetime lifetime = part.lifetime();
+    Repair repair = part.repair();
     Probability settled = Probability.ofHazard((1 / lifetime.mean() + 1 / repair.mean()) * time);
     return availableInLongRun(lifetime, repair).not().and(settled).not();
   }

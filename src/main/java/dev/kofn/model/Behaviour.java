@@ -1,6 +1,7 @@
 package dev.kofn.model;
 
 import dev.kofn.support.Spelling;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
@@ -18,7 +19,7 @@ public sealed interface Behaviour {
    * @throws InputException for any other key
    */
   static Behaviour fixed(String key, Probability value) {
-    for (Measure measure : Measure.values()) {
+    for (Measure measure : List.of(Measure.RELIABILITY, Measure.AVAILABILITY)) {
       if (key.equals(measure.toString()) || key.equals(measure.opposite())) {
         return new Fixed(key.equals(measure.toString()) ? value : value.not(), measure);
       }
@@ -65,6 +66,12 @@ public sealed interface Behaviour {
     /** How it is repaired. */
     Repair repair();
 
+    /** The tests that find its failures, if those stay hidden. Its repair starts only then. */
+    Optional<ProofTest> proofTest();
+
+    /** The probability that it is already failed at time 0. */
+    Probability failedAtStart();
+
     @Override
     default <T> T match(
         Function<Fixed, T> fixed, Function<WithLife, T> withLife, Function<Varying, T> varying) {
@@ -100,6 +107,47 @@ public sealed interface Behaviour {
     @Override
     public Repair repair() {
       return mttr == null ? new Repair.Never() : new Repair.Exponential(mttr);
+    }
+
+    @Override
+    public Optional<ProofTest> proofTest() {
+      return Optional.empty();
+    }
+
+    @Override
+    public Probability failedAtStart() {
+      return Probability.ZERO;
+    }
+  }
+
+  /**
+   * A part with a life, and with more to its upkeep than an exponential repair.
+   *
+   * @param lifetime the distribution of its life
+   * @param repair how it is repaired
+   * @param proofTest the tests that find its failures, if those stay hidden
+   * @param failedAtStart the probability that it is already failed at time 0
+   * @since 0.2.0
+   */
+  record Maintained(
+      @Override Lifetime lifetime,
+      @Override Repair repair,
+      @Override Optional<ProofTest> proofTest,
+      @Override Probability failedAtStart)
+      implements WithLife {
+    /**
+     * Checks that repair and tests go together.
+     *
+     * @throws InputException for tests with no repair, or a repair in no time with no tests
+     */
+    public Maintained {
+      if (proofTest.isPresent() ? !repair.happens() : repair.mean() == 0) {
+        throw new InputException(
+            proofTest.isPresent()
+                ? "a tested part is repaired when found failed; for at once, give a fixed repair of"
+                      + " 0"
+                : "a repair that takes no time goes with a test_interval");
+      }
     }
   }
 

@@ -1,13 +1,13 @@
 package dev.kofn.model;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.kofn.support.Decimals;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  * Figures.of("mttf", "10 years").and("mttr", "24 h")
  * }</pre>
  *
- * <p>A Weibull life has the keys {@code shape} and {@code scale}, and a lognormal one {@code mu},
- * {@code sigma} and perhaps the {@code unit} of the life whose logarithm is meant.
+ * <p>Nested keys are joined by dots, as in {@code weibull.shape} and {@code repair.fixed}. The name
+ * of a distribution may be left out: {@code shape}, {@code repair.sigma}.
  *
  * @since 0.2.0
  */
@@ -67,13 +67,58 @@ public final class Figures {
    * @throws InputException if the key is unknown, or the text is not of its kind
    */
   public Figures and(String key, String text, Location at) {
-    PartFigure added = at.attempt(() -> figure(key, text.strip(), at));
-    return new Figures(
+    return and(of(key, text, at));
+  }
+
+  /**
+   * These figures and the others, which replace any that say the same in this or another way. A
+   * bare probability replaces them all.
+   */
+  public Figures and(Figures others) {
+    Predicate<FigureKey> replaced =
+        kept ->
+            others.figures.stream()
+                .map(PartFigure::key)
+                .anyMatch(key -> key.topic() == FigureKey.Topic.STATE || key.excludes(kept));
+    return sorted(
         Stream.concat(
-                figures.stream().filter(kept -> !added.key().replaces(kept.key())),
-                Stream.of(added))
-            .sorted(Comparator.comparing(PartFigure::key))
-            .toList());
+            figures.stream().filter(kept -> !replaced.test(kept.key())), others.figures.stream()));
+  }
+
+  /**
+   * These figures and the others, none of which may replace one of these.
+   *
+   * @throws InputException if two say the same thing
+   */
+  public Figures beside(Figures others) {
+    for (PartFigure added : others.figures) {
+      for (PartFigure kept : figures) {
+        if (added.key().excludes(kept.key())) {
+          throw added
+              .at()
+              .error(
+                  "a part takes only one of "
+                      + kept.key().family()
+                      + " and "
+                      + added.key().family());
+        }
+      }
+    }
+    return sorted(Stream.concat(figures.stream(), others.figures.stream()));
+  }
+
+  private static Figures sorted(Stream<PartFigure> figures) {
+    return new Figures(figures.sorted(Comparator.comparing(PartFigure::key)).toList());
+  }
+
+  /**
+   * The duration or rate under a key; empty if there is none, or the key takes another kind of
+   * figure.
+   *
+   * @throws InputException if the key is unknown
+   */
+  public Optional<TimeAmount> amount(String key) {
+    return Optional.ofNullable(find(FigureKey.named(key))).map(PartFigure::amount);
   }
 
   /** The keys, with synonyms such as {@code mtbf} in kofn's own spelling. */
@@ -109,48 +154,13 @@ public final class Figures {
     return text;
   }
 
-  /** The figures of a behaviour whose numbers are in that unit. */
-  static Figures of(Behaviour.WithLife timed, @Nullable DurationUnit unit) {
-    Figures life = of(timed.lifetime());
-    return (timed.repair().happens()
-            ? life.and("mttr", Decimals.plain(timed.repair().mean()))
-            : life)
-        .orIn(unit);
-  }
-
-  private static Figures of(Lifetime lifetime) {
-    return lifetime.match(
-        Figures::of,
-        weibull ->
-            of("shape", Decimals.plain(weibull.shape()))
-                .and("scale", Decimals.plain(weibull.scale())),
-        lognormal ->
-            of("mu", Decimals.plain(lognormal.mu()))
-                .and("sigma", Decimals.plain(lognormal.sigma())));
-  }
-
-  private static Figures of(Lifetime.Exponential lifetime) {
-    double rate = lifetime.rate();
-    String mean = Decimals.significant(lifetime.mean(), 12);
-    return rate > 0 && 1 / Double.parseDouble(mean) == rate
-        ? of("mttf", mean)
-        : of("failure_rate", Decimals.plain(rate));
-  }
-
-  static Figures of(Behaviour.Fixed fixed) {
-    Probability failure = fixed.success().not();
-    return failure.value() < 1e-4 || (failure.value() < 0.5 && failure.toDecimal().precision() > 12)
-        ? of(fixed.measure().opposite(), failure.toString())
-        : of(fixed.measure().toString(), fixed.success().toString());
-  }
-
   /** The figures that are in some unit of time, whether they name it or not. */
   Stream<PartFigure> timed() {
     return figures.stream()
         .filter(
             figure ->
                 figure.amount() != null
-                    || (figure.key() == FigureKey.MU && find(FigureKey.UNIT) == null));
+                    || (figure.key().isLogarithm() && find(figure.key().beside("unit")) == null));
   }
 
   /** The same, with each bare duration or rate in that unit. */
@@ -159,57 +169,16 @@ public final class Figures {
       return this;
     }
     Figures named = new Figures(figures.stream().map(figure -> figure.orIn(implied)).toList());
-    return named.timed().anyMatch(PartFigure::isBare) ? named.and("unit", implied.plural()) : named;
+    return named
+        .timed()
+        .filter(PartFigure::isBare)
+        .map(logarithm -> of(logarithm.key().beside("unit").path(), implied.plural()))
+        .reduce(named, Figures::and);
   }
 
   /** The behaviour, with its numbers in that unit. Bare numbers stay as they are. */
   Behaviour behaviour(@Nullable DurationUnit unit) {
-    PartFigure first = figures.get(0);
-    PartFigure mttr = find(FigureKey.MTTR);
-    if (first.key() == FigureKey.FORMULA) {
-      if (mttr != null) {
-        throw mttr.at().error("mttr goes with a lifetime such as mttf, not with a formula");
-      }
-      return new Behaviour.Varying(new TimeFormula(first.text(), unit, first.at()));
-    }
-    if (first.key().isProbability()) {
-      if (mttr != null) {
-        throw mttr.at()
-            .error("mttr goes with a lifetime such as mttf, not with a bare probability");
-      }
-      return first
-          .at()
-          .attempt(() -> Behaviour.fixed(first.key().toString(), Probability.parse(first.text())));
-    }
-    Lifetime life = first.at().attempt(() -> lifetime(first, unit));
-    return mttr == null
-        ? new Behaviour.Timed(life, null)
-        : mttr.at().attempt(() -> new Behaviour.Timed(life, mttr.in(unit)));
-  }
-
-  private Lifetime lifetime(PartFigure first, @Nullable DurationUnit unit) {
-    return switch (first.key()) {
-      case MTTF -> Lifetime.Exponential.withMean(first.in(unit));
-      case FAILURE_RATE -> new Lifetime.Exponential(first.in(unit));
-      case SHAPE, SCALE ->
-          new Lifetime.Weibull(needed(FigureKey.SHAPE, unit), needed(FigureKey.SCALE, unit));
-      case MU, SIGMA, UNIT ->
-          new Lifetime.Lognormal(
-              needed(FigureKey.MU, unit)
-                  + (find(FigureKey.UNIT) == null
-                      ? 0
-                      : StrictMath.log(needed(FigureKey.UNIT, unit))),
-              needed(FigureKey.SIGMA, unit));
-      default -> throw new InputException("the part needs a reliability or the like");
-    };
-  }
-
-  private double needed(FigureKey key, @Nullable DurationUnit unit) {
-    PartFigure figure = find(key);
-    if (figure == null) {
-      throw new InputException("the lifetime needs '" + key + "'");
-    }
-    return figure.in(unit);
+    return new BehaviourOfFigures(figures, unit).behaviour();
   }
 
   private @Nullable PartFigure find(FigureKey key) {
@@ -224,23 +193,12 @@ public final class Figures {
   /** The keys as a scenario file spells them, without the braces around them. */
   @Override
   public String toString() {
-    Map<String, StringJoiner> byFamily = new LinkedHashMap<>();
-    for (PartFigure figure : figures) {
-      String family = figure.key().family();
-      byFamily
-          .computeIfAbsent(
-              family,
-              unseen ->
-                  family.isEmpty()
-                      ? new StringJoiner(", ")
-                      : new StringJoiner(", ", family + ": {", "}"))
-          .add(
-              figure.key()
-                  + ": "
-                  + (figure.key() == FigureKey.FORMULA
-                      ? "'" + figure.text() + "'"
-                      : figure.text()));
-    }
-    return byFamily.values().stream().map(StringJoiner::toString).collect(joining(", "));
+    Map<String, String> byPath = new LinkedHashMap<>();
+    figures.forEach(
+        figure ->
+            byPath.put(
+                figure.key().path(),
+                figure.key() == FigureKey.FORMULA ? "'" + figure.text() + "'" : figure.text()));
+    return NestedKeys.write(byPath, UnaryOperator.identity());
   }
 }

@@ -11,11 +11,18 @@ public enum Measure {
   /** The system does not fail during the mission. */
   RELIABILITY,
   /** The system works at a given time, or in the long run. */
-  AVAILABILITY;
+  AVAILABILITY,
+  /**
+   * The system works at a moment drawn uniformly from the mission. For a safety function in low
+   * demand, the probability of failure is then PFDavg.
+   *
+   * @since 0.2.0
+   */
+  AVERAGE_AVAILABILITY;
 
   /** The word for the probability of failure: unreliability or unavailability. */
   public String opposite() {
-    return "un" + this;
+    return toString().replaceFirst("[a-z]+$", "un$0");
   }
 
   /** The word for the probability of success, as files spell it. */

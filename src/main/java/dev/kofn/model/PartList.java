@@ -50,7 +50,7 @@ final class PartList {
   private static Behaviour converted(Behaviour behaviour, DurationUnit from, DurationUnit to) {
     return behaviour.match(
         fixed -> fixed,
-        life -> Figures.of(life, from).behaviour(to),
+        life -> FiguresOfBehaviour.of(life, from).behaviour(to),
         varying -> new Behaviour.Varying(time -> varying.failure().apply(to.convert(time, from))));
   }
 

@@ -2,6 +2,7 @@ package dev.kofn.model;
 
 import dev.kofn.support.Decimals;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 
 /**
  * How long a failed part takes to be as good as new. Later versions may add kinds.
@@ -18,6 +19,13 @@ public sealed interface Repair {
 
   /** The rate at which it ends, if that does not depend on how long it has taken. */
   OptionalDouble constantRate();
+
+  /** The value of the function for this kind; see {@link Behaviour#match}. */
+  <T> T match(
+      Function<Never, T> never,
+      Function<Exponential, T> exponential,
+      Function<Fixed, T> fixed,
+      Function<Distributed, T> distributed);
 
   /** Whether a failed part ever works again. */
   default boolean happens() {
@@ -39,6 +47,15 @@ public sealed interface Repair {
     @Override
     public OptionalDouble constantRate() {
       return OptionalDouble.of(0);
+    }
+
+    @Override
+    public <T> T match(
+        Function<Never, T> never,
+        Function<Exponential, T> exponential,
+        Function<Fixed, T> fixed,
+        Function<Distributed, T> distributed) {
+      return never.apply(this);
     }
   }
 
@@ -63,6 +80,92 @@ public sealed interface Repair {
     @Override
     public OptionalDouble constantRate() {
       return OptionalDouble.of(1 / mean);
+    }
+
+    @Override
+    public <T> T match(
+        Function<Never, T> never,
+        Function<Exponential, T> exponential,
+        Function<Fixed, T> fixed,
+        Function<Distributed, T> distributed) {
+      return exponential.apply(this);
+    }
+  }
+
+  /** Repair always takes this long. With 0, a part is as new as soon as its failure is found. */
+  record Fixed(@Override double mean) implements Repair {
+    /**
+     * Checks the duration.
+     *
+     * @throws InputException unless it is 0 or more
+     */
+    public Fixed {
+      if (!(mean >= 0 && mean <= 1e300)) {
+        throw new InputException(
+            "a fixed repair must take 0 or more, but takes " + Decimals.plain(mean));
+      }
+    }
+
+    @Override
+    public double durationAt(double hazard) {
+      return mean;
+    }
+
+    @Override
+    public OptionalDouble constantRate() {
+      return OptionalDouble.empty();
+    }
+
+    @Override
+    public <T> T match(
+        Function<Never, T> never,
+        Function<Exponential, T> exponential,
+        Function<Fixed, T> fixed,
+        Function<Distributed, T> distributed) {
+      return fixed.apply(this);
+    }
+  }
+
+  /** The duration of a repair is distributed as a life is. */
+  record Distributed(Lifetime law) implements Repair {
+    /**
+     * Checks the mean.
+     *
+     * @throws InputException unless it is finite
+     */
+    public Distributed {
+      if (!Double.isFinite(law.mean())) {
+        throw new InputException("the mean time to repair is too long to compute with");
+      }
+    }
+
+    @Override
+    public double mean() {
+      return law.mean();
+    }
+
+    @Override
+    public double durationAt(double hazard) {
+      return law.ageAt(hazard);
+    }
+
+    @Override
+    public OptionalDouble constantRate() {
+      return law.constantRate();
+    }
+
+    @Override
+    public boolean happens() {
+      return true;
+    }
+
+    @Override
+    public <T> T match(
+        Function<Never, T> never,
+        Function<Exponential, T> exponential,
+        Function<Fixed, T> fixed,
+        Function<Distributed, T> distributed) {
+      return distributed.apply(this);
     }
   }
 }

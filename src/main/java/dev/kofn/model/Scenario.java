@@ -413,6 +413,7 @@ public final class Scenario {
     /** Adds a case. */
     public Builder contrast(Contrast contrast) {
       contrasts.put(contrast.name(), contrast);
+      contrast.models().forEach(units::addThoseOf);
       return this;
     }
 

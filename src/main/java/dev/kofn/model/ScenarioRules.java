@@ -1,5 +1,6 @@
 package dev.kofn.model;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import dev.kofn.support.Decimals;
@@ -46,7 +47,7 @@ final class ScenarioRules {
                   Spelling.quote(part.name())
                       + " is given by its availability, but the measure is reliability");
         }
-        return Measure.AVAILABILITY;
+        return requireNonNullElse(stated, Measure.AVAILABILITY);
       }
     }
     return stated == null ? Measure.RELIABILITY : stated;

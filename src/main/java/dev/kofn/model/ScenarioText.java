@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.kofn.support.Decimals;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -84,12 +85,12 @@ final class ScenarioText {
   static Figures figures(Part part, Scenario scenario) {
     return part.behaviour()
         .match(
-            Figures::of,
-            life -> Figures.of(life, scenario.timeUnit().orElse(null)),
+            FiguresOfBehaviour::of,
+            life -> FiguresOfBehaviour.of(life, scenario.timeUnit().orElse(null)),
             varying ->
                 varying.failure() instanceof TimeFormula formula
                     ? Figures.of("formula", formula.toString())
-                    : Figures.of(
+                    : FiguresOfBehaviour.of(
                         new Behaviour.Fixed(
                             varying.failure().apply(scenario.time().orElse(0)).not(),
                             Measure.RELIABILITY)));
@@ -151,9 +152,11 @@ final class ScenarioText {
     if (dependence.within() != null) {
       text.add("within: " + quoted(dependence.within()));
     }
-    dependence
-        .settings()
-        .forEach((key, setting) -> text.add(quoted(key) + ": " + texts(setting.values())));
+    Map<String, String> settings = new LinkedHashMap<>();
+    dependence.settings().forEach((key, setting) -> settings.put(key, texts(setting.values())));
+    if (!settings.isEmpty()) {
+      text.add(NestedKeys.write(settings, ScenarioText::quoted));
+    }
     return text.toString();
   }
 

@@ -98,6 +98,19 @@ public final class TimeAmount {
         .flatMap(per -> per(count, digits, per.group(1), per.group(2)));
   }
 
+  /** The text as a duration or a rate, if it is one and names its unit. */
+  static Optional<TimeAmount> withUnit(String text) {
+    Matcher parts = LEADING_NUMBER.matcher(text);
+    if (!parts.matches() || parts.group(2).isEmpty()) {
+      return Optional.empty();
+    }
+    return span(text)
+        .or(
+            () ->
+                Decimals.parse(parts.group(1))
+                    .flatMap(count -> rate(count, parts.group(1), parts.group(2))));
+  }
+
   private static Optional<TimeAmount> per(
       BigDecimal count, String digits, String percent, String period) {
     boolean counted = LEADING_NUMBER.matcher(period).matches();

@@ -22,6 +22,17 @@ final class UnitsInUse {
     named.computeIfAbsent(unit, unseen -> example.get());
   }
 
+  /** Adds the units of the durations and rates among a model's keys. */
+  void addThoseOf(Dependence entry) {
+    entry
+        .settings()
+        .forEach(
+            (key, setting) ->
+                setting.values().stream()
+                    .flatMap(value -> TimeAmount.withUnit(value).flatMap(TimeAmount::unit).stream())
+                    .forEach(unit -> add(unit, () -> key + " of the " + entry.model() + " model")));
+  }
+
   /** The unit of results where there is no time to give it: the shared one, or else hours. */
   @Nullable DurationUnit forResults() {
     return named.size() > 1 ? DurationUnit.HOURS : named.keySet().stream().findAny().orElse(null);

@@ -1,5 +1,6 @@
 package dev.kofn.read;
 
+import dev.kofn.model.Dependence;
 import dev.kofn.model.Figures;
 import dev.kofn.model.Location;
 import dev.kofn.model.Scenario;
@@ -7,7 +8,8 @@ import dev.kofn.read.text.BareAmounts;
 import dev.kofn.support.Spelling;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Reads the parts of a scenario file. */
 final class PartReader {
@@ -27,10 +29,17 @@ final class PartReader {
           "lognormal",
           "formula",
           "mttr",
+          "repair",
+          "test_interval",
+          "first_test",
+          "failed_at_start",
           "shared");
 
-  private static final Map<String, List<String>> LIFETIMES =
-      Map.of("weibull", List.of("shape", "scale"), "lognormal", List.of("mu", "sigma", "unit"));
+  private static final Map<String, List<String>> NESTED =
+      Map.of(
+          "weibull", List.of("shape", "scale"),
+          "lognormal", List.of("mu", "sigma", "unit"),
+          "repair", List.of("fixed", "weibull", "lognormal"));
 
   private final Scenario.Builder scenario;
   private final BareAmounts bare;
@@ -44,50 +53,77 @@ final class PartReader {
   void read(String name, Yaml yaml, Location at) {
     if (!(yaml instanceof Yaml.Mapping mapping)) {
       yaml.text("the part " + Spelling.quote(name));
-      scenario.part(name, figure("reliability", yaml, null), false, at);
+      scenario.part(name, figure("reliability", yaml), false, at);
       return;
     }
     Map<String, Yaml> fields = mapping.fields(KEYS);
     Yaml shared = fields.remove("shared");
-    Yaml mttr = fields.remove("mttr");
-    if (fields.size() != 1) {
-      throw at.error(
-          "the part "
-              + Spelling.quote(name)
-              + (fields.isEmpty()
-                  ? " needs a reliability or the like"
-                  : " takes only one of " + String.join(" and ", fields.keySet())));
-    }
-    String key = fields.keySet().iterator().next();
-    Yaml value = fields.values().iterator().next();
-    List<String> nested = LIFETIMES.get(key);
-    Figures figures = nested == null ? figure(key, value, null) : lifetime(value, nested);
-    scenario.part(
-        name,
-        mttr == null ? figures : figure("mttr", mttr, figures),
-        shared != null && shared.flag("shared"),
-        at);
+    Figures figures =
+        flattened("", fields)
+            .map(field -> figure(field.getKey(), field.getValue()))
+            .reduce(Figures::beside)
+            .orElseThrow(
+                () ->
+                    at.error(
+                        "the part " + Spelling.quote(name) + " needs a reliability or the like"));
+    scenario.part(name, figures, shared != null && shared.flag("shared"), at);
   }
 
-  private Figures lifetime(Yaml yaml, List<String> keys) {
-    Figures figures = null;
-    for (Map.Entry<String, Yaml> field : yaml.mapping("a lifetime").fields(keys).entrySet()) {
-      figures = figure(field.getKey(), field.getValue(), figures);
+  /** The keys of a part that stand under a key of a model, by their paths from that key. */
+  Map<String, Dependence.Setting> under(String key, Yaml.Mapping mapping) {
+    Map<String, Yaml> fields = mapping.fields(KEYS.subList(0, KEYS.indexOf("shared")));
+    if (fields.isEmpty()) {
+      throw mapping.at().error(key + " has no value");
     }
-    if (figures == null) {
-      throw yaml.at().error("the lifetime needs '" + keys.get(0) + "'");
-    }
-    return figures;
+    return flattened("", fields)
+        .collect(
+            Collectors.toMap(
+                field -> key + "." + field.getKey(),
+                field ->
+                    new Dependence.Setting(
+                        List.of(text(field.getKey(), field.getValue())), field.getValue().at())));
   }
 
-  private Figures figure(String key, Yaml value, @Nullable Figures others) {
+  private static Stream<Map.Entry<String, Yaml>> flattened(
+      String prefix, Map<String, Yaml> fields) {
+    return fields.entrySet().stream()
+        .flatMap(
+            field -> {
+              List<String> inner = NESTED.get(field.getKey());
+              if (inner == null) {
+                return Stream.of(Map.entry(prefix + field.getKey(), field.getValue()));
+              }
+              Map<String, Yaml> nested =
+                  field
+                      .getValue()
+                      .mapping(field.getKey() + ", with " + String.join(", ", inner) + ",")
+                      .fields(inner);
+              if (nested.isEmpty()) {
+                throw field.getValue().at().error(field.getKey() + " needs '" + inner.get(0) + "'");
+              }
+              return flattened(prefix + field.getKey() + ".", nested);
+            });
+  }
 
-    if (key.matches("un.*ability") && value.text(key).matches("(?i).*nines?")) {
-      throw value.at().error("nines count success; write them under " + key.substring(2));
+  private Figures figure(String path, Yaml value) {
+    return Figures.of(path, text(path, value), value.at());
+  }
+
+  private String text(String path, Yaml value) {
+    String key = path.substring(path.lastIndexOf('.') + 1);
+    if (key.matches("un.*ability|failed_at_start") && value.text(key).matches("(?i).*nines?")) {
+      throw value
+          .at()
+          .error(
+              "nines count success"
+                  + (key.startsWith("un") ? "; write them under " + key.substring(2) : ""));
     }
-    String text = key.endsWith("ability") ? value.probabilityText(key) : value.amount(key);
+    String text =
+        key.endsWith("ability") || key.equals("failed_at_start")
+            ? value.probabilityText(key)
+            : value.amount(key);
     bare.note(key, text, value.at());
     Amounts.warnOfPoint(value, key, scenario);
-    return others == null ? Figures.of(key, text, value.at()) : others.and(key, text, value.at());
+    return text;
   }
 }

@@ -71,7 +71,9 @@ public final class ScenarioReader {
                 scenario.contrast(
                     new Contrast(
                         name,
-                        entry.value().items().stream().map(this::dependence).toList(),
+                        entry.value().items().stream()
+                            .map(model -> dependence(model, partReader))
+                            .toList(),
                         entry.key().at())));
     fields.forEach(
         (key, value) -> {
@@ -111,10 +113,12 @@ public final class ScenarioReader {
             () ->
                 value
                     .at()
-                    .error("measure is reliability or availability, not " + Spelling.quote(typed)));
+                    .error(
+                        "measure is reliability, availability or average_availability, not "
+                            + Spelling.quote(typed)));
   }
 
-  private Dependence dependence(Yaml yaml) {
+  private Dependence dependence(Yaml yaml, PartReader partReader) {
     Map<String, Yaml.Entry> entries = yaml.mapping("a dependence model").byKey();
     Yaml.Entry model = entries.remove("model");
     Yaml.Entry members = entries.remove("parts");
@@ -136,7 +140,12 @@ public final class ScenarioReader {
       throw yaml.at().error("a dependence model needs '" + missing + "'" + typo);
     }
     Map<String, Dependence.Setting> settings = new HashMap<>();
-    entries.forEach((key, entry) -> settings.put(key, setting(key, entry)));
+    entries.forEach(
+        (key, entry) ->
+            settings.putAll(
+                entry.value() instanceof Yaml.Mapping figures
+                    ? partReader.under(key, figures)
+                    : Map.of(key, setting(key, entry))));
     return new Dependence(
         TextFile.key(model.value().text("model")),
         members.value().items().stream().map(part -> names.resolve(part.text("parts"))).toList(),

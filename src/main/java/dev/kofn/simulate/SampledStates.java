@@ -1,5 +1,6 @@
 package dev.kofn.simulate;
 
+import dev.kofn.model.Behaviour;
 import dev.kofn.model.Lifetime;
 import dev.kofn.model.Probability;
 import dev.kofn.model.Repair;
@@ -30,7 +31,9 @@ public final class SampledStates extends FinalState {
 
   /** Takes a step in which at most one change happens, and doubles it by Chapman and Kolmogorov. */
   @Override
-  protected Probability availableAt(Lifetime lifetime, Repair repair, double time) {
+  protected Probability availableAt(Behaviour.WithLife part, double time) {
+    Lifetime lifetime = part.lifetime();
+    Repair repair = part.repair();
     double failing = 1 / new SampledDuration(lifetime::ageAt).mean();
     double mending = 1 / new SampledDuration(repair::durationAt).mean();
     double changing = failing + mending;

@@ -3,6 +3,7 @@ package dev.kofn.structure;
 import dev.kofn.model.Behaviour;
 import dev.kofn.model.Part;
 import dev.kofn.model.Probability;
+import dev.kofn.model.Repair;
 import dev.kofn.model.Scenario;
 import dev.kofn.model.TimeFormula;
 import dev.kofn.support.Spelling;
@@ -19,18 +20,27 @@ final class EventOrder {
   static boolean matters(Layout layout) {
     Question question = Question.of(layout.scenario());
     Predicate<Part> needsHistory =
-        part -> part.behaviour().life().filter(life -> needsHistory(life, question)).isPresent();
+        part ->
+            part.behaviour()
+                .match(
+                    fixed -> false,
+                    life -> needsHistory(life, question),
+                    varying -> question == Question.WORKS_ON_AVERAGE);
     return layout.scenario().parts().values().stream().anyMatch(needsHistory)
         && Arrays.stream(layout.leaves()).mapToObj(layout::part).anyMatch(needsHistory);
   }
 
-  private static boolean needsHistory(Behaviour.WithLife life, Question question) {
-    return life.repair().happens()
-        && switch (question) {
-          case LASTS -> true;
-          case WORKS_AT_END -> life.lifetime().constantRate().isEmpty();
-          case WORKS_IN_LONG_RUN -> false;
-        };
+  static boolean needsHistory(Behaviour.WithLife life, Question question) {
+    Repair repair = life.repair();
+    boolean constantRates =
+        life.lifetime().constantRate().isPresent()
+            && (repair.constantRate().isPresent() || repair.mean() == 0);
+    return switch (question) {
+      case LASTS -> repair.happens();
+      case WORKS_AT_END -> repair.happens() && !constantRates;
+      case WORKS_IN_LONG_RUN -> false;
+      case WORKS_ON_AVERAGE -> true;
+    };
   }
 
   /** A formula says how a part stands at one moment, which need not tell whether it lasted. */

@@ -7,6 +7,7 @@ import dev.kofn.model.Probability;
 import dev.kofn.model.Repair;
 import dev.kofn.model.Scenario;
 import dev.kofn.support.Spelling;
+import java.util.function.Function;
 
 /**
  * The probability that a part, left to itself, works when the scenario is judged. This class picks
@@ -16,8 +17,11 @@ public abstract class FinalState {
   /** That a new part lives to an age. */
   protected abstract Probability survives(Lifetime lifetime, double age);
 
-  /** That a repaired part, new at the start, is up at a time. Its rates are constant. */
-  protected abstract Probability availableAt(Lifetime lifetime, Repair repair, double time);
+  /**
+   * That a repaired part is up at a time. Its life has a constant rate, and its repair has one too
+   * or takes no time. It may be tested, and may start failed.
+   */
+  protected abstract Probability availableAt(Behaviour.WithLife part, double time);
 
   /** That a repaired part is up at a moment in the long run. */
   protected abstract Probability availableInLongRun(Lifetime lifetime, Repair repair);
@@ -39,6 +43,10 @@ public abstract class FinalState {
                     .not());
   }
 
+  final Function<Part, Probability> in(Scenario scenario) {
+    return part -> of(part, scenario);
+  }
+
   private Probability of(Behaviour.WithLife life, Part part, Scenario scenario) {
     Question question = Question.of(scenario);
     if (question == Question.LASTS || !life.repair().happens()) {
@@ -51,11 +59,24 @@ public abstract class FinalState {
                       + " availability')"
                   : "is never repaired, so it has no long-run availability; give it an mttr, or the"
                       + " scenario a 'time'");
-      return survives(life.lifetime(), time);
+      return survives(life.lifetime(), time).and(life.failedAtStart().not());
     }
-    return question == Question.WORKS_IN_LONG_RUN
-        ? availableInLongRun(life.lifetime(), life.repair())
-        : availableAt(life.lifetime(), life.repair(), scenario.time().orElseThrow());
+    if (question == Question.WORKS_IN_LONG_RUN && life.proofTest().isPresent()) {
+      throw part.location()
+          .error(
+              Spelling.quote(part.name())
+                  + " is tested at intervals, so its availability never settles; give the scenario"
+                  + " a 'time' and 'measure: average_availability'");
+    }
+    if (question == Question.WORKS_AT_END && !EventOrder.needsHistory(life, question)) {
+      return availableAt(life, scenario.time().orElseThrow());
+    }
+    // With tests, the case has histories, and this only ranks the part: it waits half an interval.
+    return availableInLongRun(
+        life.lifetime(),
+        life.proofTest()
+            .<Repair>map(test -> new Repair.Fixed(test.interval() / 2 + life.repair().mean()))
+            .orElse(life.repair()));
   }
 
   private static double time(Part part, Scenario scenario, String otherwise) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.kofn.Kofn;
 import dev.kofn.exact.ClosedForms;
+import dev.kofn.model.Behaviour;
 import dev.kofn.model.Lifetime;
 import dev.kofn.model.Probability;
 import dev.kofn.model.Repair;
@@ -69,7 +70,7 @@ class WitnessTest {
           }
 
           @Override
-          protected Probability availableAt(Lifetime lifetime, Repair repair, double time) {
+          protected Probability availableAt(Behaviour.WithLife part, double time) {
             return planted;
           }
 

@@ -28,7 +28,8 @@ public final class BareAmounts {
   public void note(String key, String text, Location at) {
     DoubleUnaryOperator span =
         switch (key) {
-          case "time", "mttf", "mtbf", "scale", "mttr" -> duration -> duration;
+          case "time", "mttf", "mtbf", "scale", "mttr", "fixed", "test_interval" ->
+              duration -> duration;
           case "failure_rate" -> rate -> rate == 0 ? 0 : 1 / rate;
           default -> null;
         };
