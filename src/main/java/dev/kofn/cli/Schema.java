@@ -75,6 +75,8 @@ final class Schema {
       case CHOICE ->
           node.set(
               "enum", JSON.arrayNode().addAll(key.choices().stream().map(JSON::textNode).toList()));
+      case RATE -> node.put("$ref", "#/$defs/rate");
+      case FIGURES -> node.put("$ref", "#/$defs/figures");
       case FLAG -> node.put("type", "boolean");
       case UNDECLARED -> node;
     };

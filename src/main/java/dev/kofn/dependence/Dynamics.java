@@ -2,6 +2,7 @@ package dev.kofn.dependence;
 
 import dev.kofn.model.InputException;
 import dev.kofn.model.Probability;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 
 /**
@@ -23,8 +24,27 @@ public interface Dynamics {
    *
    * @param dormancy how fast a waiting member ages, from 0 to 1
    * @param starts the probability that a member starts when it is called; if not, it has failed
+   * @param stops whether one failed start ends the call, and fails every member that then waits
    */
-  void keepSpares(int running, double dormancy, Probability starts);
+  void keepSpares(int running, double dormancy, Probability starts, boolean stops);
+
+  /**
+   * Adds a Poisson stream of events, each of which strikes a uniformly random set of the members.
+   *
+   * @param size how many members an event strikes
+   * @param rate the events in a unit of time
+   * @param fails the probability that it fails one that it strikes
+   * @param extra whether these failures come on top of the members' own; if not, they are taken out
+   *     of each one's rate, which must be constant
+   */
+  void strike(int size, double rate, Probability fails, boolean extra);
+
+  /**
+   * Multiplies the hazard of the whole group by a factor that each history draws once.
+   *
+   * @param ofNormal the factor, above 0, as a smooth function of a standard normal value
+   */
+  void drawHazardFactor(DoubleUnaryOperator ofNormal);
 
   /** Lets only so many members be under repair at once, first come first served. */
   void limitRepairs(int repairers);

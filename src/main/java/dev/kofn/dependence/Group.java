@@ -1,15 +1,21 @@
 package dev.kofn.dependence;
 
 import dev.kofn.model.Dependence;
+import dev.kofn.model.Figures;
 import dev.kofn.model.InputException;
+import dev.kofn.model.Part;
 import dev.kofn.model.Probability;
+import dev.kofn.model.Scenario;
+import dev.kofn.model.TimeAmount;
 import dev.kofn.support.Decimals;
 import dev.kofn.support.Spelling;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The part instances that a model ties together, and the keys that the user gave it. A reader of a
@@ -20,15 +26,136 @@ import java.util.Set;
 public final class Group {
   private final Dependence dependence;
   private final List<Probability> failures;
+  private final @Nullable Scenario overTime;
+  private final List<Part> parts;
 
-  private Group(Dependence dependence, List<Probability> failures) {
+  private Group(
+      Dependence dependence,
+      List<Probability> failures,
+      @Nullable Scenario overTime,
+      List<Part> parts) {
+    this.overTime = overTime;
+    this.parts = parts;
     this.dependence = dependence;
     this.failures = List.copyOf(failures);
   }
 
   /** A group whose members, taken alone, fail with these probabilities. */
   public static Group of(Dependence dependence, List<Probability> failures) {
-    return new Group(dependence, failures);
+    return new Group(dependence, failures, null, List.of());
+  }
+
+  /**
+   * The same group, in a case of that scenario in which the order of events matters.
+   *
+   * @param members the kind of part of each member
+   * @since 0.2.0
+   */
+  public Group overTime(Scenario scenario, List<Part> members) {
+    return new Group(dependence, failures, scenario, List.copyOf(members));
+  }
+
+  /**
+   * The same keys, for members that fail with other probabilities.
+   *
+   * @since 0.2.0
+   */
+  public Group withFailures(List<Probability> others) {
+    return of(dependence, others);
+  }
+
+  /**
+   * Whether the model is asked to act over time, and not to tie final states.
+   *
+   * @since 0.2.0
+   */
+  public boolean isOverTime() {
+    return overTime != null;
+  }
+
+  /**
+   * Over time, each member's constant failure rate.
+   *
+   * @throws InputException if a member has none
+   * @since 0.2.0
+   */
+  public List<Double> failureRates() {
+    return parts.stream()
+        .map(
+            part ->
+                part.behaviour()
+                    .life()
+                    .map(life -> life.lifetime().constantRate())
+                    .orElse(OptionalDouble.empty())
+                    .orElseThrow(
+                        () ->
+                            invalid(
+                                "takes a share of a constant failure rate where the order of events"
+                                    + " matters, and "
+                                    + Spelling.quote(part.name())
+                                    + " has none; for other lives use shock with 'rate' and 'extra:"
+                                    + " true'")))
+        .toList();
+  }
+
+  /**
+   * Over time, the key's value as a rate in the scenario's unit.
+   *
+   * @throws InputException if it is missing, is no rate of 0 or more, or its unit would be a guess
+   * @since 0.2.0
+   */
+  public double rateOf(Key key) {
+    Dependence.Setting setting = withDefault(key).setting(key.name());
+    return setting
+        .location()
+        .attempt(
+            () -> {
+              TimeAmount amount = TimeAmount.rate(withDefault(key).single(key.name()));
+              double rate =
+                  (overTime == null ? amount.in(null) : overTime.inTimeUnit(amount, key.name()))
+                      .doubleValue();
+              if (!(rate >= 0 && Double.isFinite(rate))) {
+                throw new InputException(key.name() + " must be 0 or more, not " + amount);
+              }
+              return rate;
+            });
+  }
+
+  /**
+   * A rate in the scenario's unit, as a sentence gives it.
+   *
+   * @since 0.2.0
+   */
+  public String spellRate(double rate) {
+    return Decimals.significant(rate, 3)
+        + Optional.ofNullable(overTime)
+            .flatMap(Scenario::timeUnit)
+            .map(unit -> "/" + unit.singular())
+            .orElse("");
+  }
+
+  /**
+   * The keys of a part that stand under the key.
+   *
+   * @throws InputException if there are none, or two say the same thing
+   * @since 0.2.0
+   */
+  public Figures figuresOf(Key key) {
+    String prefix = key.name() + ".";
+    return dependence.settings().keySet().stream()
+        .filter(path -> path.startsWith(prefix))
+        .map(
+            path ->
+                Figures.of(path.substring(prefix.length()), single(path), setting(path).location()))
+        .reduce(Figures::beside)
+        .orElseThrow(
+            () ->
+                invalid(
+                    "needs the keys of a part under '"
+                        + key.name()
+                        + "', such as "
+                        + key.name()
+                        + ": {mttr: 4}"));
   }
 
   /** The same group, with the key's default if it was left out. */
@@ -36,7 +163,7 @@ public final class Group {
     return has(key.name())
         ? this
         : key.byDefault()
-            .map(value -> new Group(dependence.with(key.name(), value), failures))
+            .map(value -> new Group(dependence.with(key.name(), value), failures, overTime, parts))
             .orElse(this);
   }
 
@@ -161,7 +288,7 @@ public final class Group {
    * @since 0.2.0
    */
   public Optional<Object> valueOf(Key key) {
-    if (!withDefault(key).has(key.name())) {
+    if (key.kind() != Key.Kind.FIGURES && !withDefault(key).has(key.name())) {
       return Optional.empty();
     }
     return Optional.of(
@@ -170,6 +297,8 @@ public final class Group {
           case PROBABILITIES -> withDefault(key).probabilities(key.name());
           case DISTRIBUTION -> distributionOf(key);
           case NUMBER, COUNT -> numberOf(key);
+          case RATE -> rateOf(key);
+          case FIGURES -> figuresOf(key);
           case CHOICE -> choiceOf(key);
           case FLAG -> withDefault(key).flag(key.name());
           case UNDECLARED -> withDefault(key).setting(key.name()).values();

@@ -33,6 +33,10 @@ public final class Key {
     NUMBER,
     /** A whole number in a range. */
     COUNT,
+    /** A rate, perhaps with its unit. */
+    RATE,
+    /** Keys of a part, nested under this one. */
+    FIGURES,
     /** One of a few words. */
     CHOICE,
     /** True or false. */
@@ -87,6 +91,16 @@ public final class Key {
    */
   public static Key number(String name, double least, double most) {
     return of(name, Kind.NUMBER, least, most);
+  }
+
+  /** A rate of 0 or more. */
+  public static Key rate(String name) {
+    return of(name, Kind.RATE, 0, Double.POSITIVE_INFINITY);
+  }
+
+  /** Keys of a part. In code each is set by its path, as in {@code with("to.mttr", "4 h")}. */
+  public static Key figures(String name) {
+    return of(name, Kind.FIGURES, 0, 0);
   }
 
   /** A whole number from {@code least} up. */
@@ -172,6 +186,8 @@ public final class Key {
           case NUMBER -> " (" + Decimals.plain(least) + " to " + Decimals.plain(most) + ")";
           case COUNT -> " (" + Decimals.plain(least) + " or more)";
           case CHOICE -> " (" + String.join(" or ", choices) + ")";
+          case RATE -> " (a rate)";
+          case FIGURES -> " (keys of a part)";
           case FLAG -> " (true or false)";
           case UNDECLARED -> "";
         };

@@ -5,6 +5,7 @@ import dev.kofn.model.Probability;
 import dev.kofn.structure.Case;
 import dev.kofn.structure.Circuit;
 import dev.kofn.structure.DependentGroup;
+import dev.kofn.structure.Separated;
 import dev.kofn.support.Stop;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -38,7 +39,8 @@ public record EventCircuit(
   }
 
   /** Wires a case up. */
-  public static EventCircuit of(Case subject) {
+  public static EventCircuit of(Case given) {
+    Separated subject = Separated.of(given);
     Circuit.Builder builder = new Circuit.Builder();
     int[] numbers = subject.circuit().unnumbered();
     Map<Integer, Member> exposed = new LinkedHashMap<>();
@@ -72,7 +74,10 @@ public record EventCircuit(
     }
     builder.copy(subject.circuit(), numbers);
     return new EventCircuit(
-        builder.build(numbers[subject.circuit().root()]), numbers, exposed, subsets);
+        builder.build(numbers[subject.circuit().root()]),
+        Circuit.renumber(subject.numbers(), numbers),
+        exposed,
+        subsets);
   }
 
   /** An event's leaf works when the event does not happen. */

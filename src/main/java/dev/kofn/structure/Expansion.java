@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class Expansion {
 
   private final Scenario scenario;
+  private final Function<Scenario, Function<Part, Probability>> states;
   private final Function<Part, Probability> works;
   private final Circuit.Builder circuit = new Circuit.Builder();
   private final List<@Nullable Instance> instances = new ArrayList<>();
@@ -30,8 +31,9 @@ final class Expansion {
   private final Map<String, Node.Leaf> leaves = new HashMap<>();
   private final Scope top = new Scope(null);
 
-  Expansion(Scenario scenario, Function<Part, Probability> works) {
-    this.works = works;
+  Expansion(Scenario scenario, Function<Scenario, Function<Part, Probability>> states) {
+    this.states = states;
+    this.works = states.apply(scenario);
     this.scenario = scenario;
     for (Contrast contrast : scenario.contrasts()) {
       contrast.models().stream()
@@ -44,7 +46,7 @@ final class Expansion {
   Layout layout() {
     SizeLimit.check(scenario);
     int root = expand(scenario.system(), top);
-    return new Layout(scenario, circuit.build(root), instances, blockNodes);
+    return new Layout(scenario, states, circuit.build(root), instances, blockNodes);
   }
 
   private int expand(Block block, Scope scope) {

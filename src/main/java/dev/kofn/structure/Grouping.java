@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.kofn.dependence.DependenceModel;
 import dev.kofn.dependence.Group;
+import dev.kofn.model.Behaviour;
 import dev.kofn.model.Dependence;
 import dev.kofn.support.Decimals;
 import dev.kofn.support.Spelling;
@@ -12,6 +13,8 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -62,6 +65,24 @@ record Grouping(Layout layout, Dependence dependence, List<int[]> groups) {
         Arrays.stream(members).mapToObj(leaf -> layout.circuit().works(leaf).not()).toList());
   }
 
+  /** The same, where the order of events matters. */
+  Group groupOverTime(int[] members) {
+    return group(members)
+        .overTime(layout.scenario(), Arrays.stream(members).mapToObj(layout::part).toList());
+  }
+
+  /** Whether any member has a life of that kind. */
+  boolean anyLife(Predicate<Behaviour.WithLife> test) {
+    return dependence.parts().stream()
+        .anyMatch(
+            name ->
+                requireNonNull(layout.scenario().parts().get(name))
+                    .behaviour()
+                    .life()
+                    .filter(test)
+                    .isPresent());
+  }
+
   /** Marks the members as taken, and refuses any that another group has. */
   void claim(BitSet taken, int[] members) {
     for (int leaf : members) {
@@ -70,15 +91,16 @@ record Grouping(Layout layout, Dependence dependence, List<int[]> groups) {
             .location()
             .error(
                 Spelling.quote(layout.instance(leaf).toString())
-                    + " is in two groups of one contrast, which has no defined meaning; put the"
-                    + " models in separate contrasts");
+                    + " is in two groups of one contrast that have no meaning together; put the"
+                    + " models in separate contrasts. Common causes that take a share of its"
+                    + " failures do combine, and one with 'extra: true' goes on top of any");
       }
       taken.set(leaf);
     }
   }
 
   /** What the model does, after the parts that it does it to. */
-  String assumption(DependenceModel model) {
+  String assumption(DependenceModel model, Function<int[], Group> view) {
     List<String> parts = dependence.parts();
     String names =
         parts.size() > MOST_NAMED
@@ -90,6 +112,6 @@ record Grouping(Layout layout, Dependence dependence, List<int[]> groups) {
     return (parts.size() == 1 ? Decimals.grouped(groups.get(0).length) + " x " + names : names)
         + (dependence.within() == null ? "" : " within each " + dependence.within())
         + ": "
-        + model.describe(group(groups.get(0)));
+        + model.describe(view.apply(groups.get(0)));
   }
 }

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -25,24 +26,30 @@ import org.jspecify.annotations.Nullable;
  * A scenario with every copy written out.
  *
  * @param scenario what was written out
+ * @param states the engine's route to the leaves' probabilities
  * @param circuit its logic, with one leaf for each part instance
  * @param instances for each node its part instance, or null for a gate
  * @param blockNodes for each block that a contrast names in {@code within}, its instances' nodes
  */
 public record Layout(
     Scenario scenario,
+    Function<Scenario, Function<Part, Probability>> states,
     Circuit circuit,
     List<@Nullable Instance> instances,
     Map<String, List<Integer>> blockNodes) {
   /** Writes a scenario out with one engine's probabilities, or refuses one that is too large. */
   public static Layout of(Scenario scenario, FinalState states) {
-    return DeepStack.call(
-        () -> new Expansion(scenario, part -> states.of(part, scenario)).layout());
+    return DeepStack.call(() -> new Expansion(scenario, states::in).layout());
+  }
+
+  /** Another scenario, written out with the same engine's probabilities. */
+  Layout of(Scenario other) {
+    return DeepStack.call(() -> new Expansion(other, states).layout());
   }
 
   /** The leaves of each kind of part, for which no probability is needed. */
   static Map<String, List<Integer>> leavesByPart(Scenario scenario) {
-    return DeepStack.call(() -> new Expansion(scenario, part -> Probability.ONE).layout())
+    return DeepStack.call(() -> new Expansion(scenario, any -> part -> Probability.ONE).layout())
         .leavesByPart();
   }
 
@@ -58,7 +65,7 @@ public record Layout(
               : leaves.computeIfAbsent(
                   part.name(), name -> new Node.Leaf(states.of(part, scenario))));
     }
-    return new Layout(scenario, builder.build(circuit.root()), instances, blockNodes);
+    return new Layout(scenario, states::in, builder.build(circuit.root()), instances, blockNodes);
   }
 
   /** The nodes of all part instances, in the order in which they were written. */

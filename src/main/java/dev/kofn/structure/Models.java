@@ -78,13 +78,18 @@ public final class Models {
   /** The model, once the entry's keys are known to be its own and within their ranges. */
   DependenceModel checked(Dependence dependence) {
     DependenceModel model = of(dependence);
+    List<String> nesting =
+        DeclaredModel.keysOf(model).stream()
+            .filter(key -> key.kind() == Key.Kind.FIGURES)
+            .map(key -> key.name() + ".")
+            .toList();
     List<String> known =
         Stream.concat(model.keys().stream(), Stream.of("parts", "within")).toList();
     dependence
         .settings()
         .forEach(
             (key, setting) -> {
-              if (!model.keys().contains(key)) {
+              if (!model.keys().contains(key) && nesting.stream().noneMatch(key::startsWith)) {
                 throw setting
                     .location()
                     .error(

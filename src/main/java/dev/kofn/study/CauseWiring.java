@@ -9,6 +9,7 @@ import dev.kofn.structure.Case;
 import dev.kofn.structure.Circuit;
 import dev.kofn.structure.DependentGroup;
 import dev.kofn.structure.EventLogic;
+import dev.kofn.structure.Separated;
 import dev.kofn.support.Stop;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,6 +28,10 @@ final class CauseWiring implements Mechanism.Wiring {
   private static final int MOST_NAMED = 6;
 
   private final List<String> members;
+
+  /** Whether the members' own failures are events of another group, or of none. */
+  private final boolean onTop;
+
   private final List<Cause> causes = new ArrayList<>();
   private final List<List<int[]>> waysToFail;
 
@@ -50,7 +55,8 @@ final class CauseWiring implements Mechanism.Wiring {
     }
   }
 
-  private CauseWiring(List<String> members) {
+  private CauseWiring(List<String> members, boolean onTop) {
+    this.onTop = onTop;
     this.members = members;
     this.waysToFail = Stream.<List<int[]>>generate(ArrayList::new).limit(members.size()).toList();
   }
@@ -61,29 +67,36 @@ final class CauseWiring implements Mechanism.Wiring {
    * @throws UnsolvedException if a model does not act through events
    */
   static EventLogic eventLogic(Case subject) {
+    Separated separated = Separated.of(subject);
     Circuit.Builder builder = new Circuit.Builder();
-    int[] numbers = subject.circuit().unnumbered();
+    int[] numbers = separated.circuit().unnumbered();
     List<EventLogic.Event> events = new ArrayList<>();
-    BitSet grouped = new BitSet();
-    for (DependentGroup group : subject.groups()) {
+    BitSet drawn = new BitSet();
+    for (int number = 0; number < subject.groups().size(); number++) {
+      DependentGroup group = subject.groups().get(number);
       if (!(group.mechanism() instanceof Mechanism.Events mechanism)) {
         throw new UnsolvedException("this model does not fail parts through separate events");
       }
       CauseWiring wiring =
           new CauseWiring(
-              Arrays.stream(group.members()).mapToObj(leaf -> name(subject, leaf)).toList());
+              Arrays.stream(group.members()).mapToObj(leaf -> name(subject, leaf)).toList(),
+              group.onTop());
       mechanism.declare().accept(wiring);
       int[] standIns = wiring.build(builder, events);
       for (int member = 0; member < standIns.length; member++) {
-        numbers[group.members()[member]] = standIns[member];
-        grouped.set(group.members()[member]);
+        int leaf = separated.groups().get(number).members()[member];
+        numbers[leaf] = standIns[member];
+        drawn.set(leaf);
       }
     }
-    builder.copy(subject.circuit(), numbers);
+    builder.copy(separated.circuit(), numbers);
     Arrays.stream(subject.layout().leaves())
-        .filter(leaf -> !grouped.get(leaf))
-        .forEach(leaf -> events.add(new EventLogic.Event(numbers[leaf], name(subject, leaf))));
-    return new EventLogic(builder.build(numbers[subject.circuit().root()]), events);
+        .filter(leaf -> !drawn.get(separated.own()[leaf]))
+        .forEach(
+            leaf ->
+                events.add(
+                    new EventLogic.Event(numbers[separated.own()[leaf]], name(subject, leaf))));
+    return new EventLogic(builder.build(numbers[separated.circuit().root()]), events);
   }
 
   private static String name(Case subject, int leaf) {
@@ -119,7 +132,7 @@ final class CauseWiring implements Mechanism.Wiring {
       Cause cause = causes.get(i);
       // A shock that never comes is in no cut set, and one that always kills needs no companion.
       if (cause.reach.isEmpty()
-          || (cause.chance.value() == 0 && (cause.isCommon() || cause.follows))) {
+          || (cause.chance.value() == 0 && (onTop || cause.isCommon() || cause.follows))) {
         leaves[i] = builder.all();
       } else if (cause.follows && !cause.isCommon() && cause.chance.complement() == 0) {
         leaves[i] = builder.any();

@@ -58,6 +58,12 @@ record Marginals(Settings settings, Case subject, Findings known, boolean simula
     /** The group alone. Counting the partner twice makes the count spell out the state of both. */
     Case in(Case whole) {
       DependentGroup dependent = whole.groups().get(group);
+      if (whole.groups().stream().anyMatch(DependentGroup::onTop)) {
+        int[] pair = {
+          dependent.members()[member], dependent.members()[partner], dependent.members()[partner]
+        };
+        return whole.on(whole.circuit().toppedBy(new Node.Count(1, 3, pair)));
+      }
       Circuit.Builder builder = new Circuit.Builder();
       int[] leaves =
           Arrays.stream(dependent.members())
@@ -65,11 +71,15 @@ record Marginals(Settings settings, Case subject, Findings known, boolean simula
               .toArray();
       Circuit circuit =
           builder.build(builder.add(new Node.Count(1, 3, new int[] {member, partner, partner})));
-      DependentGroup alone =
-          new DependentGroup(
-              leaves, dependent.mechanism(), dependent.law(), dependent.keepsMarginals());
+
       return new Case(
-          whole.name(), whole.layout(), circuit, List.of(alone), null, List.of(), List.of());
+          whole.name(),
+          whole.layout(),
+          circuit,
+          List.of(dependent.on(leaves)),
+          null,
+          List.of(),
+          List.of());
     }
   }
 
@@ -80,7 +90,7 @@ record Marginals(Settings settings, Case subject, Findings known, boolean simula
         pair.member() == pair.partner()
             ? null
             : subject.layout().instance(members[pair.partner()]).toString();
-    double stated = subject.circuit().works(members[pair.member()]).complement();
+    double stated = subject.layout().circuit().works(members[pair.member()]).complement();
     double[] exact = known.exact() != null ? CountDistribution.masses(pair.in(subject)) : null;
     long trials = Math.min(MOST_TRIALS, settings.options().trials());
     long[] counts =

@@ -108,7 +108,9 @@ record MistakenSystems(Case subject) {
   }
 
   private Probability solve(Circuit circuit, List<@Nullable Instance> instances) {
-    Layout layout = new Layout(subject.layout().scenario(), circuit, instances, Map.of());
+    Layout layout =
+        new Layout(
+            subject.layout().scenario(), subject.layout().states(), circuit, instances, Map.of());
     return ExactEngine.solve(
             new Case(
                 subject.name(),

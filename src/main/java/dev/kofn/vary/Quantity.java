@@ -199,7 +199,8 @@ record Quantity(
       case PROBABILITY, PROBABILITIES -> Optional.of(Kind.PROBABILITY);
       case COUNT -> Optional.of(Kind.COUNT);
       case NUMBER, UNDECLARED -> Optional.of(key.least() < 0 ? Kind.REAL : Kind.POSITIVE);
-      case DISTRIBUTION, CHOICE, FLAG -> Optional.empty();
+      case RATE -> Optional.of(Kind.POSITIVE);
+      case FIGURES, DISTRIBUTION, CHOICE, FLAG -> Optional.empty();
     };
   }
 

@@ -6,6 +6,11 @@ import java.util.List;
 
 /** Makes entries of contrasts. */
 public final class Entries {
+  /** What to suggest in place of a model that has no meaning over time. */
+  public static final String NEAREST_OVER_TIME =
+      "'uncertain' with an error_factor for a shared condition, and 'shock' with a rate for a"
+          + " shared event";
+
   private Entries() {}
 
   /** A common cause of all the parts, in that share of their failures. */

@@ -25,7 +25,7 @@ public final class AlphaFactor extends SubsetModel {
 
   @Override
   public List<Key> declaredKeys() {
-    return List.of(FACTORS, TESTING, Split.KEY);
+    return List.of(FACTORS, TESTING, Split.KEY, EXTRA, OVER_TIME);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.kofn.dependence.models;
 
-import dev.kofn.dependence.DeclaredModel;
+import dev.kofn.dependence.CommonCauseModel;
+import dev.kofn.dependence.Dynamics;
 import dev.kofn.dependence.Group;
 import dev.kofn.dependence.JointLaw;
 import dev.kofn.dependence.JointLaw.Condition;
@@ -11,9 +12,11 @@ import dev.kofn.support.Decimals;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** The beta-factor model: one common event fails the whole group. */
-public final class BetaFactor implements DeclaredModel {
+public final class BetaFactor implements CommonCauseModel {
   private static final Key BETA = Key.probability("beta").fitted();
 
   /** For ServiceLoader. */
@@ -26,7 +29,36 @@ public final class BetaFactor implements DeclaredModel {
 
   @Override
   public List<Key> declaredKeys() {
-    return List.of(BETA, Split.KEY);
+    return List.of(BETA, Split.KEY, EXTRA, OVER_TIME);
+  }
+
+  @Override
+  public void act(Group group, Dynamics dynamics) {
+    dynamics.strike(group.size(), commonRate(group), Probability.ONE, group.flag(EXTRA.name()));
+  }
+
+  private static double commonRate(Group group) {
+    return Shares.of(group).beta().value() * Collections.min(group.failureRates());
+  }
+
+  @Override
+  public Optional<CommonEvents> commonEvents(Group group) {
+    Shares shares = Shares.of(group);
+    Probability common = shares.common();
+    Mechanism mechanism =
+        new Mechanism.Events(
+            wiring -> {
+              int event = wiring.event(common);
+              IntStream.range(0, group.size()).forEach(member -> wiring.fails(member, event));
+            });
+    JointLaw law =
+        JointLaw.Mixture.of(
+            new Condition(common.value(), q -> Probability.ONE),
+            new Condition(common.complement(), q -> Probability.ZERO));
+    return Optional.of(
+        shares
+            .split()
+            .taking(shares.extra() ? 0 : shares.beta().value(), shares.least(), mechanism, law));
   }
 
   @Override
@@ -53,29 +85,35 @@ public final class BetaFactor implements DeclaredModel {
   @Override
   public String describe(Group group) {
     Shares shares = Shares.of(group);
-    return "One common event, with probability "
-        + Decimals.significant(shares.common().value(), 3)
+    return (group.isOverTime()
+            ? "A common event, at the rate " + group.spellRate(commonRate(group))
+            : "One common event, with probability "
+                + Decimals.significant(shares.common().value(), 3))
         + " (beta "
         + Decimals.typed(shares.beta().toDecimal())
         + "), fails "
         + (group.size() == 2 ? "both" : "all " + group.size())
         + " at once. "
-        + shares.split().describe();
+        + shares.split().describe(group);
   }
 
   @Override
   public boolean keepsMarginals(Group group) {
-    return Split.of(group) == Split.HAZARD;
+    return Split.of(group) == Split.HAZARD && !group.flag(EXTRA.name());
   }
 
   /** The common event takes its share from the member that fails least. */
-  private record Shares(Probability beta, Split split, Probability least) {
+  private record Shares(Probability beta, Split split, Probability least, boolean extra) {
     static Shares of(Group group) {
       Probability least =
           Collections.min(group.failures(), Comparator.comparingDouble(Probability::hazard));
       // A member alone has nobody to share a cause with, so all of its failures are its own.
       Probability beta = group.probabilityOf(BETA);
-      return new Shares(group.size() == 1 ? Probability.ZERO : beta, Split.of(group), least);
+      return new Shares(
+          group.size() == 1 ? Probability.ZERO : beta,
+          Split.of(group),
+          least,
+          group.flag(EXTRA.name()));
     }
 
     Probability common() {
@@ -83,7 +121,7 @@ public final class BetaFactor implements DeclaredModel {
     }
 
     Probability own(Probability q) {
-      return split.rest(q, least, beta);
+      return extra ? q : split.rest(q, least, beta);
     }
   }
 }

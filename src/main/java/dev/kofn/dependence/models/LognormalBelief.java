@@ -11,6 +11,11 @@ record LognormalBelief(Probability mean, double errorFactor) implements Belief {
   private static final double Z_95 = Gauss.quantile(Probability.of(0.95));
 
   private double sigma() {
+    return sigma(errorFactor);
+  }
+
+  /** The deviation of the logarithm. */
+  static double sigma(double errorFactor) {
     return StrictMath.log(errorFactor) / Z_95;
   }
 

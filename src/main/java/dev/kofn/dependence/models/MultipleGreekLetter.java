@@ -17,7 +17,7 @@ public final class MultipleGreekLetter extends SubsetModel {
 
   @Override
   public List<Key> declaredKeys() {
-    return List.of(FACTORS, Split.KEY);
+    return List.of(FACTORS, Split.KEY, EXTRA, OVER_TIME);
   }
 
   @Override

@@ -1,9 +1,11 @@
 package dev.kofn.dependence.models;
 
+import dev.kofn.dependence.Dynamics;
 import dev.kofn.dependence.Group;
 import dev.kofn.dependence.Key;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Open-PSA's phi factors as SCRAM reads them: each subset of k members fails with phi(k) times q.
@@ -23,6 +25,25 @@ public final class PhiFactor extends SubsetModel {
   @Override
   public List<Key> declaredKeys() {
     return List.of(FACTORS);
+  }
+
+  @Override
+  public boolean needsHistories(Group keys) {
+    return false;
+  }
+
+  /**
+   * Its factors are not shares of a member's failures, so they divide neither a rate nor a part.
+   */
+  @Override
+  public void act(Group group, Dynamics dynamics) {
+    throw group.invalid(
+        "has no meaning where the order of events matters; the nearest that has is alpha");
+  }
+
+  @Override
+  public Optional<CommonEvents> commonEvents(Group group) {
+    return Optional.empty();
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.kofn.dependence.models;
 
-import dev.kofn.dependence.DeclaredModel;
+import dev.kofn.dependence.CommonCauseModel;
+import dev.kofn.dependence.Dynamics;
 import dev.kofn.dependence.Group;
 import dev.kofn.dependence.JointLaw;
 import dev.kofn.dependence.JointLaw.Condition;
@@ -8,13 +9,15 @@ import dev.kofn.dependence.Key;
 import dev.kofn.dependence.Mechanism;
 import dev.kofn.model.Probability;
 import dev.kofn.support.Decimals;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 
 /** A shock comes with some chance, and then fails each member independently. */
-public final class Shock implements DeclaredModel {
+public final class Shock implements CommonCauseModel {
   private static final Key CHANCE = Key.probability("chance").fitted();
   private static final Key FAILS = Key.probability("fails").fitted();
-  private static final Key EXTRA = Key.flag("extra");
+  private static final Key RATE = Key.rate("rate");
 
   /** For ServiceLoader. */
   public Shock() {}
@@ -26,7 +29,35 @@ public final class Shock implements DeclaredModel {
 
   @Override
   public List<Key> declaredKeys() {
-    return List.of(CHANCE, FAILS, EXTRA);
+    return List.of(CHANCE, RATE, FAILS, EXTRA, OVER_TIME);
+  }
+
+  @Override
+  public boolean needsHistories(Group keys) {
+    return keys.has(RATE.name()) || keys.flag(OVER_TIME.name());
+  }
+
+  @Override
+  public void act(Group group, Dynamics dynamics) {
+    if (group.has(CHANCE.name())) {
+      throw group.invalid(
+          "takes 'rate' in place of 'chance' where the order of events matters, such as rate:"
+              + " 0.01/year");
+    }
+    dynamics.strike(
+        group.size(), group.rateOf(RATE), group.probabilityOf(FAILS), group.flag(EXTRA.name()));
+  }
+
+  /**
+   * Without 'extra' a member's own failure is not a share of its hazard, but what the shock leaves.
+   */
+  @Override
+  public Optional<CommonEvents> commonEvents(Group group) {
+    if (!group.flag(EXTRA.name())) {
+      return Optional.empty();
+    }
+    Group struck = group.withFailures(Collections.nCopies(group.size(), Probability.ZERO));
+    return Optional.of(new CommonEvents(mechanism(struck), law(struck), 0, 0));
   }
 
   /** A shock cannot fail parts more often than they fail. */
@@ -58,6 +89,15 @@ public final class Shock implements DeclaredModel {
 
   @Override
   public String describe(Group group) {
+    if (group.isOverTime()) {
+      return "Shocks come over time, at the rate "
+          + group.spellRate(group.rateOf(RATE))
+          + ", and fail each with probability "
+          + Decimals.typed(group.probabilityOf(FAILS).toDecimal())
+          + (group.flag(EXTRA.name())
+              ? ", on top of its own failures."
+              : ". Each keeps its total failure rate, the shocks included.");
+    }
     Hazard hazard = Hazard.of(group);
     return "A shock comes with probability "
         + Decimals.typed(hazard.chance().toDecimal())

@@ -1,7 +1,10 @@
 package dev.kofn.dependence.models;
 
+import dev.kofn.dependence.CommonCauseModel;
 import dev.kofn.dependence.Group;
+import dev.kofn.dependence.JointLaw;
 import dev.kofn.dependence.Key;
+import dev.kofn.dependence.Mechanism;
 import dev.kofn.model.Probability;
 
 /** How a member's failure probability is divided among the events that can fail it. */
@@ -38,7 +41,23 @@ enum Split {
             q.complement() + share.value() * least.value());
   }
 
-  String describe() {
+  /** Common events that have this share of q. */
+  CommonCauseModel.CommonEvents taking(
+      double share, Probability q, Mechanism mechanism, JointLaw law) {
+    return new CommonCauseModel.CommonEvents(
+        mechanism,
+        law,
+        this == HAZARD && share > 0 ? share * q.hazard() : 0,
+        this == HAZARD ? 0 : share * q.value());
+  }
+
+  String describe(Group group) {
+    if (group.flag(CommonCauseModel.EXTRA.name())) {
+      return "That comes on top of each one's own failures.";
+    }
+    if (group.isOverTime()) {
+      return "This acts over time: each keeps its total failure rate, and is repaired by itself.";
+    }
     return this == HAZARD
         ? "Each keeps its own failure probability (split: hazard)."
         : "Each one's failure probability falls slightly (split: probability).";

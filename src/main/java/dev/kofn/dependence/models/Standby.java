@@ -14,6 +14,8 @@ public final class Standby implements DynamicModel {
   private static final Key DORMANT = Key.probability("dormant").orElse("0");
   private static final Key SWITCH = Key.probability("switch").orElse("1");
 
+  private static final Key ON_SWITCH_FAILURE = Key.choice("on_switch_failure", "next", "stop");
+
   /** For ServiceLoader. */
   public Standby() {}
 
@@ -24,13 +26,20 @@ public final class Standby implements DynamicModel {
 
   @Override
   public List<Key> declaredKeys() {
-    return List.of(ACTIVE, DORMANT, SWITCH);
+    return List.of(ACTIVE, DORMANT, SWITCH, ON_SWITCH_FAILURE);
   }
 
   @Override
   public void act(Group group, Dynamics dynamics) {
     dynamics.keepSpares(
-        active(group), group.probabilityOf(DORMANT).value(), group.probabilityOf(SWITCH));
+        active(group),
+        group.probabilityOf(DORMANT).value(),
+        group.probabilityOf(SWITCH),
+        stops(group));
+  }
+
+  private static boolean stops(Group group) {
+    return group.choiceOf(ON_SWITCH_FAILURE).equals("stop");
   }
 
   private static int active(Group group) {
@@ -49,6 +58,6 @@ public final class Standby implements DynamicModel {
             : "ages at " + Decimals.typed(dormant.toDecimal()) + " of the usual speed")
         + ", and starts with probability "
         + Decimals.typed(group.probabilityOf(SWITCH).toDecimal())
-        + ".";
+        + (stops(group) ? "; after a failed start, those that wait count as failed." : ".");
   }
 }

@@ -2,7 +2,8 @@ package dev.kofn.dependence.models;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.kofn.dependence.DeclaredModel;
+import dev.kofn.dependence.CommonCauseModel;
+import dev.kofn.dependence.Dynamics;
 import dev.kofn.dependence.Group;
 import dev.kofn.dependence.JointLaw;
 import dev.kofn.dependence.Key;
@@ -13,13 +14,16 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.combinatorics.BinomialCoefficientDouble;
 import org.apache.commons.numbers.combinatorics.Combinations;
 
 /** The models in which every subset of the members has an independent event that fails it. */
-abstract class SubsetModel implements DeclaredModel {
+abstract class SubsetModel implements CommonCauseModel {
   static final Key FACTORS = Key.probabilities("factors");
   private static final int MOST_MEMBERS = 40;
   private static final int MOST_EVENTS = 70_000;
@@ -84,12 +88,51 @@ abstract class SubsetModel implements DeclaredModel {
               + Decimals.grouped(MOST_EVENTS)
               + " events here; use fewer factors");
     }
-    return events;
+    return group.flag(EXTRA.name()) ? withOwn(q, events) : events;
+  }
+
+  private static List<Probability> withOwn(Probability own, List<Probability> events) {
+    return Stream.concat(Stream.of(own), events.stream().skip(1)).toList();
+  }
+
+  @Override
+  public void act(Group group, Dynamics dynamics) {
+    List<Double> rates = group.failureRates();
+    if (Collections.max(rates) > Collections.min(rates) * (1 + 1e-14)) {
+      throw group.invalid(
+          "needs equal members, but these fail at the rates "
+              + group.spellRate(Collections.min(rates))
+              + " and "
+              + group.spellRate(Collections.max(rates))
+              + "; beta and shock take unequal ones");
+    }
+    double[] shares = shares(group);
+    for (int k = 2; k <= shares.length; k++) {
+      if (shares[k - 1] > 0) {
+        dynamics.strike(
+            k,
+            BinomialCoefficientDouble.value(group.size(), k) * shares[k - 1] * rates.get(0),
+            Probability.ONE,
+            group.flag(EXTRA.name()));
+      }
+    }
+  }
+
+  @Override
+  public Optional<CommonEvents> commonEvents(Group group) {
+    List<Probability> common = withOwn(Probability.ZERO, events(group));
+    double share = group.flag(EXTRA.name()) ? 0 : 1 - shares(group)[0];
+    return Optional.of(
+        split(group)
+            .taking(share, group.equalFailure(), mechanism(group, common), law(group, common)));
   }
 
   @Override
   public Mechanism mechanism(Group group) {
-    List<Probability> events = events(group);
+    return mechanism(group, events(group));
+  }
+
+  private static Mechanism mechanism(Group group, List<Probability> events) {
     return new Mechanism.Events(
         wiring -> {
           for (int k = 1; k <= group.size(); k++) {
@@ -103,10 +146,13 @@ abstract class SubsetModel implements DeclaredModel {
         });
   }
 
-  /** No failure lies outside a set if no event that reaches outside it happens. Then invert. */
   @Override
   public JointLaw law(Group group) {
-    List<Probability> events = events(group);
+    return law(group, events(group));
+  }
+
+  /** No failure lies outside a set if no event that reaches outside it happens. Then invert. */
+  private static JointLaw law(Group group, List<Probability> events) {
     int size = group.size();
     BigDecimal[] confined = new BigDecimal[size + 1];
     for (int j = 0; j <= size; j++) {
@@ -135,7 +181,7 @@ abstract class SubsetModel implements DeclaredModel {
 
   @Override
   public boolean keepsMarginals(Group group) {
-    return split(group) == Split.HAZARD;
+    return split(group) == Split.HAZARD && !group.flag(EXTRA.name());
   }
 
   @Override
@@ -143,6 +189,6 @@ abstract class SubsetModel implements DeclaredModel {
     return "Each subset has an event that fails it, by "
         + title(group)
         + ". "
-        + split(group).describe();
+        + split(group).describe(group);
   }
 }

@@ -1,6 +1,7 @@
 package dev.kofn.dependence.models;
 
-import dev.kofn.dependence.DeclaredModel;
+import dev.kofn.dependence.DynamicModel;
+import dev.kofn.dependence.Dynamics;
 import dev.kofn.dependence.Group;
 import dev.kofn.dependence.JointLaw;
 import dev.kofn.dependence.Key;
@@ -10,7 +11,7 @@ import dev.kofn.support.Decimals;
 import java.util.List;
 
 /** All members share one unknown q, drawn anew in each trial: state-of-knowledge correlation. */
-public final class Uncertain implements DeclaredModel {
+public final class Uncertain implements DynamicModel {
   private static final Key EVIDENCE = Key.number("evidence", 1e-6, 1e12).fitted();
   private static final Key ERROR_FACTOR = Key.number("error_factor", 1, 1e6);
 
@@ -27,7 +28,17 @@ public final class Uncertain implements DeclaredModel {
 
   @Override
   public List<Key> declaredKeys() {
-    return List.of(EVIDENCE, ERROR_FACTOR);
+    return List.of(EVIDENCE, ERROR_FACTOR, OVER_TIME);
+  }
+
+  @Override
+  public void act(Group group, Dynamics dynamics) {
+    if (group.has(EVIDENCE.name())) {
+      throw group.invalid(
+          "takes 'error_factor' in place of 'evidence' where the order of events matters");
+    }
+    double sigma = LognormalBelief.sigma(group.numberOf(ERROR_FACTOR));
+    dynamics.drawHazardFactor(normal -> StrictMath.exp(sigma * normal - sigma * sigma / 2));
   }
 
   private static Belief belief(Group group) {
@@ -64,6 +75,12 @@ public final class Uncertain implements DeclaredModel {
 
   @Override
   public String describe(Group group) {
+    if (group.isOverTime()) {
+      return "This acts over time: each history draws one lognormal factor of mean 1 and error"
+                 + " factor "
+          + Decimals.plain(group.numberOf(ERROR_FACTOR))
+          + ", which multiplies the hazard of all.";
+    }
     return "All share one uncertain failure probability, "
         + belief(group).describe()
         + ", drawn anew in each trial.";
@@ -71,7 +88,7 @@ public final class Uncertain implements DeclaredModel {
 
   @Override
   public List<String> warnings(Group group) {
-    double loss = belief(group).lossToCap();
+    double loss = group.isOverTime() ? 0 : belief(group).lossToCap();
     return loss > NOTABLE_LOSS
         ? List.of(
             "The lognormal is capped at 1, which lowers each part's mean failure"

@@ -7,6 +7,7 @@ import dev.kofn.model.Probability;
 import dev.kofn.structure.Case;
 import dev.kofn.structure.Circuit;
 import dev.kofn.structure.Node;
+import dev.kofn.structure.Separated;
 import dev.kofn.support.Stop;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,7 +28,8 @@ public record DependentCircuit(Circuit circuit, List<GroupLaw> groups) {
   /** A leaf with so many readers keeps them all from being modules. */
   private static final int WIDELY_SHARED = 32;
 
-  public static DependentCircuit of(Case subject) {
+  public static DependentCircuit of(Case given) {
+    Separated subject = Separated.of(given);
     return CountedGroups.rewritten(
             subject.circuit(),
             subject.groups().stream()

@@ -36,8 +36,9 @@ public final class Polynomials {
   /** Success in powers of R, and failure in powers of q, with their moments under dependence. */
   public static Polynomial of(Case subject) {
     Layout layout = subject.layout();
-    if (!subject.groups().isEmpty()
-        && subject.groups().get(0).members().length < layout.leaves().length) {
+    if (subject.groups().size() > 1
+        || subject.groups().stream()
+            .anyMatch(group -> group.members().length < layout.leaves().length)) {
       throw new UnsolvedException(
           "moments replace the powers of q only where one group holds all parts");
     }
