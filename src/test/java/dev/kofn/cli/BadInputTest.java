@@ -37,7 +37,7 @@ class BadInputTest {
           parts: {x: 0.8}~system: x~contrasts:~  c: {model: beta, parts: x, bta: 0.1} | 4 | did you mean 'beta'?
           parts: {x: 0.8}~system: x~contrasts:~  c: {model: beta, parts: x, beta: 2} | 4 | from 0 to 1
           parts: {x: 0.8}~system: x~contrasts:~  c: {model: shock, parts: x, chance: 0.5, fails: 0.5} | 4 | extra: true
-          parts: {x: 0.8}~system: x~contrasts:~  c: [{model: beta, parts: x, beta: 0}, {model: beta, parts: x, beta: 0}] | 4 | 'x' is in two groups
+          parts: {x: 0.8}~system: x~contrasts:~  c: [{model: beta, parts: x, beta: 0}, {model: correlated, parts: x, correlation: 0}, {model: correlated, parts: x, correlation: 0}] | 4 | 'x' is in two groups
           parts: {x: 0.8}~blocks: {b: {all_of: 100000 x x}}~system: {all_of: 100000 x b} | 3 | limit of 2,000,000
           """)
   void aBadFileIsRefusedWithItsLineAndCause(String text, int line, String cause) {
