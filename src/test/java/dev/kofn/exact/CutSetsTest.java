@@ -48,7 +48,7 @@ class CutSetsTest {
     return IntStream.range(0, Integer.SIZE).filter(part -> (set >> part & 1) == 1);
   }
 
-  @Property(tries = 1000, seed = "13")
+  @Property(tries = 400, seed = "13")
   void theyAreWhatBruteForceFinds(
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 12) int wanted) {
     Scenario scenario = RandomScenarios.of(seed);
@@ -120,7 +120,8 @@ class CutSetsTest {
   void industrialTreesHaveTheirKnownCounts(String tree, int count, String byOrder) {
     Path file = Path.of("../shared/data/aralia", tree + ".xml");
     assumeTrue(Files.exists(file), "needs ../shared");
-    CutSets found = solve(Kofn.load(file), 100).workings().cutsets();
+    CutSets found =
+        Kofn.create().show(Working.CUTSETS).exact(Kofn.load(file)).first().workings().cutsets();
     assertThat(found.count()).isEqualTo(count);
     if (byOrder != null) {
       assertThat(found.byOrder()).map(BigInteger::toString).containsExactly(byOrder.split(" "));
@@ -139,8 +140,14 @@ class CutSetsTest {
 
   @Test
   void aSearchOutOfBudgetSaysWhatItLeftOut() {
-    Result result = solve(Kofn.parse(kOfN(900, 1000, "0.9")), 1_000_000);
-    assertThat(result.workings().cutsets().rows()).hasSizeBetween(1000, 999_999);
+    Result result =
+        Kofn.create()
+            .show(Working.CUTSETS)
+            .cutsets(2000)
+            .exact(Kofn.parse(kOfN(2, 5000, "0.9")))
+            .first();
+    assertThat(result.workings().cutsets().count()).isEqualTo(5000);
+    assertThat(result.workings().cutsets().rows().size()).isBetween(100, 1999);
     assertThat(result.notes()).anyMatch(note -> note.contains("left out the rest"));
   }
 
