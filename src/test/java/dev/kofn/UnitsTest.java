@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Expected values are worked out by hand, or come from the reference tables. */
 class UnitsTest {
@@ -120,11 +121,23 @@ class UnitsTest {
     assertThat(kofn("exact --time 5 --strict", file).status()).isZero();
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "--failure-rate 1%/year --time 8760",
+        "--mttf 100000 --time 5y",
+        "--mttf 9y --mttr 24 --time 1y"
+      })
+  void soIsABareOptionThatWasLikelyMeantInHours(String options) {
+    assertThat(kofn("exact --at-least 1 --of 2 " + options).err())
+        .contains("warning: ", "has no unit", "years");
+  }
+
   @Test
   void theCommandLineTakesUnits() throws IOException {
     JsonNode json =
         kofn("exact --at-least 17 --of 20 --failure-rate 0.4%/year --mttr 6.5d --time 8760h"
-                 + " --format json")
+                + " --format json")
             .json();
     assertClose(json.at("/results/0/exact/p_failure").asDouble(), 2.70552055358e-11, 1e-7);
   }

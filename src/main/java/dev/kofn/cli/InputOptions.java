@@ -11,6 +11,7 @@ import dev.kofn.model.Relation;
 import dev.kofn.model.Scenario;
 import dev.kofn.model.TimeAmount;
 import dev.kofn.read.Inputs;
+import dev.kofn.read.text.BareAmounts;
 import dev.kofn.read.text.TextFile;
 import dev.kofn.structure.BetaShorthand;
 import java.nio.file.Path;
@@ -33,6 +34,7 @@ final class InputOptions {
 
   private final Map<Relation, Integer> relations = new TreeMap<>();
   private final List<Figures> behaviours = new ArrayList<>();
+  private final BareAmounts bare = new BareAmounts();
 
   @Option(names = "--of", paramLabel = "N", description = "With no file: the number of parts.")
   private @Nullable Integer copies;
@@ -132,6 +134,7 @@ final class InputOptions {
       description = "Or its mean life, such as 1000 or 10y.")
   void mttf(TimeAmount mean) {
     behaviours.add(Figures.of("mttf", mean.toString()));
+    bare.note("mttf", mean.toString(), Location.NONE);
   }
 
   @Option(
@@ -140,6 +143,7 @@ final class InputOptions {
       description = "Or its rate, such as 1e-6/h, 0.4%%/year or '100 FIT'.")
   void failureRate(String rate) {
     behaviours.add(Figures.of("failure_rate", rate));
+    bare.note("failure_rate", rate, Location.NONE);
   }
 
   @Option(names = "--mttr", paramLabel = "T", description = "With a life: its mean time to repair.")
@@ -181,7 +185,13 @@ final class InputOptions {
   private Scenario adjusted(Scenario given, boolean table, List<String> varied) {
     Scenario timed = time == null || !dependsOnTime(given) ? given : timed(given, time);
     Scenario scenario = measure == null ? timed : timed.toBuilder().measure(measure).build();
-    BetaShorthand shorthand = new BetaShorthand(scenario, table);
+    if (time != null && scenario.time().isPresent()) {
+      bare.note("time", time.toString(), Location.NONE);
+    }
+    if (mttr != null) {
+      bare.note("mttr", mttr.toString(), Location.NONE);
+    }
+    BetaShorthand shorthand = new BetaShorthand(bare.flagged(scenario), table);
     return beta == null ? shorthand.readyFor(varied) : shorthand.with(beta, varied);
   }
 

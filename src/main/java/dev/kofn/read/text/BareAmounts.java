@@ -7,6 +7,7 @@ import dev.kofn.support.Decimals;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -18,6 +19,8 @@ public final class BareAmounts {
   private static final double LONGEST_YEARS = 250;
 
   private static final double LONGEST_REPAIR_YEARS = 1;
+
+  private static final Set<String> REPAIRS = Set.of("mttr", "fixed");
 
   private final Map<String, Bare> longestByKey = new LinkedHashMap<>();
 
@@ -65,10 +68,10 @@ public final class BareAmounts {
     return switch (unit) {
       case HOURS -> false;
       // A repair is timed in minutes, but a life hardly ever is.
-      case SECONDS, MINUTES -> !key.equals("mttr") && !key.equals("time");
+      case SECONDS, MINUTES -> !REPAIRS.contains(key) && !key.equals("time");
       default ->
           unit.convert(span, DurationUnit.YEARS)
-              >= (key.equals("mttr") ? LONGEST_REPAIR_YEARS : LONGEST_YEARS);
+              >= (REPAIRS.contains(key) ? LONGEST_REPAIR_YEARS : LONGEST_YEARS);
     };
   }
 
