@@ -30,13 +30,14 @@ import org.jspecify.annotations.Nullable;
 record GroupRanking(Probability independent, @Nullable Probability target, double correlation) {
   private static final int MOST_ROWS = 20;
 
-  /** Each costs a pass over the system, and so many parts in all take a few seconds. */
-  private static final long MOST_SCREENED_PARTS = 20_000_000;
-
   /** The curve against beta need not be monotone, so it is scanned: by factors, then by steps. */
   private static final double FACTOR = 4;
 
   private static final double STEP = 1.0 / 32;
+
+  /** Below this beta, the curve is taken to be monotone. */
+  private static final double LEAST_LINEAR = 1.0 / 1024;
+
   private static final int DIGITS = 9;
 
   /** The rows, and what was left out of them. */
@@ -44,9 +45,8 @@ record GroupRanking(Probability independent, @Nullable Probability target, doubl
 
   private record Screened(int number, double failure) {}
 
-  Ranked rank(List<Candidate> candidates, IntFunction<Sensitivity> sensitivities, int parts) {
-    int affordable =
-        (int) Math.min(candidates.size(), Math.max(MOST_ROWS, MOST_SCREENED_PARTS / parts));
+  Ranked rank(List<Candidate> candidates, IntFunction<Sensitivity> sensitivities, int most) {
+    int affordable = Math.min(candidates.size(), Math.max(MOST_ROWS, most));
     Set<String> notes = new LinkedHashSet<>();
     List<Screened> screened = new ArrayList<>();
     for (int number = 0; number < affordable; number++) {
@@ -148,9 +148,12 @@ record GroupRanking(Probability independent, @Nullable Probability target, doubl
     if (level >= 1) {
       return null;
     }
-    // A common event has at most the probability beta times a hazard, and no hazard exceeds 745.
     double below = 0;
-    double beta = Math.max(Double.MIN_NORMAL, (level - independent.value()) / 1000);
+    double beta = LEAST_LINEAR;
+
+    while (beta > Double.MIN_NORMAL && atBeta.applyAsDouble(beta) > level) {
+      beta *= LEAST_LINEAR;
+    }
     while (!(atBeta.applyAsDouble(beta) > level)) {
       if (beta == 1) {
         return null;

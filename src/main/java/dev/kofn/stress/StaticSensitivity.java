@@ -15,6 +15,9 @@ import java.util.function.IntFunction;
 record StaticSensitivity(Models known, Tuning tuning, List<Probability> failures, Response response)
     implements Sensitivity {
 
+  /** Each group costs a pass over the system, and so many parts in all take a few seconds. */
+  static final int MOST_SCREENED_PARTS = 20_000_000;
+
   /** For each candidate, by its number. */
   static IntFunction<Sensitivity> of(
       Layout layout, List<Candidate> candidates, Models known, double correlation) {

@@ -10,8 +10,8 @@ import dev.kofn.result.Stress;
 import dev.kofn.stress.bounds.Bounds;
 import dev.kofn.stress.bounds.FailureRange;
 import dev.kofn.structure.Case;
+import dev.kofn.structure.Cases;
 import dev.kofn.structure.Layout;
-import dev.kofn.structure.Models;
 import dev.kofn.study.Finding;
 import dev.kofn.study.Findings;
 import dev.kofn.study.Prepared;
@@ -109,15 +109,18 @@ public record StressStudy(Settings settings, double correlation, List<String> pa
     if (exact == null) {
       return without("The groups cannot be ranked without an exact value.");
     }
-    if (subject.timeline() != null) {
-      return without("The groups are not ranked where the order of events matters.");
-    }
+    GroupRanking ranking = new GroupRanking(exact.works().not(), target, correlation);
+    Cases cases = new Cases(settings.models());
     try {
-      return new GroupRanking(exact.works().not(), target, correlation)
-          .rank(
+      return subject.timeline() == null
+          ? ranking.rank(
               candidates,
-              StaticSensitivity.of(layout, candidates, new Models(settings.models()), correlation),
-              layout.leaves().length);
+              StaticSensitivity.of(layout, candidates, cases.models(), correlation),
+              StaticSensitivity.MOST_SCREENED_PARTS / layout.leaves().length)
+          : ranking.rank(
+              candidates,
+              number -> new TimedSensitivity(layout, cases, correlation),
+              TimedSensitivity.MOST_GROUPS);
     } catch (UnsolvedException e) {
       return without("The groups cannot be ranked: " + e.getMessage() + ".");
     }

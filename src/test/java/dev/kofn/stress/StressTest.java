@@ -147,6 +147,9 @@ class StressTest {
             .first();
     assertThat(result.stress().bounds()).isEmpty();
     assertThat(result.notes()).anyMatch(note -> note.contains("order of events"));
+    assertThat(result.stress().groups())
+        .singleElement()
+        .satisfies(group -> assertClose(group.models().get(0).pFailure(), 0.132149260538, 1e-7));
   }
 
   @Test

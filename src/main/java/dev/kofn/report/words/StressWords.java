@@ -312,7 +312,9 @@ public record StressWords(Result result, Stress stress, Wording wording) {
                     + (result.target() == null ? "" : " or loses the target")
                     + ", and the "
                     + Verdicts.lower(wording.title())
-                    + " under each model at a correlation of "
+                    + (stress.bounds().isEmpty()
+                        ? " at a beta of "
+                        : " under each model at a correlation of ")
                     + Decimals.plain(stress.correlation()),
                 List.of(),
                 table.trimmed()));
