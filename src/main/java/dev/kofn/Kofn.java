@@ -1,11 +1,9 @@
 package dev.kofn;
 
-import static java.util.Objects.requireNonNullElse;
 
 import dev.kofn.dependence.DependenceModel;
 import dev.kofn.exact.workings.Coefficients;
 import dev.kofn.export.FaultTree;
-import dev.kofn.fit.Fitter;
 import dev.kofn.model.InputException;
 import dev.kofn.model.Observations;
 import dev.kofn.model.OneMeans;
@@ -24,17 +22,11 @@ import dev.kofn.result.Fit;
 import dev.kofn.result.Form;
 import dev.kofn.result.IntervalMethod;
 import dev.kofn.result.Method;
-import dev.kofn.result.Options;
 import dev.kofn.result.Progress;
 import dev.kofn.result.Results;
 import dev.kofn.result.Working;
 import dev.kofn.stress.StressStudy;
-import dev.kofn.structure.Models;
-import dev.kofn.study.StoredScenarios;
 import dev.kofn.study.Study;
-import dev.kofn.study.estimate.Cluster;
-import dev.kofn.study.estimate.OwnModels;
-import dev.kofn.study.estimate.Resumption;
 import dev.kofn.study.estimate.Settings;
 import dev.kofn.support.Lazy;
 import dev.kofn.support.Writing;
@@ -42,10 +34,8 @@ import dev.kofn.vary.Design;
 import dev.kofn.vary.Sweep;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -64,29 +54,9 @@ import org.jspecify.annotations.Nullable;
  * @since 0.1.0
  */
 public final class Kofn {
-  private static final long DEFAULT_TRIALS = 10_000_000;
-  private static final long DEFAULT_CAP = 10_000_000_000L;
   private static final int MOST_THREADS = 4096;
 
-  private final List<DependenceModel> models = new ArrayList<>();
-  private @Nullable Long trials;
-  private @Nullable Double precision;
-  private double confidence = 0.95;
-  private IntervalMethod interval = IntervalMethod.CLOPPER_PEARSON;
-  private long seed = 1;
-  private int threads = Runtime.getRuntime().availableProcessors();
-  private Engine engine = Engine.SLICED;
-  private boolean exact = true;
-  private int trace;
-  private @Nullable String sparkMaster;
-  private @Nullable Method method;
-  private Progress progress = Progress.NONE;
-  private Cancellation cancellation = new Cancellation();
-  private List<Working> show = List.of();
-  private @Nullable Integer states;
-  private @Nullable Integer cutsets;
-
-  private @Nullable Form form;
+  private final Choices chosen = new Choices();
 
   private Kofn() {}
 
@@ -209,7 +179,7 @@ public final class Kofn {
     require(
         trials >= 1 && trials <= Settings.MOST_TRIALS,
         "trials must lie from 1 to the limit of 1e15");
-    this.trials = trials;
+    chosen.trials = trials;
     return this;
   }
 
@@ -220,7 +190,7 @@ public final class Kofn {
    */
   public Kofn precision(double precision) {
     require(precision > 0 && precision < 1, "precision must lie between 0 and 1, such as 1%");
-    this.precision = precision;
+    chosen.precision = precision;
     return this;
   }
 
@@ -231,19 +201,19 @@ public final class Kofn {
    */
   public Kofn confidence(double confidence) {
     require(confidence > 0 && confidence < 1, "confidence must lie between 0 and 1, such as 0.95");
-    this.confidence = confidence;
+    chosen.confidence = confidence;
     return this;
   }
 
   /** Chooses how intervals are made. */
   public Kofn interval(IntervalMethod interval) {
-    this.interval = interval;
+    chosen.interval = interval;
     return this;
   }
 
   /** Sets the seed of all random streams. */
   public Kofn seed(long seed) {
-    this.seed = seed;
+    chosen.seed = seed;
     return this;
   }
 
@@ -254,31 +224,31 @@ public final class Kofn {
    */
   public Kofn threads(int threads) {
     require(threads >= 1 && threads <= MOST_THREADS, "threads must lie from 1 to " + MOST_THREADS);
-    this.threads = threads;
+    chosen.threads = threads;
     return this;
   }
 
   /** Chooses how to estimate. A run defaults to auto, and coverage and sweeps to direct. */
   public Kofn method(Method method) {
-    this.method = method;
+    chosen.method = method;
     return this;
   }
 
   /** Chooses the simulator. */
   public Kofn engine(Engine engine) {
-    this.engine = engine;
+    chosen.engine = engine;
     return this;
   }
 
   /** Leaves the exact engine out of runs, so that their verdicts are unchecked. */
   public Kofn withoutExact() {
-    this.exact = false;
+    chosen.exact = false;
     return this;
   }
 
   /** Asks for workings. With the distribution, a run also records and tests its histogram. */
   public Kofn show(Working... workings) {
-    this.show = Stream.of(workings).distinct().sorted().toList();
+    chosen.show = Stream.of(workings).distinct().sorted().toList();
     return this;
   }
 
@@ -288,7 +258,7 @@ public final class Kofn {
    * @since 0.2.0
    */
   public Kofn as(Form form) {
-    this.form = form;
+    chosen.form = form;
     return this;
   }
 
@@ -299,7 +269,7 @@ public final class Kofn {
    */
   public Kofn states(int most) {
     require(most >= 1, "the number of states must be 1 or more");
-    this.states = most;
+    chosen.states = most;
     return this;
   }
 
@@ -311,7 +281,7 @@ public final class Kofn {
    */
   public Kofn cutsets(int most) {
     require(most >= 1, "the number of cut sets must be 1 or more");
-    this.cutsets = most;
+    chosen.cutsets = most;
     return this;
   }
 
@@ -322,7 +292,7 @@ public final class Kofn {
    */
   public Kofn trace(int trials) {
     require(trials >= 0 && trials <= 10_000, "a trace takes from 0 to 10,000 trials");
-    this.trace = trials;
+    chosen.trace = trials;
     return this;
   }
 
@@ -331,19 +301,19 @@ public final class Kofn {
    * must be Serializable or have no fields.
    */
   public Kofn model(DependenceModel model) {
-    models.add(model);
+    chosen.models.add(model);
     return this;
   }
 
   /** Runs direct trials on Apache Spark, which needs the build with the Maven profile spark. */
   public Kofn spark(String master) {
-    this.sparkMaster = master;
+    chosen.sparkMaster = master;
     return this;
   }
 
   /** Reports progress to a listener. */
   public Kofn progress(Progress progress) {
-    this.progress = progress;
+    chosen.progress = progress;
     return this;
   }
 
@@ -353,7 +323,7 @@ public final class Kofn {
    * @since 0.2.0
    */
   public Kofn cancellation(Cancellation token) {
-    this.cancellation = token;
+    chosen.cancellation = token;
     return this;
   }
 
@@ -364,8 +334,8 @@ public final class Kofn {
    * @throws CancellationException if the {@link #cancellation} token is cancelled
    */
   public Results run(Scenario... scenarios) {
-    return simulate(
-        settings(Method.AUTO, List.of()),
+    return chosen.simulate(
+        chosen.settings(Method.AUTO, List.of()),
         List.of(scenarios),
         (settings, all) -> new Study(settings).run(all));
   }
@@ -377,7 +347,7 @@ public final class Kofn {
    * @throws CancellationException if the {@link #cancellation} token is cancelled
    */
   public Results exact(Scenario... scenarios) {
-    return cancellation.call(() -> new Study(settings()).exact(List.of(scenarios)));
+    return chosen.cancellation.call(() -> new Study(chosen.settings()).exact(List.of(scenarios)));
   }
 
   /**
@@ -388,8 +358,8 @@ public final class Kofn {
    */
   public Results sweep(List<String> ranges, Scenario... scenarios) {
     require(scenarios.length > 0, "a sweep needs a scenario");
-    return simulate(
-        settings(Method.DIRECT, ranges),
+    return chosen.simulate(
+        chosen.settings(Method.DIRECT, ranges),
         List.of(scenarios),
         (settings, all) -> new Sweep(settings).run(all));
   }
@@ -401,7 +371,8 @@ public final class Kofn {
    * @throws CancellationException if the {@link #cancellation} token is cancelled
    */
   public Results solve(String quantity, Scenario... scenarios) {
-    return cancellation.call(() -> new Design(settings()).solve(quantity, List.of(scenarios)));
+    return chosen.cancellation.call(
+        () -> new Design(chosen.settings()).solve(quantity, List.of(scenarios)));
   }
 
   /**
@@ -422,8 +393,8 @@ public final class Kofn {
    * @since 0.2.0
    */
   public Results stress(double correlation, List<String> parts, Scenario... scenarios) {
-    return cancellation.call(
-        () -> new StressStudy(settings(), correlation, parts).run(List.of(scenarios)));
+    return chosen.cancellation.call(
+        () -> new StressStudy(chosen.settings(), correlation, parts).run(List.of(scenarios)));
   }
 
   /**
@@ -432,8 +403,7 @@ public final class Kofn {
    * @throws CancellationException if the {@link #cancellation} token is cancelled
    */
   public Fit fit(Observations observations) {
-    return cancellation.call(
-        () -> new Fitter(seed, confidence, threads, new Models(models)).fit(observations));
+    return chosen.cancellation.call(() -> chosen.fitter().fit(observations));
   }
 
   /**
@@ -445,7 +415,8 @@ public final class Kofn {
    * @since 0.2.0
    */
   public String export(Scenario scenario, String caseName) {
-    return cancellation.call(() -> Writing.text(FaultTree.of(scenario, caseName, models)::write));
+    return chosen.cancellation.call(
+        () -> Writing.text(FaultTree.of(scenario, caseName, chosen.models)::write));
   }
 
   /**
@@ -456,9 +427,10 @@ public final class Kofn {
    */
   public Results coverage(int replicates, Scenario... scenarios) {
     require(
-        precision == null && exact, "coverage needs a fixed number of trials and the exact value");
-    return simulate(
-        settings(),
+        chosen.precision == null && chosen.exact,
+        "coverage needs a fixed number of trials and the exact value");
+    return chosen.simulate(
+        chosen.settings(),
         List.of(scenarios),
         (settings, all) -> new Study(settings).coverage(all, replicates));
   }
@@ -471,43 +443,7 @@ public final class Kofn {
    * @throws CancellationException if the {@link #cancellation} token is cancelled
    */
   public Results resume(Results stored, Scenario... scenarios) {
-    require(
-        List.of("run", "sweep").contains(stored.command()), "only a run or a sweep can be resumed");
-    List<Scenario> same = scenarios.length == 0 ? StoredScenarios.of(stored) : List.of(scenarios);
-    if (scenarios.length > 0) {
-      StoredScenarios.checkSame(stored, Sweep.ready(same, stored.options().vary()));
-    }
-    Settings resumed =
-        new Settings(
-            stored.seed(),
-            stored.confidence(),
-            (form == null ? stored : stored.as(form)).options(),
-            threads,
-            progress,
-            List.copyOf(models),
-            Resumption.from(stored),
-            null);
-    return simulate(
-            resumed,
-            same,
-            (settings, all) ->
-                stored.command().equals("run")
-                    ? new Study(settings).run(all)
-                    : new Sweep(settings).run(all))
-        .asReadBy(stored)
-        .withMoreWarnings(Resumption.warnings(stored));
-  }
-
-  private Results simulate(
-      Settings settings,
-      List<Scenario> scenarios,
-      BiFunction<Settings, List<Scenario>, Results> command) {
-    if (sparkMaster == null) {
-      return cancellation.call(() -> command.apply(settings, scenarios));
-    }
-    try (Cluster cluster = Cluster.spark(sparkMaster, OwnModels.usedBy(scenarios, models))) {
-      return cancellation.call(() -> command.apply(settings.on(cluster), scenarios));
-    }
+    return chosen.resume(stored, scenarios);
   }
 
   /**
@@ -520,36 +456,8 @@ public final class Kofn {
    * @throws CancellationException if the {@link #cancellation} token is cancelled
    */
   public Results check(String name, Predicate<UniformRandomProvider> trial, Probability expected) {
-    return cancellation.call(() -> new Study(settings()).check(name, trial, expected));
-  }
-
-  private Settings settings() {
-    return settings(Method.DIRECT, List.of());
-  }
-
-  private Settings settings(Method byDefault, List<String> ranges) {
-    long count = requireNonNullElse(trials, precision == null ? DEFAULT_TRIALS : DEFAULT_CAP);
-    return new Settings(
-        seed,
-        confidence,
-        new Options(
-            count,
-            precision,
-            interval,
-            requireNonNullElse(method, byDefault),
-            engine,
-            exact,
-            show,
-            states,
-            trace,
-            List.copyOf(ranges),
-            form,
-            cutsets),
-        threads,
-        progress,
-        List.copyOf(models),
-        Resumption.NONE,
-        null);
+    return chosen.cancellation.call(
+        () -> new Study(chosen.settings()).check(name, trial, expected));
   }
 
   private static void require(boolean holds, String otherwise) {
