@@ -58,5 +58,6 @@ module dev.kofn {
       dev.kofn.dependence.models.LoadSharing,
       dev.kofn.dependence.models.Standby,
       dev.kofn.dependence.models.Crews,
-      dev.kofn.dependence.models.Counts;
+      dev.kofn.dependence.models.Counts,
+      dev.kofn.dependence.models.Change;
 }
