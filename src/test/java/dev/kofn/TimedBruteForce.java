@@ -18,8 +18,10 @@ public final class TimedBruteForce {
   /** Each model's members are instances, in the order written. */
   public record LoadSharing(List<Integer> members, double exponent) {}
 
+  /** A waiting spare fails at dormant times its rate, and starts with that chance. */
   public record Standby(List<Integer> members, int active, double dormant, double starts) {}
 
+  /** At most that many members are under repair at once. */
   public record Crews(List<Integer> members, int crews) {}
 
   /** Bit i of a mask is instance i. The queue holds the crews' failed members, earliest first. */

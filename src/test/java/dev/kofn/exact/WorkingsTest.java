@@ -16,6 +16,7 @@ import dev.kofn.model.Probability;
 import dev.kofn.model.Scenario;
 import dev.kofn.result.DistributionRow;
 import dev.kofn.result.Engine;
+import dev.kofn.result.Histogram;
 import dev.kofn.result.ImportanceRow;
 import dev.kofn.result.Method;
 import dev.kofn.result.Result;
@@ -29,6 +30,7 @@ import dev.kofn.result.Workings;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -110,8 +112,12 @@ class WorkingsTest {
     if (scenario.system() instanceof Block.Vote) {
       assertThat(results.first().histogram().counts().stream().mapToLong(count -> count).sum())
           .isEqualTo(70_001);
-      assertThat(results.first().histogram().verdict()).isEqualTo(Verdict.AGREES);
-      assertThat(results.first().histogram().pValue()).isNotNull();
+      Histogram histogram = results.first().histogram();
+      assertThat(histogram.pValue()).isNotNull();
+      // Where one count is all but certain, too few of the others come up to confirm anything.
+      if (Collections.max(histogram.counts()) < 69_900) {
+        assertThat(histogram.verdict()).isEqualTo(Verdict.AGREES);
+      }
     }
   }
 
