@@ -23,8 +23,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class JudgeTest {
-  private static final Kofn SHORT =
-      Kofn.create().method(Method.DIRECT).engine(Engine.PLAIN).threads(1).trials(10_000);
+  private static Kofn shortRun() {
+    return Kofn.create().method(Method.DIRECT).engine(Engine.PLAIN).threads(1).trials(10_000);
+  }
 
   @ParameterizedTest
   @CsvSource({
@@ -52,7 +53,7 @@ class JudgeTest {
   void oneTestHasTheWholeFalseAlarmRate(int failures, Verdict expected, boolean covered) {
     AtomicInteger trial = new AtomicInteger();
     Result result =
-        SHORT
+        shortRun()
             .trials(100)
             .check(
                 "rigged", random -> trial.getAndIncrement() % 100 >= failures, Probability.of(0.5))
@@ -98,7 +99,7 @@ class JudgeTest {
             + "claim: 0.96\ntarget: 0.9\n"
             + "contrasts: {same: {model: beta, parts: x, beta: 0},"
             + " tied: {model: beta, parts: x, beta: 1}}";
-    Results results = (exact ? SHORT : SHORT.withoutExact()).run(Kofn.parse(pair));
+    Results results = (exact ? shortRun() : shortRun().withoutExact()).run(Kofn.parse(pair));
     Result tied = results.get("tied");
     assertThat(results.first().versusIndependent()).isNull();
     assertThat(results.first().target()).isEqualTo(TargetStatus.MET);
@@ -115,7 +116,7 @@ class JudgeTest {
   @ParameterizedTest
   @CsvSource({"1000, 0.9, true", "2, 1, false", "2, 0.9, false"})
   void onlyAFailureTooRareForADoubleUnderflows(int parts, String reliability, boolean underflow) {
-    Result result = SHORT.exact(Kofn.parse(Fixtures.kOfN(1, parts, reliability))).first();
+    Result result = shortRun().exact(Kofn.parse(Fixtures.kOfN(1, parts, reliability))).first();
     assertThat(result.exact().underflow()).isEqualTo(underflow);
     assertThat(result.verdict()).isNull();
   }
