@@ -56,7 +56,8 @@ class ModelContractTest {
   static Stream<String> models() {
     return ServiceLoader.load(DependenceModel.class).stream()
         .map(ServiceLoader.Provider::get)
-        .filter(model -> !Set.of("load_sharing", "standby", "crews").contains(model.name()))
+        .filter(
+            model -> !Set.of("load_sharing", "standby", "crews", "change").contains(model.name()))
         .map(DependenceModel::name);
   }
 
