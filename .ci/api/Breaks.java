@@ -24,6 +24,7 @@ public final class Breaks {
         new JarArchiveComparator(options)
             .compare(jar(builds[0]), jar(builds[1])).stream()
                 .filter(type -> type.getFullyQualifiedName().matches(API))
+                .filter(type -> type.getOldClass().isPresent())
                 .toList();
     List<String> breaks = types.stream().flatMap(type -> breaks(type).stream()).toList();
     breaks.forEach(System.out::println);
