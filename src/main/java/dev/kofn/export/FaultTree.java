@@ -10,6 +10,7 @@ import dev.kofn.structure.Case;
 import dev.kofn.structure.Cases;
 import dev.kofn.structure.Circuit;
 import dev.kofn.structure.Layout;
+import dev.kofn.structure.Question;
 import dev.kofn.support.Letters;
 import dev.kofn.support.Spelling;
 import java.io.IOException;
@@ -36,6 +37,14 @@ public final class FaultTree {
   public static FaultTree of(Scenario scenario, String caseName, List<DependenceModel> models) {
     Layout layout = SampledStates.layout(scenario);
     Case subject = find(new Cases(models).of(layout), caseName, scenario.location());
+    if (subject.timeline() != null && subject.timeline().question() == Question.WORKS_ON_AVERAGE) {
+      throw scenario
+          .location()
+          .error(
+              Spelling.quote(scenario.name())
+                  + " asks for an average over time, which a fault tree of fixed probabilities"
+                  + " cannot express; --measure availability exports it at one moment");
+    }
     if (subject.timeline() != null) {
       throw inexpressible(
           scenario, "the order of events matters in " + Spelling.quote(scenario.name()));
