@@ -101,13 +101,13 @@ record Range(String name, List<BigDecimal> values, @Nullable TimeAmount like) {
   }
 
   /** The same values in the scenario's unit of time. */
-  Range in(Scenario scenario, Quantity.Dimension dimension) {
-    boolean rate = dimension == Quantity.Dimension.RATE;
-    if (like != null && (dimension == Quantity.Dimension.NONE || like.isRate() != rate)) {
+  Range in(Scenario scenario, Dimension dimension) {
+    boolean rate = dimension == Dimension.RATE;
+    if (like != null && (dimension == Dimension.NONE || like.isRate() != rate)) {
       throw new InputException(
           name + " is not a " + (like.isRate() ? "rate" : "duration") + ", as " + like + " is");
     }
-    if (dimension == Quantity.Dimension.NONE) {
+    if (dimension == Dimension.NONE) {
       return this;
     }
     Function<String, TimeAmount> reader = rate ? TimeAmount::rate : TimeAmount::duration;

@@ -94,7 +94,7 @@ public final class Sweep {
     Quantity quantity = Quantity.named(range.name(), first, cases.models());
     for (Scenario other : scenarios) {
       range.in(other, quantity.dimension());
-      if (quantity.dimension() != Quantity.Dimension.NONE
+      if (quantity.dimension() != Dimension.NONE
           && !other.timeUnit().equals(first.timeUnit())) {
         throw new InputException(
             Spelling.quote(first.name())

@@ -7,11 +7,13 @@ import dev.kofn.model.TimeAmount;
 import dev.kofn.result.Result;
 import dev.kofn.result.Results;
 import dev.kofn.support.Decimals;
+import dev.kofn.vary.Dimension;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,14 +23,12 @@ import org.jspecify.annotations.Nullable;
  * @param shown the unit of the report; null if the quantity has none
  */
 public record Varied(String name, @Nullable DurationUnit stored, @Nullable DurationUnit shown) {
-  private static final Pattern DURATION = Pattern.compile("time|.*\\.(mttf|mtbf|mttr|scale)");
-  private static final String RATE = ".failure_rate";
   private static final MathContext CONVERTED = new MathContext(12);
 
   /** The quantity of that name in a result. */
   public static Varied of(Results all, Result result, String name) {
     DurationUnit stored = result.timeUnit();
-    if (stored == null || !(name.endsWith(RATE) || DURATION.matcher(name).matches())) {
+    if (stored == null || Dimension.ofQuantity(name) == Dimension.NONE) {
       return new Varied(name, null, null);
     }
     DurationUnit typed = stored;
@@ -37,14 +37,27 @@ public record Varied(String name, @Nullable DurationUnit stored, @Nullable Durat
       if (range.substring(0, equals).strip().equals(name)) {
         for (String value : range.substring(equals + 1).split("[:,]", -1)) {
           if (value.matches("\\s*[0-9.].*[\\p{L}&&[^eE]].*")) {
-            TimeAmount amount =
-                name.endsWith(RATE) ? TimeAmount.rate(value) : TimeAmount.duration(value);
+            TimeAmount amount = isRate(name) ? TimeAmount.rate(value) : TimeAmount.duration(value);
             typed = amount.unit().orElse(typed);
           }
         }
       }
     }
     return new Varied(name, stored, typed);
+  }
+
+  /** Whether the command varies something, so that no case has a single figure. */
+  static boolean areIn(Results all) {
+    return all.command().equals("sweep") || all.command().equals("solve");
+  }
+
+  /** The names of what the command varies. */
+  static List<String> names(Results all) {
+    return switch (all.command()) {
+      case "sweep" -> List.copyOf(Objects.requireNonNull(all.first().at()).keySet());
+      case "solve" -> List.of(Objects.requireNonNull(all.first().solution()).quantity());
+      default -> List.of();
+    };
   }
 
   /** The values of a point, as in {@code k = 3, time = 5 days}. */
@@ -72,7 +85,7 @@ public record Varied(String name, @Nullable DurationUnit stored, @Nullable Durat
     if (stored == null || shown == null || stored == shown) {
       return value;
     }
-    double factor = name.endsWith(RATE) ? shown.convert(1, stored) : stored.convert(1, shown);
+    double factor = isRate(name) ? shown.convert(1, stored) : stored.convert(1, shown);
     return value.multiply(BigDecimal.valueOf(factor), CONVERTED);
   }
 
@@ -82,17 +95,20 @@ public record Varied(String name, @Nullable DurationUnit stored, @Nullable Durat
     if (shown == null) {
       return number;
     }
-    return name.endsWith(RATE) ? number + " " + unit(shown) : shown.after(number);
+    return isRate(name) ? number + " " + unit(shown) : shown.after(number);
   }
 
   /** A sentence that gives the unit of the bare values before it; empty if there is none. */
   Optional<String> note() {
     return Optional.ofNullable(stored)
-        .map(
-            unit -> "Here " + name + (name.endsWith(RATE) ? " is " : " is in ") + unit(unit) + ".");
+        .map(unit -> "Here " + name + (isRate(name) ? " is " : " is in ") + unit(unit) + ".");
+  }
+
+  private static boolean isRate(String name) {
+    return Dimension.ofQuantity(name) == Dimension.RATE;
   }
 
   private String unit(DurationUnit unit) {
-    return name.endsWith(RATE) ? "per " + unit.singular() : unit.plural();
+    return isRate(name) ? "per " + unit.singular() : unit.plural();
   }
 }
