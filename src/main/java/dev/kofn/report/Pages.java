@@ -3,7 +3,6 @@ package dev.kofn.report;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import dev.kofn.model.Measure;
 import dev.kofn.report.chart.ComparisonCharts;
 import dev.kofn.report.chart.ConvergenceChart;
 import dev.kofn.report.chart.CoverageChart;
@@ -19,6 +18,7 @@ import dev.kofn.report.words.StressWords;
 import dev.kofn.report.words.Summary;
 import dev.kofn.report.words.Table;
 import dev.kofn.report.words.Verdicts;
+import dev.kofn.report.words.Wording;
 import dev.kofn.report.words.WorkingSections;
 import dev.kofn.result.Fit;
 import dev.kofn.result.Options;
@@ -101,7 +101,7 @@ final class Pages {
                             .map(Result::measure)
                             .distinct()
                             .sorted()
-                            .map(Measure::toString)
+                            .map(Wording::success)
                             .toList()))
                 + " of "
                 + scenarios.size()

@@ -36,6 +36,8 @@ import org.jspecify.annotations.Nullable;
  * @param diagnosis if the claim fails by the exact value of the independent case, the usual
  *     mistakes that give it; empty if none does
  * @param target whether the scenario's target is met in this case
+ * @param sil for an average availability, the safety integrity level in whose low-demand band its
+ *     PFDavg lies: 0 from 0.1 up, and 4 for anything below 1e-4. Null if an interval spans two
  * @param versusIndependent for a contrast, how it compares with the independent case
  * @param parts for a contrast, what it does to single parts and to pairs
  * @param mttf for a system that ages, its mean time to failure
@@ -67,6 +69,7 @@ public record Result(
     @JsonInclude(NON_EMPTY) @Nullable ClaimError claimError,
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<Diagnosis> diagnosis,
     @Nullable TargetStatus target,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Integer sil,
     @JsonInclude(NON_EMPTY) @Nullable Versus versusIndependent,
     @JsonInclude(NON_EMPTY) @Nullable List<Marginal> parts,
     @JsonInclude(NON_EMPTY) @Nullable MeanLife mttf,

@@ -10,9 +10,11 @@ import dev.kofn.model.Measure;
 import dev.kofn.model.Probability;
 import dev.kofn.model.Scenario;
 import dev.kofn.result.Solved;
+import dev.kofn.result.Versus;
 import dev.kofn.result.Workings;
 import dev.kofn.structure.Case;
 import dev.kofn.structure.DependentGroup;
+import dev.kofn.structure.Timeline;
 import dev.kofn.study.estimate.CaseKey;
 import dev.kofn.study.estimate.Estimate;
 import dev.kofn.study.estimate.Evidence;
@@ -45,6 +47,7 @@ public final class Findings {
       @Nullable Probability target,
       boolean comparable,
       boolean keepsMarginals,
+      Versus.@Nullable WhatIf whatIf,
       List<String> assumptions,
       List<String> warnings) {}
 
@@ -77,6 +80,7 @@ public final class Findings {
 
   private static Findings of(
       Scenario scenario, Case subject, @Nullable Map<String, BigDecimal> at, boolean comparable) {
+    Versus.WhatIf whatIf = comparable ? whatIf(scenario, subject) : null;
     Premises premises =
         new Premises(
             new CaseKey(scenario.name(), subject.name(), at),
@@ -85,8 +89,10 @@ public final class Findings {
             scenario.claim().orElse(null),
             scenario.target().orElse(null),
             comparable,
-            !subject.groups().isEmpty()
+            whatIf == null
+                && !subject.groups().isEmpty()
                 && subject.groups().stream().allMatch(DependentGroup::keepsMarginals),
+            whatIf,
             List.copyOf(subject.assumptions()),
             Stream.concat(
                     scenario.warnings().stream(),
@@ -94,6 +100,17 @@ public final class Findings {
                 .toList());
     return new Findings(premises, null, Workings.NONE, null, List.of(), false)
         .noting(subject.warnings());
+  }
+
+  private static Versus.@Nullable WhatIf whatIf(Scenario given, Case subject) {
+    Scenario own = subject.layout().scenario();
+    if (own.equals(given)) {
+      return null;
+    }
+    return subject.groups().isEmpty()
+            && (subject.timeline() == null || subject.timeline().equals(Timeline.of(own)))
+        ? Versus.WhatIf.INDEPENDENT
+        : Versus.WhatIf.DEPENDENT;
   }
 
   /** A user's own trial, with the probability of success that they expect. */
@@ -107,6 +124,7 @@ public final class Findings {
             null,
             false,
             false,
+            null,
             List.of(),
             List.of());
     return new Findings(
@@ -144,7 +162,8 @@ public final class Findings {
         partial);
   }
 
-  Findings stopped() {
+  /** The same, marked as cut short. */
+  public Findings stopped() {
     return partial
         ? this
         : new Findings(premises, exact, workings, evidence, others, true)
@@ -185,7 +204,8 @@ public final class Findings {
     return premises.comparable();
   }
 
-  boolean isPartial() {
+  /** Whether a stop cut it short. */
+  public boolean isPartial() {
     return partial;
   }
 

@@ -3,6 +3,7 @@ package dev.kofn.study;
 import dev.kofn.exact.Solution;
 import dev.kofn.exact.numeric.Rounding;
 import dev.kofn.model.Contrast;
+import dev.kofn.model.Measure;
 import dev.kofn.model.Probability;
 import dev.kofn.result.Crossing;
 import dev.kofn.result.Exact;
@@ -89,6 +90,7 @@ public record Judge(double level) {
     result.claim = premises.claim() == null ? null : success.judge(premises.claim());
     result.claimError = premises.claim() == null ? null : success.error(premises.claim());
     result.target = premises.target() == null ? null : success.judge(premises.target());
+    result.sil = premises.measure() == Measure.AVERAGE_AVAILABILITY ? success.sil() : null;
     result.versusIndependent = independent == null ? null : versus(findings, independent);
     findings.others().forEach(finding -> finding.entry().accept(result, level));
     return result.build(findings);
@@ -113,7 +115,7 @@ public record Judge(double level) {
     Evidence evidence = contrast.evidence();
     boolean keepsMarginals = contrast.premises().keepsMarginals();
     if (evidence == null || !evidence.isReliable() || base == null) {
-      return new Versus(ratio, null, keepsMarginals);
+      return new Versus(ratio, null, keepsMarginals, contrast.premises().whatIf());
     }
     double pValue =
         independent.exact() == null && independent.evidence() != null
@@ -122,7 +124,8 @@ public record Judge(double level) {
     return new Versus(
         ratio,
         pValue < level ? Versus.Difference.DIFFERS : Versus.Difference.INDISTINGUISHABLE,
-        keepsMarginals);
+        keepsMarginals,
+        contrast.premises().whatIf());
   }
 
   /**

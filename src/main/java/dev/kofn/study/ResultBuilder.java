@@ -29,6 +29,7 @@ public final class ResultBuilder {
   @Nullable ClaimError claimError;
   @Nullable List<Diagnosis> diagnosis;
   @Nullable TargetStatus target;
+  @Nullable Integer sil;
   @Nullable Versus versusIndependent;
   @Nullable List<Marginal> parts;
   @Nullable MeanLife mttf;
@@ -57,6 +58,7 @@ public final class ResultBuilder {
         claimError,
         diagnosis,
         target,
+        sil,
         versusIndependent,
         parts,
         mttf,

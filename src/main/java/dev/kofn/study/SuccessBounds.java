@@ -16,6 +16,8 @@ public record SuccessBounds(BigDecimal low, BigDecimal high) {
   /** Claims and targets are judged to these digits, so that rounding error decides no tie. */
   private static final int JUDGED_DIGITS = 12;
 
+  private static final int HIGHEST_SIL = 4;
+
   /** Whether an exact probability of success meets a target. */
   public static boolean meets(Probability works, Probability target) {
     return at(works).judge(target) == TargetStatus.MET;
@@ -40,6 +42,20 @@ public record SuccessBounds(BigDecimal low, BigDecimal high) {
     return new SuccessBounds(
         BigDecimal.ONE.subtract(BigDecimal.valueOf(failure.high())),
         BigDecimal.ONE.subtract(BigDecimal.valueOf(failure.low())));
+  }
+
+  /** The low-demand band of IEC 61508 that holds both bounds, or null if none does. */
+  @Nullable Integer sil() {
+    return sil(low) == sil(high) ? sil(low) : null;
+  }
+
+  private static int sil(BigDecimal success) {
+    BigDecimal failure = BigDecimal.ONE.subtract(success);
+    int level = 0;
+    while (level < HIGHEST_SIL && failure.compareTo(BigDecimal.ONE.movePointLeft(level + 1)) < 0) {
+      level++;
+    }
+    return level;
   }
 
   /** The side on which the claim is wrong, or null unless it fails. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.kofn.model.Probability;
+import dev.kofn.report.words.CaseWords;
 import dev.kofn.report.words.Conclusion;
 import dev.kofn.report.words.Digits;
 import dev.kofn.report.words.Varied;
@@ -200,7 +201,8 @@ public final class SweepChart {
           + Varied.point(all, widest.get(), requireNonNull(widest.get().at()))
           + ", failure is "
           + Digits.ratio(ComparisonCharts.ratio(widest.get()))
-          + " times as likely as with independent parts";
+          + " times as likely as "
+          + CaseWords.baseline(requireNonNull(widest.get().versusIndependent()));
     }
     Function<Result, String> value =
         result ->

@@ -31,9 +31,10 @@ public record CaseWords(Results all) {
 
   List<String> about(Result result, Wording wording, boolean withAssumptions) {
     List<String> said = new ArrayList<>();
-    if (result.solution() != null) {
+    if (all.command().equals("solve")) {
       return Stream.concat(Stream.of(solution(result, wording)), result.notes().stream()).toList();
     }
+    SilWords.sentence(result).ifPresent(said::add);
     quoted(result).ifPresent(said::add);
     if (result.versusIndependent() != null && result.failure().isPresent()) {
       said.add(effect(result.versusIndependent()));
@@ -81,14 +82,15 @@ public record CaseWords(Results all) {
       failure = result.simulated().interval().high();
     }
     List<String> quotes = new ArrayList<>();
-    if (failure > 0 && all.options().form() == null && result.stress() == null) {
+    if (failure > 0 && all.options().form() == null && !all.command().equals("stress")) {
       Wording nines = new Wording(Form.NINES, result.measure());
       quotes.add((bound ? "at least " : hedge) + nines.inProse(Nines.of(failure, 2)));
     }
-    if (failure > 0 && result.measure() == Measure.AVAILABILITY) {
+    if (failure > 0 && result.measure() != Measure.RELIABILITY) {
       boolean ofOneMoment =
-          all.scenarios().stream()
-              .anyMatch(each -> each.name().equals(result.scenario()) && each.time() != null);
+          result.measure() == Measure.AVAILABILITY
+              && all.scenarios().stream()
+                  .anyMatch(each -> each.name().equals(result.scenario()) && each.time() != null);
       quotes.add(
           (bound ? "at most " : hedge)
               + Nines.downtime(failure)
@@ -176,13 +178,14 @@ public record CaseWords(Results all) {
     if (ratio == null) {
       effect = "The ratio to the independent failure probability is not known, or that is 0";
     } else if (Math.abs(ratio - 1) < 1e-6) {
-      effect = "Failure is as likely as with independent parts";
+      effect = "Failure is as likely as " + baseline(versus);
     } else {
       effect =
           "Failure is "
               + (ratio < 1 ? "only " : "")
               + Digits.ratio(ratio)
-              + " times as likely as with independent parts";
+              + " times as likely as "
+              + baseline(versus);
     }
     if (versus.verdict() == null || ratio == null) {
       return effect + ".";
@@ -191,6 +194,16 @@ public record CaseWords(Results all) {
         + (versus.verdict() == Versus.Difference.DIFFERS
             ? ", and the simulation shows the difference."
             : ", and the simulation cannot tell the two apart.");
+  }
+
+  /** What a contrast is held against, as in "twice as likely as with independent parts". */
+  public static String baseline(Versus versus) {
+    if (versus.whatIf() == null) {
+      return "with independent parts";
+    }
+    return versus.whatIf() == Versus.WhatIf.INDEPENDENT
+        ? "without the change"
+        : "with the parts unchanged and independent";
   }
 
   /** How often the intervals held the exact value, and what that means. */

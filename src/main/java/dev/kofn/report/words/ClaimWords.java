@@ -58,8 +58,8 @@ record ClaimWords(Subject scenario, Result result, Wording wording) {
               ? "what comes of taking the probability of failure for that of success"
               : "the "
                   + (wording.form() == Form.FAILURE
-                      ? wording.measure()
-                      : wording.measure().opposite())
+                      ? Wording.success(wording.measure())
+                      : Wording.failure(wording.measure()))
                   + ", not the "
                   + wording.name();
       case UNSHARED ->

@@ -12,6 +12,7 @@ import dev.kofn.result.Simulated;
 import dev.kofn.result.Subject;
 import dev.kofn.result.TargetStatus;
 import dev.kofn.result.Verdict;
+import dev.kofn.result.Versus;
 import dev.kofn.support.Decimals;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -118,10 +119,7 @@ public final class Conclusion {
             .map(result -> result.scenario() + " (" + result.caseName() + ")")
             .distinct()
             .toList();
-    if (!missed.isEmpty()
-        && all.first().at() == null
-        && all.first().solution() == null
-        && all.scenarios().size() > 1) {
+    if (!missed.isEmpty() && !Varied.areIn(all) && all.scenarios().size() > 1) {
       sentences.add("The target is missed by " + Verdicts.listed(missed) + ".");
     }
     return sentences;
@@ -163,10 +161,18 @@ public final class Conclusion {
                             + new CaseWords(all).solution(result, verdicts.wording())));
       }
     }
-    all.results().stream()
-        .filter(
-            result ->
-                result.versusIndependent() != null && result.versusIndependent().ratio() != null)
+    Map<Boolean, List<Result>> byWhatIf =
+        all.results().stream()
+            .filter(
+                result ->
+                    result.versusIndependent() != null
+                        && result.versusIndependent().ratio() != null)
+            .collect(
+                Collectors.partitioningBy(
+                    result ->
+                        requireNonNull(result.versusIndependent()).whatIf()
+                            == Versus.WhatIf.INDEPENDENT));
+    requireNonNull(byWhatIf.get(false)).stream()
         .max(
             Comparator.comparingDouble(
                 result -> requireNonNull(requireNonNull(result.versusIndependent()).ratio())))
@@ -179,6 +185,20 @@ public final class Conclusion {
                             : label(all, worst))
                         + Verdicts.lower(
                             CaseWords.effect(requireNonNull(worst.versusIndependent())))));
+    if (all.scenarios().size() == 1 && all.results().size() > 1 && !Varied.areIn(all)) {
+      for (Result changed : requireNonNull(byWhatIf.get(true))) {
+        sentences.add(
+            "With the what-if '"
+                + changed.caseName()
+                + "', "
+                + Verdicts.lower(CaseWords.effect(requireNonNull(changed.versusIndependent()))));
+      }
+      all.results()
+          .forEach(
+              result ->
+                  SilWords.sentence(result)
+                      .ifPresent(band -> sentences.add(result.caseName() + ": " + band)));
+    }
     if (all.results().size() == 1 && all.first().exact() != null) {
       Wording wording = Wording.of(all, all.results());
       sentences.add(
@@ -187,7 +207,8 @@ public final class Conclusion {
               + " is "
               + wording.inProse(wording.figure(all.first().exact()))
               + "."
-              + new CaseWords(all).quoted(all.first()).map(quote -> " " + quote).orElse(""));
+              + new CaseWords(all).quoted(all.first()).map(quote -> " " + quote).orElse("")
+              + SilWords.sentence(all.first()).map(band -> " " + band).orElse(""));
     }
     return sentences.subList(0, Math.min(8, sentences.size()));
   }
@@ -204,7 +225,10 @@ public final class Conclusion {
   public static List<String> crossings(Results all) {
     if (all.crossings().isEmpty()) {
       boolean compared =
-          all.first().at() != null && all.scenarios().size() > 1 && all.options().exact();
+          all.command().equals("sweep")
+              && !all.partial()
+              && all.scenarios().size() > 1
+              && all.options().exact();
       return compared
           ? List.of("The exact curves of these scenarios do not cross in this range.")
           : List.of();

@@ -48,11 +48,8 @@ public record Reading(Results all, Subject scenario) {
     Result first = all.of(scenario).get(0);
     Integer parts = scenario.parts();
     Double time = scenario.time();
-    boolean varied =
-        (first.at() != null && first.at().containsKey("time"))
-            || (first.solution() != null && first.solution().quantity().equals("time"));
     String when = "";
-    if (time != null && !varied) {
+    if (time != null && !Varied.names(all).contains("time")) {
       String number = Decimals.significant(time, 12);
       when =
           (first.measure() == Measure.AVAILABILITY ? ", at " : ", over ")

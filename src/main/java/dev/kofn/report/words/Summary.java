@@ -2,6 +2,7 @@ package dev.kofn.report.words;
 
 import dev.kofn.model.Probability;
 import dev.kofn.result.ClaimStatus;
+import dev.kofn.result.Form;
 import dev.kofn.result.Result;
 import dev.kofn.result.Results;
 import dev.kofn.result.TargetStatus;
@@ -26,7 +27,7 @@ public final class Summary {
 
   /** Empty for one scenario, and where a scenario has no single figure, as in a sweep. */
   public static Optional<Table> of(Results all) {
-    if (all.scenarios().size() < 2 || all.first().at() != null || all.first().solution() != null) {
+    if (all.scenarios().size() < 2 || Varied.areIn(all)) {
       return Optional.empty();
     }
     Table table = Table.of("scenario", "figure", "independent", "nines", "worst contrast", FINDING);
@@ -45,7 +46,7 @@ public final class Summary {
     boolean quotesNines = verdicts.all().options().form() == null && failure(independent) > 0;
     return List.of(
         verdicts.scenario().name(),
-        Verdicts.lower(wording.title()),
+        wording.name() + (wording.form() == Form.NINES ? " in nines" : ""),
         wording.figure(independent),
         quotesNines ? Nines.of(failure(independent), 2) : "",
         results.stream()

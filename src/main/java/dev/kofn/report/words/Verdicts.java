@@ -2,7 +2,6 @@ package dev.kofn.report.words;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.kofn.model.Measure;
 import dev.kofn.result.ClaimStatus;
 import dev.kofn.result.Form;
 import dev.kofn.result.Result;
@@ -31,32 +30,39 @@ public record Verdicts(Results all, Subject scenario) {
   /** The form of all the scenario's figures. Those of a sweep share one axis, and so one form. */
   public Wording wording() {
     List<Result> results = results();
-    Form form = Wording.of(all, results.get(0).at() == null ? results : all.results()).form();
+    Form form = Wording.of(all, isSweep() ? all.results() : results).form();
     return new Wording(form, results.get(0).measure());
+  }
+
+  private boolean isSweep() {
+    return all.command().equals("sweep");
   }
 
   /** What the table's figures are. */
   public String caption() {
-    Result first = results().get(0);
     Wording wording = wording();
     boolean failure = wording.form() != Form.SUCCESS;
-    boolean mission = first.measure() == Measure.RELIABILITY;
-    String chance =
-        mission ? (failure ? "failure" : "success") : (failure ? "being down" : "being up");
-    boolean timeVaries =
-        (first.at() != null && first.at().containsKey("time"))
-            || (first.solution() != null && first.solution().quantity().equals("time"));
-    String preposition = mission ? (failure ? " by " : " up to ") : " at ";
-    String when =
-        scenario.time() == null || timeVaries
-            ? ""
-            : preposition + Varied.time(scenario.time(), first);
+    String state = failure ? "down" : "up";
+    String meaning =
+        switch (wording.measure()) {
+          case RELIABILITY ->
+              "probability of "
+                  + (failure ? "failure" + when(" by ") : "success" + when(" up to "));
+          case AVAILABILITY -> "probability of being " + state + when(" at ");
+          case AVERAGE_AVAILABILITY ->
+              "average probability of being " + state + when(", from the start to ");
+        };
     return wording.title()
-        + (wording.form() == Form.NINES ? " (-log10 of the" : " (the")
-        + " probability of "
-        + chance
-        + when
+        + (wording.form() == Form.NINES ? " (-log10 of the " : " (the ")
+        + meaning
         + ")";
+  }
+
+  private String when(String preposition) {
+    Double time = scenario.time();
+    return time == null || Varied.names(all).contains("time")
+        ? ""
+        : preposition + Varied.time(time, results().get(0));
   }
 
   /** One row for each case, with the columns that have something in them. The claim is left out. */
@@ -72,13 +78,9 @@ public record Verdicts(Results all, Subject scenario) {
   private Table table(boolean withClaim) {
     Result first = results().get(0);
     String varied =
-        first.at() != null
-            ? first.at().keySet().stream()
-                .map(name -> Varied.of(all, first, name).heading())
-                .collect(joining(", "))
-            : first.solution() != null
-                ? Varied.of(all, first, first.solution().quantity()).heading()
-                : "";
+        Varied.names(all).stream()
+            .map(name -> Varied.of(all, first, name).heading())
+            .collect(joining(", "));
     Table table =
         Table.of(
             "case",
@@ -87,6 +89,7 @@ public record Verdicts(Results all, Subject scenario) {
             "simulated",
             Digits.percent(all.confidence()) + " interval",
             "verdict",
+            "band",
             "claim",
             "target");
     Wording wording = wording();
@@ -99,6 +102,7 @@ public record Verdicts(Results all, Subject scenario) {
           simulated == null ? "" : wording.estimate(simulated),
           simulated == null ? "" : wording.interval(simulated.interval()),
           Objects.toString(result.verdict(), ""),
+          SilWords.cell(result),
           withClaim ? Objects.toString(result.claim(), "") : "",
           Objects.toString(result.target(), ""));
     }
@@ -123,9 +127,9 @@ public record Verdicts(Results all, Subject scenario) {
     StressWords.ofRun(results().get(0), wording).ifPresent(sentences::add);
     for (Result result : results()) {
       List<String> said =
-          result.at() == null
-              ? new CaseWords(all).about(result, wording, withAssumptions)
-              : new CaseWords(all).aboutPoint(result);
+          isSweep()
+              ? new CaseWords(all).aboutPoint(result)
+              : new CaseWords(all).about(result, wording, withAssumptions);
       if (!said.isEmpty()) {
         sentences.add(
             result.caseName()
@@ -198,7 +202,7 @@ public record Verdicts(Results all, Subject scenario) {
     }
     String target = wording.target(scenario.target());
     String subject = wording.form() == Form.FAILURE ? "The target " + wording.name() : "The target";
-    if (first.at() != null || first.solution() != null) {
+    if (Varied.areIn(all)) {
       sentences.add(subject + " is " + target + ".");
     } else if (first.target() != null) {
       List<String> outcomes = new ArrayList<>();

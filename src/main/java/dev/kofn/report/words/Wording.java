@@ -25,7 +25,9 @@ public record Wording(Form form, Measure measure) {
   /** The form that was asked for, or else the one in which these results read best. */
   public static Wording of(Results all, List<Result> results) {
     Form best =
-        all.command().equals("stress") || results.stream().anyMatch(Wording::isNearlyCertain)
+        all.command().equals("stress")
+                || results.get(0).measure() == Measure.AVERAGE_AVAILABILITY
+                || results.stream().anyMatch(Wording::isNearlyCertain)
             ? Form.FAILURE
             : Form.SUCCESS;
     return new Wording(requireNonNullElse(all.options().form(), best), results.get(0).measure());
@@ -39,7 +41,17 @@ public record Wording(Form form, Measure measure) {
 
   /** What a figure is, such as "unreliability". In nines it is the measure itself. */
   public String name() {
-    return form == Form.FAILURE ? measure.opposite() : measure.toString();
+    return form == Form.FAILURE ? failure(measure) : success(measure);
+  }
+
+  /** What prose calls a measure's probability of success. */
+  public static String success(Measure measure) {
+    return measure.toString().replace('_', ' ');
+  }
+
+  /** What prose calls its probability of failure. */
+  static String failure(Measure measure) {
+    return measure == Measure.AVERAGE_AVAILABILITY ? "PFDavg" : measure.opposite();
   }
 
   /** What the figures of a table or an axis are. */

@@ -169,7 +169,7 @@ public final class WorkingSections {
         totals.parts() < Integer.SIZE && totals.listed() == 1 << totals.parts()
             ? count
                 + " states succeed. They add up to the "
-                + measure
+                + Wording.success(measure)
                 + ", "
                 + Digits.of(new Probability(totals.pSuccess(), totals.pFailure()))
                 + ", and the others to "
@@ -215,7 +215,7 @@ public final class WorkingSections {
             ? " = " + sum(sums.coefficients(), sums.k(), " x ", value)
             : "";
     String line =
-        measure
+        Wording.success(measure)
             + " = "
             + sum(sums.coefficients(), sums.k(), " ", j -> j == 0 ? "" : "S" + j)
             + numbers
@@ -225,7 +225,7 @@ public final class WorkingSections {
         "Symmetric sums",
         List.of(
             "Sj adds up the products of the members' "
-                + measure
+                + Wording.success(measure)
                 + " figures, taken j at a time. The arithmetic is exact, and the sums are rounded"
                 + " to be shown.",
             line),
@@ -248,18 +248,24 @@ public final class WorkingSections {
           List.of(
               "Each power of q gives way to its moment Mj, the probability that j given parts all"
                   + " fail:",
-              measure.opposite()
+              Wording.failure(measure)
                   + " = "
                   + sum(polynomial.failure(), 0, " ", j -> j == 0 ? "" : "M" + j)),
           table);
     }
-    String letter = measure == Measure.AVAILABILITY ? "A" : "R";
+    String letter = measure == Measure.RELIABILITY ? "R" : "A";
     return new Section(
         "Polynomial",
         List.of(
-            "With each part's " + measure + " " + letter + ", and q = 1 - " + letter + ":",
-            measure.opposite() + " = " + sum(polynomial.failure(), 0, " ", power("q")),
-            measure + " = " + sum(polynomial.success(), 0, " ", power(letter))),
+            "With each part's "
+                + Wording.success(measure)
+                + " "
+                + letter
+                + ", and q = 1 - "
+                + letter
+                + ":",
+            Wording.failure(measure) + " = " + sum(polynomial.failure(), 0, " ", power("q")),
+            Wording.success(measure) + " = " + sum(polynomial.success(), 0, " ", power(letter))),
         null);
   }
 
@@ -303,12 +309,12 @@ public final class WorkingSections {
         "Importance",
         List.of(
             "Birnbaum: the "
-                + measure
+                + Wording.success(measure)
                 + " with the part perfect, less that with it failed. Criticality: the share of the "
-                + measure.opposite()
+                + Wording.failure(measure)
                 + " that a perfect part would remove. Achievement and reduction worth: the factors"
                 + " by which the "
-                + measure.opposite()
+                + Wording.failure(measure)
                 + " rises with the part failed, and falls with it perfect."),
         new Table(
             List.of("part", "Birnbaum", "criticality", "achievement worth", "reduction worth"),
