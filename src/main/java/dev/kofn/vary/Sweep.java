@@ -2,6 +2,7 @@ package dev.kofn.vary;
 
 import dev.kofn.model.InputException;
 import dev.kofn.model.Scenario;
+import dev.kofn.result.Crossing;
 import dev.kofn.result.Results;
 import dev.kofn.result.Subject;
 import dev.kofn.structure.Cases;
@@ -13,6 +14,7 @@ import dev.kofn.study.estimate.Estimator;
 import dev.kofn.study.estimate.Settings;
 import dev.kofn.support.Decimals;
 import dev.kofn.support.Spelling;
+import dev.kofn.support.Stop;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,12 +66,17 @@ public final class Sweep {
         curve -> along.values().forEach(value -> findings.addAll(examine(curve, value))));
     List<Subject> subjects =
         scenarios.stream().map(scenario -> Prepared.of(scenario, cases).subject()).toList();
-    return Judge.results(
-        "sweep",
-        settings,
-        findings,
-        subjects,
-        settings.options().exact() ? Crossings.among(curves, along.values()) : List.of());
+    List<Crossing> crossings = List.of();
+    if (settings.options().exact() && findings.stream().noneMatch(Findings::isPartial)) {
+      try {
+        crossings =
+            Stop.onRequest(
+                settings.progress()::stopRequested, () -> Crossings.among(curves, along.values()));
+      } catch (Stop.Requested stopped) {
+        findings.add(findings.remove(findings.size() - 1).stopped());
+      }
+    }
+    return Judge.results("sweep", settings, findings, subjects, crossings);
   }
 
   /** The scenarios as a sweep over these ranges takes them. */
@@ -94,8 +101,7 @@ public final class Sweep {
     Quantity quantity = Quantity.named(range.name(), first, cases.models());
     for (Scenario other : scenarios) {
       range.in(other, quantity.dimension());
-      if (quantity.dimension() != Dimension.NONE
-          && !other.timeUnit().equals(first.timeUnit())) {
+      if (quantity.dimension() != Dimension.NONE && !other.timeUnit().equals(first.timeUnit())) {
         throw new InputException(
             Spelling.quote(first.name())
                 + " and "
