@@ -33,8 +33,14 @@ public final class Rhythm {
   private boolean irregular;
   private boolean drifts;
 
-  /** The rhythm of the formulas together. */
-  public Rhythm(Collection<Formula> formulas) {
+  /**
+   * The rhythm of the formulas and of some proof tests together.
+   *
+   * @param remembers whether anything but the formulas carries over from one test to the next
+   */
+  public Rhythm(Collection<Formula> formulas, Collection<Beat> tests, boolean remembers) {
+    beats.addAll(tests);
+    drifts = remembers;
     for (Formula formula : formulas) {
       drifts |= pace(formula) > 0;
       formula.terms().stream().filter(Formula::readsTime).forEach(this::add);
@@ -123,7 +129,7 @@ public final class Rhythm {
   }
 
   /** Jumps at a first time, and every interval after. */
-  private record Beat(double first, double interval) {
+  public record Beat(double first, double interval) {
     double after(double time) {
       if (time < first) {
         return first;

@@ -43,7 +43,7 @@ record TimeCurve(Settings settings, Case subject, Findings known) {
     return layout.scenario().time().isPresent()
         && subject.circuit().size() <= MOST_NODES
         // A few points would misrepresent a curve that jumps.
-        && Rhythms.of(layout.scenario(), subject.name()).isSmooth()
+        && Rhythms.ofFormulas(subject).isSmooth()
         && Arrays.stream(layout.leaves())
             .anyMatch(leaf -> layout.part(leaf).behaviour().life().isPresent());
   }

@@ -3,9 +3,11 @@ package dev.kofn.vary;
 import dev.kofn.exact.ClosedForms;
 import dev.kofn.exact.ExactEngine;
 import dev.kofn.exact.budget.UnsolvedException;
+import dev.kofn.model.Behaviour;
 import dev.kofn.model.Contrast;
 import dev.kofn.model.InputException;
 import dev.kofn.model.Probability;
+import dev.kofn.model.ProofTest;
 import dev.kofn.model.Scenario;
 import dev.kofn.structure.Case;
 import dev.kofn.structure.Cases;
@@ -81,6 +83,18 @@ final class Curve {
   /** The case at the scenario's own values. */
   Case given(String caseName) {
     return cases.named(ClosedForms.layout(scenario), caseName);
+  }
+
+  /** The proof tests of a case at a value. */
+  List<ProofTest> tests(String caseName, BigDecimal value) {
+    return tests(prepare(value).cases().get(caseNames().indexOf(caseName)));
+  }
+
+  static List<ProofTest> tests(Case subject) {
+    return subject.layout().scenario().parts().values().stream()
+        .flatMap(part -> part.behaviour().life().flatMap(Behaviour.WithLife::proofTest).stream())
+        .distinct()
+        .toList();
   }
 
   List<String> caseNames() {

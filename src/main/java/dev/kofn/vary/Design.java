@@ -1,6 +1,7 @@
 package dev.kofn.vary;
 
 import dev.kofn.model.InputException;
+import dev.kofn.model.Measure;
 import dev.kofn.model.Probability;
 import dev.kofn.model.Scenario;
 import dev.kofn.result.Results;
@@ -30,8 +31,19 @@ public final class Design {
   }
 
   private static Solved search(Curve curve, String caseName, Probability target) {
-    return curve.along.name().equals("time") && !Rhythms.of(curve.scenario, caseName).isSmooth()
-        ? new TimeSearch(curve, caseName, target).solve()
+    String name = curve.along.name();
+    // Reliability only falls as time passes, whatever is tested.
+    boolean wavers =
+        name.equals("time")
+            && !(curve.scenario.measure() == Measure.RELIABILITY
+                    ? Rhythms.ofFormulas(curve.given(caseName))
+                    : Rhythms.of(curve.given(caseName)))
+                .isSmooth();
+    if (wavers) {
+      return new TimeSearch(curve, caseName, target).solve();
+    }
+    return ScheduleSearch.applies(curve)
+        ? new ScheduleSearch(curve, caseName, target).solve()
         : new TargetSearch(curve, caseName, target).solve();
   }
 

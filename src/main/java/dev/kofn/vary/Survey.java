@@ -115,11 +115,16 @@ final class Survey {
 
   /** Each run of positions that meet the target, in order. None spans one that has no value. */
   List<Stretch> stretches() {
+    return stretches(Integer.MAX_VALUE);
+  }
+
+  /** No more than so many of the first, since each end takes a bisection. */
+  List<Stretch> stretches(int most) {
     List<Double> positions = List.copyOf(positions());
     List<Stretch> stretches = new ArrayList<>();
     double start = Double.NaN;
     End from = null;
-    for (int i = 0; i < positions.size(); i++) {
+    for (int i = 0; i < positions.size() && stretches.size() < most; i++) {
       double here = positions.get(i);
       if (!meets(here)) {
         continue;

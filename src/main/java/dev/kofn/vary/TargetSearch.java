@@ -34,7 +34,8 @@ final class TargetSearch {
 
   Solved solve() {
     boolean copies = name.endsWith(".copies");
-    survey.scan(copies ? copiesWorthTrying() : scale.grid());
+    survey.scan(
+        copies ? copiesWorthTrying() : isMissionWithTests() ? missionsWorthTrying() : scale.grid());
     if (survey.positions().isEmpty()) {
       // Any value will do to bring out what is wrong with them all.
       survey.curve.prepare(BigDecimal.ONE);
@@ -86,6 +87,27 @@ final class TargetSearch {
     return toTheEnd || onlyImproves
         ? start + "upwards"
         : start + "up to " + Decimals.plain(to.value()) + " (no exact value was found just beyond)";
+  }
+
+  private boolean isMissionWithTests() {
+    return name.equals("time") && !Curve.tests(survey.curve.given(survey.caseName)).isEmpty();
+  }
+
+  /**
+   * Each test adds to the cost, so this stops where the reliability has fallen below the target.
+   */
+  private double[] missionsWorthTrying() {
+    DoubleStream.Builder tried = DoubleStream.builder();
+    for (double position : scale.grid()) {
+      if (!survey.isValid(position)) {
+        break;
+      }
+      tried.add(position);
+      if (!survey.meets(position)) {
+        break;
+      }
+    }
+    return tried.build().toArray();
   }
 
   /** Each count costs more than the last, so this stops once more copies only add to a surplus. */

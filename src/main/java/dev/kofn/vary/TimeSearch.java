@@ -4,8 +4,10 @@ import static java.util.stream.Collectors.joining;
 
 import dev.kofn.formula.Rhythm;
 import dev.kofn.model.DurationUnit;
+import dev.kofn.model.Measure;
 import dev.kofn.model.Probability;
 import dev.kofn.result.Solved;
+import dev.kofn.structure.Case;
 import dev.kofn.structure.Rhythms;
 import dev.kofn.support.Decimals;
 import dev.kofn.vary.Survey.Stretch;
@@ -24,6 +26,9 @@ final class TimeSearch {
   private static final int MOST_PIECES = 400;
   private static final int FEWEST_PIECES = 12;
 
+  /** A chain is followed from the start for each time, so that later pieces cost more. */
+  private static final int MOST_PIECES_OF_CHAIN = 24;
+
   /** Pieces times the nodes of the logic, so that a large tree is followed less far. */
   private static final int MOST_WORK = 20_000;
 
@@ -36,6 +41,9 @@ final class TimeSearch {
   /** A share of the time that is well above its rounding, and below the digits shown. */
   private static final double JUST = 1e-12;
 
+  /** A proof test counts as made only a billionth of the time after it was due. */
+  private static final double JUST_AFTER = 2e-9;
+
   /** After the last jump, times are tried up to e to this power as late, as in any other search. */
   private static final int LAST_REACH = 40;
 
@@ -47,7 +55,7 @@ final class TimeSearch {
 
   TimeSearch(Curve curve, String caseName, Probability target) {
     this.survey = new Survey(curve, caseName, target, new SearchScale(Quantity.Kind.REAL));
-    this.rhythm = Rhythms.of(curve.scenario, caseName);
+    this.rhythm = Rhythms.of(curve.given(caseName));
     this.unit = curve.scenario.timeUnit().orElse(DurationUnit.HOURS);
     double given = unit.convert(curve.scenario.time().orElse(0), DurationUnit.HOURS);
     this.blindStep =
@@ -90,12 +98,13 @@ final class TimeSearch {
   private double walk(double enough) {
     double from = 0;
     survey.isValid(0);
-    int nodes = survey.curve.given(survey.caseName).circuit().size();
-    int pieces = Math.max(FEWEST_PIECES, Math.min(MOST_PIECES, MOST_WORK / nodes));
+    Case given = survey.curve.given(survey.caseName);
+    int most = given.timeline() == null ? MOST_PIECES : MOST_PIECES_OF_CHAIN;
+    int pieces = Math.max(FEWEST_PIECES, Math.min(most, MOST_WORK / given.circuit().size()));
     for (int piece = 0; piece < pieces && from < enough * (1 - JUST); piece++) {
       double jump = rhythm.nextJump(from * (1 + JUST));
       double to = Math.min(jump, from + blindStep);
-      double start = inUnit(from) * (1 + JUST);
+      double start = inUnit(from) * (1 + JUST_AFTER);
       if (Double.isInfinite(to)) {
         double base = from > 0 ? start : 1;
         survey.scan(
@@ -141,14 +150,18 @@ final class TimeSearch {
         ? ""
         : jumps.stream()
             // Values are rounded inwards, to eleven digits.
-            .filter(jump -> time > jump && time < jump * (1 + 2e-10))
+            .filter(jump -> time > jump && time < jump * (1 + JUST_AFTER + 2e-10))
             .map(jump -> "from just after " + Decimals.significant(jump, 11) + " ")
             .findAny()
             .orElse("from " + Decimals.plain(value) + " ");
   }
 
   private String limits(double reached) {
-    return " The curve may jump, and was followed no further than "
+    return " The curve may "
+        + (survey.curve.scenario.measure() == Measure.AVERAGE_AVAILABILITY
+            ? "turn at each test"
+            : "jump")
+        + ", and was followed no further than "
         + shown(reached)
         + (rhythm.isIrregular()
             ? ", in steps of "
