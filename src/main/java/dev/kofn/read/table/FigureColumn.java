@@ -38,7 +38,9 @@ record FigureColumn(Heading heading, ColumnUnit unit, int unitColumn) {
 
   /** Whether it holds durations or rates, and neither its heading nor a column gives their unit. */
   boolean needsUnit() {
-    return key().matches("mttf|mttr|scale|failure_rate") && unit.isBare() && unitColumn < 0;
+    return key().matches("mttf|mttr|test_interval|scale|failure_rate")
+        && unit.isBare()
+        && unitColumn < 0;
   }
 
   String text(Row row, Notation notation) {
@@ -71,7 +73,10 @@ record FigureColumn(Heading heading, ColumnUnit unit, int unitColumn) {
 
   private String hours(Matcher clock, Location at) {
     boolean inHours = unit.suffix().equals(" hours") && unit.power() == 0;
-    boolean duration = heading.role() == Role.REPAIR || heading.role() == Role.LIFE;
+    boolean duration =
+        heading.role() == Role.REPAIR
+            || heading.role() == Role.TEST_INTERVAL
+            || heading.role() == Role.LIFE;
     // A spreadsheet stores 12:00 as hours even under a heading in minutes.
     if (!duration || !(inHours || (clock.group(3) != null && unit.isBare()))) {
       throw at.error(

@@ -52,8 +52,18 @@ record FigureReview(TableLayout layout, PartColumns columns, Notation notation, 
     for (FigureColumn column : columns.figures()) {
       if (column.heading().role() == Role.REPAIR) {
         warnings.ofRows(
-            parts.stream().filter(row -> isBlank(row.cell(column.column()))).toList(),
+            parts.stream()
+                .filter(row -> isBlank(row.cell(column.column())) && !columns.isTested(row))
+                .toList(),
             "has no repair time, so the part is never repaired");
+      }
+      if (column.heading().role() == Role.TEST_INTERVAL) {
+        warnings.ofRows(
+            parts.stream().filter(row -> !columns.isTested(row)).toList(),
+            "has no test interval, so "
+                + (figure.heading().isUndetected()
+                    ? "its failure is never found"
+                    : "any repair starts as soon as it fails"));
       }
       if (isBareTime(column, parts)) {
         reviewBare(column, parts);

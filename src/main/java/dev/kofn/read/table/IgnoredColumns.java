@@ -55,8 +55,15 @@ final class IgnoredColumns {
                             AMOUNT_OR_FLAG.matcher(cell).matches() && !FigureColumn.isDate(cell))
                     .count()
             >= cells.size();
-    if (TESTS.matcher(words).find()) {
-      return Optional.of(", so no test finds or mends a failure, and the result is no PFDavg");
+    if (TESTS.matcher(words).find()
+        && columns.figures().stream()
+            .anyMatch(column -> column.heading().role() == Role.TEST_INTERVAL)) {
+      return Optional.of("; only the proof tests count, and each finds every failure at once");
+    }
+    if (TESTS.matcher(words).find() || heading.role() == Role.TEST_INTERVAL) {
+      return Optional.of(
+          ", so no test finds or mends a failure, and the result is no PFDavg; that takes a rate or"
+              + " a life, and a column 'proof test interval'");
     }
     if (COMMON_CAUSE.matcher(words).find()) {
       return Optional.of("; --beta adds a case with common-cause failures");

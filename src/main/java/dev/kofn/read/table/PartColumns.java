@@ -69,6 +69,15 @@ record PartColumns(
     return figures.get(0);
   }
 
+  /** Whether the row gives a proof-test interval. */
+  boolean isTested(Row row) {
+    return figures.stream()
+        .anyMatch(
+            column ->
+                column.heading().role() == Role.TEST_INTERVAL
+                    && !FigureReview.isBlank(row.value(column.column())));
+  }
+
   long copies(Row row, Notation notation) {
     return quantity == null ? 1 : notation.count(row, quantity.column(), "the quantity");
   }
@@ -132,7 +141,12 @@ record PartColumns(
                                 "a Weibull life needs a column 'shape' beside "
                                     + figure.quoted()))));
       }
-      if (!figure.role().isProbability() && !figure.isUndetected()) {
+      Optional<Heading> tests =
+          figure.role().isProbability()
+              ? Optional.empty()
+              : only(Role.TEST_INTERVAL, "the test intervals");
+      tests.map(this::take).ifPresent(figures::add);
+      if (!figure.role().isProbability() && (tests.isPresent() || !figure.isUndetected())) {
         only(Role.REPAIR, "the repair times").map(this::take).ifPresent(figures::add);
       }
       refuseStrayUnits(figures);

@@ -157,7 +157,8 @@ public final class PartsTable {
     }
     Figures figures = Figures.of(figure.key(), noted(figure, row), row.at());
     for (FigureColumn more : columns.figures().subList(1, columns.figures().size())) {
-      if (!FigureReview.isBlank(row.value(more.column()))) {
+      boolean neverFound = figure.heading().isUndetected() && !columns.isTested(row);
+      if (!FigureReview.isBlank(row.value(more.column())) && !neverFound) {
         figures = figures.and(more.key(), noted(more, row), row.at());
       }
     }

@@ -40,6 +40,12 @@ enum Role {
       "^(r|p|prob(ability)?|value)\\W*(percent\\W*)?$|^r ?(\\(|at |@)"),
   SCALE("scale", "(weibull )?(\\W?(eta\\b|η|scale( parameter)?|characteristic life)\\)?)+", null),
   SHAPE("shape", "shape|weibull (beta|β|slope)", "^(beta|β)$"),
+  TEST_INTERVAL(
+      "test_interval",
+      "(?<!diagnostic |stroke |partial |partial proof |self |auto |automatic |pst )((proof"
+          + " ?)?(test|inspection) ?(interval|period)|time between (proof )?tests)|t"
+          + " ?proof\\b|prüfintervall",
+      "^(ti|t1|pti|proof test)\\b(?= *([(\\[]|in\\b|hours|days|months|years|$))"),
   QUANTITY(
       "quantity",
       "^(?!.*(fail|spare|requir|req\\b|need|\\bmin|stock|order|test|bad))(.*\\b(qty|qnty|quantity|quantities|copies|multiplicity)\\b|(no|nr|num|number|#|count|n)\\.?"
