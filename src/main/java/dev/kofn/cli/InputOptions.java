@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -60,7 +61,10 @@ final class InputOptions {
       description = "Adds a contrast with this beta factor.")
   private @Nullable Probability beta;
 
-  @Option(names = "--measure", paramLabel = "MEASURE", description = "reliability or availability.")
+  @Option(
+      names = "--measure",
+      paramLabel = "MEASURE",
+      description = "reliability, availability or average_availability.")
   private @Nullable Measure measure;
 
   @Option(names = "--at-least", paramLabel = "K", description = "Works when K or more parts work.")
@@ -149,6 +153,12 @@ final class InputOptions {
   @Option(names = "--mttr", paramLabel = "T", description = "With a life: its mean time to repair.")
   private @Nullable TimeAmount mttr;
 
+  @Option(
+      names = "--test-interval",
+      paramLabel = "T",
+      description = "With a life: failures stay hidden until a proof test, this often.")
+  private @Nullable TimeAmount testInterval;
+
   boolean isEmpty() {
     return paths.isEmpty() && relations.isEmpty();
   }
@@ -167,7 +177,7 @@ final class InputOptions {
     List<Scenario> scenarios = new ArrayList<>();
     if (paths.isEmpty()) {
       scenarios.add(adjusted(fromOptions(), false, varied));
-    } else if (copies != null || mttr != null || !behaviours.isEmpty()) {
+    } else if (copies != null || !upkeep().isEmpty() || !behaviours.isEmpty()) {
       throw new InputException(
           "--of, --reliability and their like describe a scenario with no file; give those or a"
               + " file, not both");
@@ -188,9 +198,7 @@ final class InputOptions {
     if (time != null && scenario.time().isPresent()) {
       bare.note("time", time.toString(), Location.NONE);
     }
-    if (mttr != null) {
-      bare.note("mttr", mttr.toString(), Location.NONE);
-    }
+    upkeep().forEach((key, text) -> bare.note(key, text, Location.NONE));
     BetaShorthand shorthand = new BetaShorthand(bare.flagged(scenario), table);
     return beta == null ? shorthand.readyFor(varied) : shorthand.with(beta, varied);
   }
@@ -219,6 +227,15 @@ final class InputOptions {
     return timed.build();
   }
 
+  /** The keys of a part that say how it is repaired and tested. */
+  private Map<String, String> upkeep() {
+    Map<String, String> keys = new TreeMap<>();
+    Optional.ofNullable(mttr).ifPresent(mean -> keys.put("mttr", mean.toString()));
+    Optional.ofNullable(testInterval)
+        .ifPresent(interval -> keys.put("test_interval", interval.toString()));
+    return keys;
+  }
+
   private Scenario fromOptions() {
     if (relations.isEmpty() || copies == null || behaviours.size() != 1) {
       throw new InputException(
@@ -232,7 +249,10 @@ final class InputOptions {
         rule.getKey().toString().replace('_', ' ') + " " + rule.getValue() + " of " + copies;
     return Scenario.named(name)
         .part(
-            PART, mttr == null ? behaviours.get(0) : behaviours.get(0).and("mttr", mttr.toString()))
+            PART,
+            upkeep().entrySet().stream()
+                .map(key -> Figures.of(key.getKey(), key.getValue()))
+                .reduce(behaviours.get(0), Figures::and))
         .system(Block.vote(rule.getKey(), rule.getValue(), Block.copies(copies, PART)))
         .build();
   }

@@ -25,7 +25,8 @@ final class OptionGroups {
           "--unavailability",
           "--mttf",
           "--failure-rate",
-          "--mttr");
+          "--mttr",
+          "--test-interval");
   private static final Set<String> ABOUT_ANY_INPUT =
       Set.of("--top", "--time", "--beta", "--measure", "--encoding");
 
