@@ -2,15 +2,25 @@ package dev.kofn.simulate.history;
 
 import dev.kofn.model.Behaviour;
 import dev.kofn.model.Lifetime;
+import dev.kofn.model.ProofTest;
 import dev.kofn.model.Repair;
 import org.jspecify.annotations.Nullable;
 
 /** One part instance with a lifetime, as it stands in the present trial. */
-public final class Component {
+final class Component {
+  /** Its slot on the agenda. Components are numbered in the order in which they were written. */
+  final int slot;
+
   final int leaf;
   final Lifetime lifetime;
-
   final Repair repair;
+  final @Nullable ProofTest test;
+
+  /** The share of its hazard that common events have left to it. */
+  final double ownShare;
+
+  /** The number of the random factor on its hazard. */
+  int factor = Draws.NO_FACTOR;
 
   @Nullable LoadGroup load;
   @Nullable SpareGroup spares;
@@ -18,6 +28,9 @@ public final class Component {
 
   /** Its number in its load group, or among its spares. */
   int rank;
+
+  /** While it is failed: whether no test has found that yet. */
+  boolean hidden;
 
   /** Whether it is a spare that has not been called. */
   boolean waiting;
@@ -27,9 +40,12 @@ public final class Component {
 
   double waitingSince;
 
-  Component(int leaf, Behaviour.WithLife behaviour) {
+  Component(int slot, int leaf, Behaviour.WithLife behaviour, double ownShare) {
+    this.slot = slot;
     this.leaf = leaf;
     this.lifetime = behaviour.lifetime();
     this.repair = behaviour.repair();
+    this.test = behaviour.proofTest().orElse(null);
+    this.ownShare = ownShare;
   }
 }

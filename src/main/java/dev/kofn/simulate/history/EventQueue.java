@@ -1,6 +1,9 @@
 package dev.kofn.simulate.history;
 
-/** A binary heap of numbered slots by their times. Each change costs a logarithm of its size. */
+/**
+ * A binary heap of slots by their times, and then their numbers. Each change costs a logarithm of
+ * its size.
+ */
 final class EventQueue {
   private final int[] slots;
   private final double[] times;
@@ -45,19 +48,23 @@ final class EventQueue {
 
   private void settle(int from, int slot, double time) {
     int place = from;
-    while (place > 1 && time < times[place / 2]) {
+    while (place > 1 && precedes(time, slot, place / 2)) {
       put(place, slots[place / 2], times[place / 2]);
       place /= 2;
     }
     for (int child = 2 * place; child <= size; child = 2 * place) {
-      child += child < size && times[child + 1] < times[child] ? 1 : 0;
-      if (times[child] >= time) {
+      child += child < size && precedes(times[child + 1], slots[child + 1], child) ? 1 : 0;
+      if (precedes(time, slot, child)) {
         break;
       }
       put(place, slots[child], times[child]);
       place = child;
     }
     put(place, slot, time);
+  }
+
+  private boolean precedes(double time, int slot, int place) {
+    return time == times[place] ? slot < slots[place] : time < times[place];
   }
 
   private void put(int place, int slot, double time) {

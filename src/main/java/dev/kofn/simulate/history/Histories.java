@@ -16,18 +16,27 @@ public final class Histories implements Experiment {
   private final Layout layout;
   private final Timeline timeline;
   private final double end;
+  private final Horizon horizon;
 
   /** For the long run, each trial is an independent history that is judged after a warm-up. */
   public Histories(Layout layout, Timeline timeline) {
     this.layout = layout;
     this.timeline = timeline;
-    this.end =
-        timeline.question() == Question.WORKS_IN_LONG_RUN
-            ? WarmUp.of(layout, timeline)
-            : timeline.end();
+    if (timeline.question() == Question.WORKS_IN_LONG_RUN) {
+      WarmUp warmUp = WarmUp.of(layout, timeline);
+      this.end = warmUp.time();
+      this.horizon = warmUp;
+    } else {
+      double time = timeline.end();
+      this.end = time;
+      this.horizon =
+          timeline.question() == Question.WORKS_ON_AVERAGE
+              ? draws -> time * draws.uniform()
+              : draws -> time;
+    }
   }
 
-  /** The time at which a trial is judged. */
+  /** The time at which a trial is judged, or up to which. Random factors may lengthen a warm-up. */
   public double end() {
     return end;
   }
@@ -39,7 +48,7 @@ public final class Histories implements Experiment {
       history.use(random);
       Arrays.fill(failed, 0);
       for (int trial = 0; trial < trials; trial++) {
-        history.begin(end);
+        history.begin(horizon);
         if (!history.play(Long.MAX_VALUE)) {
           failed[trial / Long.SIZE] |= 1L << trial;
         }
@@ -52,9 +61,9 @@ public final class Histories implements Experiment {
     History history = new History(layout, timeline, random);
     List<String> stories = new ArrayList<>();
     while (stories.size() < trials) {
-      Narrator narrator = new Narrator(layout);
+      Narrator narrator = new Narrator(layout, timeline);
       history.tell(narrator);
-      history.begin(end);
+      history.begin(horizon);
       stories.add(narrator.story(history.play(Long.MAX_VALUE)));
     }
     return stories;
@@ -65,7 +74,7 @@ public final class Histories implements Experiment {
     History history = new History(layout, timeline, random);
     DoubleStream.Builder times = DoubleStream.builder();
     for (int trial = 0; trial < mostTrials; trial++) {
-      history.begin(end);
+      history.begin(horizon);
       boolean survives = history.play(mostEvents);
       if (history.events() >= mostEvents) {
         break;

@@ -1,19 +1,12 @@
 package dev.kofn.simulate.history;
 
-import dev.kofn.structure.Circuit;
 import dev.kofn.structure.Layout;
 import dev.kofn.structure.Question;
 import dev.kofn.structure.Timeline;
 import dev.kofn.support.Stop;
 import java.util.Arrays;
-import java.util.List;
-import java.util.function.BiConsumer;
-import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.jspecify.annotations.Nullable;
 
 /** Plays one trial at a time, event by event, and allocates nothing for an event. */
@@ -21,97 +14,37 @@ final class History {
   /** The time of an event that is not due within the trial. */
   private static final double NEVER = Double.POSITIVE_INFINITY;
 
-  private final Circuit circuit;
   private final Timeline timeline;
+  private final boolean endsAtFailure;
+  private final Plant plant;
   private final LiveLogic logic;
-  private final Component[] components;
-  private final Component[] componentAt;
-  private final int[] fixedLeaves;
-  private final LoadGroup[] loads;
-  private final SpareGroup[] spares;
-  private final RepairShop[] shops;
-
-  /** A component's slot is its leaf, and the load groups' slots follow the nodes. */
-  private final EventQueue queue;
-
+  private final EventQueue agenda;
   private final Stop.Meter meter = new Stop.Meter();
 
-  private UniformRandomProvider random;
-  private ContinuousSampler exponential;
+  private Draws draws;
   private @Nullable Narrator narrator;
   private double end;
   private double now;
   private long events;
 
   History(Layout layout, Timeline timeline, UniformRandomProvider random) {
-    this.circuit = layout.circuit();
     this.timeline = timeline;
-    this.logic = new LiveLogic(circuit);
-    this.componentAt = new Component[circuit.size()];
-    IntPredicate isTimed = leaf -> layout.part(leaf).behaviour().life().isPresent();
-    this.components =
-        Arrays.stream(layout.leaves())
-            .filter(isTimed)
-            .mapToObj(
-                leaf -> new Component(leaf, layout.part(leaf).behaviour().life().orElseThrow()))
-            .toArray(Component[]::new);
-    this.fixedLeaves = Arrays.stream(layout.leaves()).filter(isTimed.negate()).toArray();
-    Arrays.stream(components).forEach(component -> componentAt[component.leaf] = component);
-    this.loads =
-        IntStream.range(0, timeline.loads().size())
-            .mapToObj(
-                i ->
-                    new LoadGroup(
-                        circuit.size() + i,
-                        timeline.loads().get(i),
-                        ranked(timeline.loads().get(i).members())))
-            .toArray(LoadGroup[]::new);
-    this.spares =
-        timeline.spares().stream()
-            .map(rule -> new SpareGroup(rule, ranked(rule.members())))
-            .toArray(SpareGroup[]::new);
-    this.shops = timeline.queues().stream().map(RepairShop::new).toArray(RepairShop[]::new);
-    enrol(
-        loads,
-        i -> timeline.loads().get(i).members(),
-        (component, group) -> component.load = group);
-    enrol(
-        spares,
-        i -> timeline.spares().get(i).members(),
-        (component, group) -> component.spares = group);
-    enrol(
-        shops,
-        i -> timeline.queues().get(i).members(),
-        (component, group) -> component.shop = group);
-    this.queue = new EventQueue(circuit.size() + loads.length);
-    this.random = random;
-    this.exponential = ZigguratSampler.Exponential.of(random);
-  }
-
-  private List<Component> ranked(int[] leaves) {
-    IntStream.range(0, leaves.length).forEach(rank -> componentAt[leaves[rank]].rank = rank);
-    return Arrays.stream(leaves).mapToObj(leaf -> componentAt[leaf]).toList();
-  }
-
-  private <G> void enrol(
-      G[] groups, IntFunction<int[]> members, BiConsumer<Component, G> enrolment) {
-    IntStream.range(0, groups.length)
-        .forEach(
-            i ->
-                Arrays.stream(members.apply(i))
-                    .forEach(leaf -> enrolment.accept(componentAt[leaf], groups[i])));
+    this.endsAtFailure = timeline.question() == Question.LASTS;
+    this.plant = new Plant(layout, timeline);
+    this.logic = new LiveLogic(layout.circuit());
+    this.agenda = new EventQueue(plant.slots());
+    this.draws = new Draws(random, timeline.factors());
   }
 
   void use(UniformRandomProvider stream) {
-    random = stream;
-    exponential = ZigguratSampler.Exponential.of(stream);
+    draws = new Draws(stream, timeline.factors());
   }
 
   void tell(Narrator listener) {
     narrator = listener;
   }
 
-  /** The failures and repairs so far, over all trials. */
+  /** The failures, findings, repairs and common events so far, over all trials. */
   long events() {
     return events;
   }
@@ -121,84 +54,160 @@ final class History {
   }
 
   long componentsDown() {
-    return Arrays.stream(components).filter(component -> !logic.works(component.leaf)).count();
+    return Arrays.stream(plant.components).filter(each -> !logic.works(each.leaf)).count();
   }
 
-  /** Starts a trial that ends at the given time, with every part new. */
-  void begin(double trialEnd) {
-    meter.add(componentAt.length);
-    end = trialEnd;
+  /** Starts a trial with every part new. */
+  void begin(Horizon horizon) {
+    meter.add(1 + plant.componentAt.length);
+    draws.renew();
+    end = horizon.draw(draws);
     now = 0;
+    if (narrator != null) {
+      narrator.begin(draws, end);
+    }
     logic.renew();
-    queue.clear();
-    for (LoadGroup group : loads) {
+    agenda.clear();
+    for (LoadGroup group : plant.loads) {
       group.renew();
     }
-    for (SpareGroup group : spares) {
+    for (SpareGroup group : plant.spares) {
       group.renew();
     }
-    for (RepairShop shop : shops) {
+    for (RepairShop shop : plant.shops) {
       shop.renew();
     }
-    for (int leaf : fixedLeaves) {
-      if (random.nextDouble() < circuit.works(leaf).complement()) {
-        logic.turn(leaf);
-        say(leaf, "is failed from the start");
-      }
-    }
-    for (Component component : components) {
+    for (Component component : plant.components) {
       enterService(component);
     }
-    for (LoadGroup group : loads) {
+    for (LoadGroup group : plant.loads) {
       schedule(group.slot, group.nextFailure());
+    }
+    for (CommonCauses causes : plant.causes) {
+      schedule(causes.slot, causes.gap(draws));
+    }
+    if (plant.coins.length > 0) {
+      tossCoins();
+    }
+  }
+
+  private void tossCoins() {
+    int[] failed = plant.failedAtStart;
+    int count = 0;
+    for (Coins coins : plant.coins) {
+      int[] leaves = coins.leaves();
+      double hazard = coins.hazard().applyAsDouble(end);
+      for (int hit = draws.nextHit(0, leaves.length, hazard);
+          hit < leaves.length;
+          hit = draws.nextHit(hit + 1, leaves.length, hazard)) {
+        failed[count++] = leaves[hit];
+      }
+    }
+    // They join a queue for repair in the order in which they were written.
+    Arrays.sort(failed, 0, count);
+    for (int i = 0; i < count; i++) {
+      if (narrator != null) {
+        narrator.failedAtStart(failed[i]);
+      }
+      if (plant.componentAt[failed[i]] == null) {
+        logic.turn(failed[i]);
+      } else {
+        breakDown(plant.componentAt[failed[i]]);
+      }
     }
   }
 
   /** Fails every component at once, to start from the other extreme. */
   void failAll() {
-    Arrays.stream(components)
+    Arrays.stream(plant.components)
         .filter(component -> logic.works(component.leaf))
         .forEach(this::breakDown);
   }
 
   /** Plays on to the trial's end or its failure, or until the total of events reaches a limit. */
   boolean play(long mostEvents) {
-    while (queue.firstTime() < NEVER
-        && (logic.systemWorks() || timeline.question() != Question.LASTS)
-        && events < mostEvents) {
-      now = Math.max(now, queue.firstTime());
-      int slot = queue.firstSlot();
-      Component component =
-          slot < componentAt.length
-              ? componentAt[slot]
-              : loads[slot - componentAt.length].nextToFail();
+    boolean over = judge();
+    while (!over && agenda.firstTime() < NEVER && events < mostEvents) {
+      now = Math.max(now, agenda.firstTime());
       Stop.check(++events);
-      if (logic.works(component.leaf)) {
-        fail(component);
-      } else {
-        repair(component);
-      }
-      if (narrator != null) {
-        narrator.system(logic.systemWorks());
-      }
+      boolean failure = happen(agenda.firstSlot());
+      // Tests and fixed repairs can coincide, and the states between them last no time.
+      over = (failure || agenda.firstTime() > now) && judge();
     }
     return logic.systemWorks();
   }
 
+  /** Whether the system's present state ends the trial. */
+  private boolean judge() {
+    if (narrator != null) {
+      narrator.system(logic.systemWorks());
+    }
+    return endsAtFailure && !logic.systemWorks();
+  }
+
+  /** Plays the event in a slot, and returns whether it was one that fails parts. */
+  private boolean happen(int slot) {
+    int group = slot - plant.components.length;
+    if (group >= plant.loads.length) {
+      strike(plant.causes[group - plant.loads.length]);
+      return true;
+    }
+    Component component = group < 0 ? plant.components[slot] : plant.loads[group].nextToFail();
+    if (logic.works(component.leaf)) {
+      fail(component);
+      callSpares(component.spares);
+      return true;
+    }
+    if (component.hidden) {
+      say(component, "is found failed by its test");
+      seekRepair(component);
+    } else {
+      repair(component);
+    }
+    return false;
+  }
+
+  private void strike(CommonCauses causes) {
+    schedule(causes.slot, now + causes.gap(draws));
+    int struck = causes.strike(draws);
+    meter.add(struck);
+    if (narrator != null) {
+      narrator.commonEvent(
+          now, IntStream.range(0, struck).map(causes::victim).filter(logic::works).toArray());
+    }
+    for (int i = 0; i < struck; i++) {
+      if (logic.works(causes.victim(i))) {
+        breakDown(plant.componentAt[causes.victim(i)]);
+      }
+    }
+    for (int i = 0; i < struck && plant.spares.length > 0; i++) {
+      callSpares(plant.componentAt[causes.victim(i)].spares);
+    }
+  }
+
   private void fail(Component component) {
-    say(component.leaf, component.waiting ? "fails while waiting" : "fails");
+    if (narrator != null) {
+      narrator.failure(now, component);
+    }
     breakDown(component);
-    SpareGroup group = component.spares;
-    for (Component spare = group == null ? null : group.call();
-        group != null && spare != null;
-        spare = group.call()) {
-      if (random.nextDouble() < group.rule.starts().complement()) {
-        say(spare.leaf, "fails to start");
-        breakDown(spare);
-      } else {
-        say(spare.leaf, "starts");
+  }
+
+  private void callSpares(@Nullable SpareGroup group) {
+    if (group == null) {
+      return;
+    }
+    for (Component spare = group.call(); spare != null; spare = group.call()) {
+      if (draws.uniform() >= group.rule.starts().complement()) {
+        say(spare, "starts");
         schedule(
-            spare.leaf, now + spare.lifeLeft - group.rule.dormant() * (now - spare.waitingSince));
+            spare.slot, now + spare.lifeLeft - group.rule.dormant() * (now - spare.waitingSince));
+        continue;
+      }
+      say(spare, "fails to start");
+      breakDown(spare);
+      while (group.rule.stops() && group.anyWaits()) {
+        say(group.firstWaiting(), "is lost with the switch");
+        breakDown(group.firstWaiting());
       }
     }
   }
@@ -212,39 +221,47 @@ final class History {
     if (component.spares != null) {
       component.spares.leave(component);
     }
+    if (component.test == null) {
+      seekRepair(component);
+    } else {
+      component.hidden = true;
+      schedule(component.slot, TestTimes.next(component.test, now, end));
+    }
+  }
+
+  private void seekRepair(Component component) {
+    component.hidden = false;
     if (component.shop == null || component.shop.admit(component)) {
       beginRepair(component);
     } else {
-      say(component.leaf, "queues for repair");
-      schedule(component.leaf, NEVER);
+      say(component, "queues for repair");
+      schedule(component.slot, NEVER);
     }
   }
 
   private void beginRepair(Component component) {
     schedule(
-        component.leaf,
-        component.repair.happens()
-            ? now + component.repair.durationAt(exponential.sample())
-            : NEVER);
+        component.slot,
+        component.repair.happens() ? now + component.repair.durationAt(draws.hazard()) : NEVER);
   }
 
   private void repair(Component component) {
-    say(component.leaf, "is repaired");
+    say(component, "is repaired");
     logic.turn(component.leaf);
     enterService(component);
     if (component.load != null) {
-      schedule(component.leaf, NEVER);
+      schedule(component.slot, NEVER);
       schedule(component.load.slot, component.load.nextFailure());
     }
     Component next = component.shop == null ? null : component.shop.finish();
     if (next != null) {
-      say(next.leaf, "goes into repair");
+      say(next, "goes into repair");
       beginRepair(next);
     }
   }
 
   private void enterService(Component component) {
-    double endurance = exponential.sample();
+    double endurance = draws.hazard(component.ownShare, component.factor);
     if (component.load != null) {
       component.load.join(component, endurance, now);
       return;
@@ -256,17 +273,17 @@ final class History {
       component.waitingSince = now;
       life /= component.waiting ? component.spares.rule.dormant() : 1;
     }
-    schedule(component.leaf, now + life);
+    schedule(component.slot, now + life);
   }
 
-  /** What would happen after the end stays off the queue. */
+  /** What would happen after the end stays off the agenda. */
   private void schedule(int slot, double time) {
-    queue.set(slot, time <= end ? time : NEVER);
+    agenda.set(slot, time <= end ? time : NEVER);
   }
 
-  private void say(int leaf, String happening) {
+  private void say(Component component, String happening) {
     if (narrator != null) {
-      narrator.part(now, leaf, happening);
+      narrator.part(now, component.leaf, happening);
     }
   }
 }

@@ -37,12 +37,20 @@ final class SpareGroup {
     waiting.set(component.rank, Double.POSITIVE_INFINITY);
   }
 
+  boolean anyWaits() {
+    return Double.isFinite(waiting.firstTime());
+  }
+
+  Component firstWaiting() {
+    return members.get(waiting.firstSlot());
+  }
+
   /** The spare that now takes a free place, if there are both. */
   @Nullable Component call() {
-    if (running == rule.active() || Double.isInfinite(waiting.firstTime())) {
+    if (running == rule.active() || !anyWaits()) {
       return null;
     }
-    Component spare = members.get(waiting.firstSlot());
+    Component spare = firstWaiting();
     leave(spare);
     join(spare);
     return spare;

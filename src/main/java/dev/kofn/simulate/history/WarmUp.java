@@ -1,17 +1,12 @@
 package dev.kofn.simulate.history;
 
-import dev.kofn.model.Behaviour;
-import dev.kofn.model.Lifetime;
 import dev.kofn.simulate.Streams;
 import dev.kofn.structure.Layout;
-import dev.kofn.structure.Node;
 import dev.kofn.structure.Timeline;
 import dev.kofn.support.Stop;
 import java.util.Arrays;
-import java.util.List;
-import java.util.function.IntFunction;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * Chooses how long a trial runs before its state counts as a draw from the long run.
@@ -19,19 +14,15 @@ import java.util.stream.DoubleStream;
  * <p>It starts from a multiple of the slowest relaxation time that the rates suggest. A pilot then
  * plays from all parts new and from all failed, and the time doubles until the two agree after a
  * quarter of it.
+ *
+ * @param time the warm-up of a history whose random factors, if any, are at their medians
+ * @param stretches how much longer it is with other factors, by steps of their normal values
  */
-final class WarmUp {
-  /** After so many relaxation times, e^-20 = 2e-9 of the start is remembered. */
-  private static final double RELAXATIONS = 20;
+record WarmUp(double time, double[] stretches) implements Horizon {
+  /** A normal value lies further out once in 1.7 million draws, and then counts as this. */
+  private static final int WIDEST_NORMAL = 5;
 
-  /** A life's hazards at its 16th and 84th percentiles: a deviation either way, were it normal. */
-  private static final double HAZARD_BELOW = -StrictMath.log(0.8413);
-
-  /** The hazard at the quantile that lies one normal standard deviation above the median. */
-  private static final double HAZARD_ABOVE = -StrictMath.log(0.1587);
-
-  /** Renewals with a relative spread s lose step by the factor exp(-2 pi^2 s^2) in each life. */
-  private static final double DEPHASING = 2 * Math.PI * Math.PI;
+  private static final int STEPS_PER_NORMAL = 2;
 
   /** Enough to know a mean to about a fiftieth of a standard deviation. */
   private static final int PILOT_TRIALS = 2000;
@@ -45,18 +36,22 @@ final class WarmUp {
   /** In standard errors. Two pilots that have settled lie further apart once in 16,000. */
   private static final double ALIKE_WITHIN = 4;
 
-  private WarmUp() {}
-
-  static double of(Layout layout, Timeline timeline) {
+  static WarmUp of(Layout layout, Timeline timeline) {
     History history = new History(layout, timeline, Streams.of(0, "warm-up").block(0));
-    double time =
-        (RELAXATIONS + StrictMath.log(layout.leaves().length)) * relaxation(layout, timeline);
+    double relaxation = Relaxation.of(layout, timeline, 0);
+    double[] stretches =
+        IntStream.rangeClosed(-WIDEST_NORMAL * STEPS_PER_NORMAL, WIDEST_NORMAL * STEPS_PER_NORMAL)
+            .filter(step -> !timeline.factors().isEmpty())
+            .mapToDouble(step -> Relaxation.of(layout, timeline, (double) step / STEPS_PER_NORMAL))
+            .map(other -> other / relaxation)
+            .toArray();
+    double time = (Relaxation.TO_FORGET + StrictMath.log(layout.leaves().length)) * relaxation;
     while (true) {
       Stop.check();
-      double[] fromNew = pilot(history, time / 4, false);
-      double[] fromFailed = pilot(history, time / 4, true);
+      double[] fromNew = pilot(history, new WarmUp(time / 4, stretches), false);
+      double[] fromFailed = pilot(history, new WarmUp(time / 4, stretches), true);
       if (Math.min(fromNew.length, fromFailed.length) < FEWEST_PILOT_TRIALS
-          || !Double.isFinite(time)) {
+          || !Double.isFinite(time + Arrays.stream(stretches).sum())) {
         throw layout
             .scenario()
             .location()
@@ -66,85 +61,34 @@ final class WarmUp {
       }
       if (Math.abs(mean(fromNew) - mean(fromFailed))
           <= ALIKE_WITHIN * Math.sqrt(varianceOfMean(fromNew) + varianceOfMean(fromFailed))) {
-        return time;
+        return new WarmUp(time, stretches);
       }
       time *= 2;
     }
   }
 
-  private static double relaxation(Layout layout, Timeline timeline) {
-    IntFunction<Behaviour.WithLife> timed =
-        leaf -> layout.part(leaf).behaviour().life().orElseThrow();
-    ToDoubleFunction<Behaviour.WithLife> repair = part -> part.repair().mean();
-    double slowest = 0;
-    for (int leaf : layout.leaves()) {
-      slowest =
-          Math.max(
-              slowest,
-              layout
-                  .part(leaf)
-                  .behaviour()
-                  .life()
-                  .map(part -> part.repair().mean() + memory(part.lifetime()))
-                  .orElse(0.0));
+  /**
+   * Each history gets the time that its own factors need, so that the rare slow ones cost little.
+   */
+  @Override
+  public double draw(Draws draws) {
+    double stretch = 1;
+    for (double normal : draws.normals()) {
+      double step =
+          (Math.max(-WIDEST_NORMAL, Math.min(WIDEST_NORMAL, normal)) + WIDEST_NORMAL)
+              * STEPS_PER_NORMAL;
+      stretch =
+          Math.max(stretch, Math.max(stretches[(int) step], stretches[(int) Math.ceil(step)]));
     }
-    for (Timeline.RepairQueue group : timeline.queues()) {
-      List<Behaviour.WithLife> parts = Arrays.stream(group.members()).mapToObj(timed).toList();
-      double arrivals = parts.stream().mapToDouble(part -> 1 / part.lifetime().mean()).sum();
-      double service = group.repairers() / parts.stream().mapToDouble(repair).max().orElseThrow();
-      // A queue relaxes at (sqrt(service) - sqrt(arrivals))^2, and no slower than its parts fail.
-      double queue = 1 / Math.pow(Math.max(0, Math.sqrt(service) - Math.sqrt(arrivals)), 2);
-      slowest =
-          Math.max(
-              slowest,
-              Math.min(
-                  queue,
-                  parts.stream().mapToDouble(part -> part.lifetime().mean()).max().orElseThrow()));
-    }
-    int[][] readers = layout.circuit().readersOfEach();
-    IntFunction<Object> place =
-        leaf ->
-            List.of(
-                layout.part(leaf),
-                Arrays.stream(readers[leaf])
-                    .mapToObj(
-                        gate ->
-                            layout.circuit().node(gate) instanceof Node.Count ? gate : -leaf - 1)
-                    .toList());
-    for (Timeline.Spares group : timeline.spares()) {
-      // Which of unlike or differently placed members runs is settled only as they fail in turn.
-      if (Arrays.stream(group.members()).mapToObj(place).distinct().count() > 1) {
-        slowest =
-            Math.max(
-                slowest,
-                Arrays.stream(group.members())
-                    .mapToDouble(leaf -> timed.apply(leaf).lifetime().mean())
-                    .filter(Double::isFinite)
-                    .max()
-                    .orElse(0));
-      }
-    }
-    return slowest;
-  }
-
-  /** How long ageing parts stay in step: longer if their lives are much alike, or long-tailed. */
-  private static double memory(Lifetime lifetime) {
-    if (lifetime.constantRate().isPresent()) {
-      return 0;
-    }
-    double spread =
-        (lifetime.ageAt(HAZARD_ABOVE) - lifetime.ageAt(HAZARD_BELOW)) / 2 / lifetime.mean();
-    return Math.max(
-        lifetime.mean() * Math.max(1, 1 / (DEPHASING * spread * spread)),
-        lifetime.ageAt(RELAXATIONS) / RELAXATIONS);
+    return time * stretch;
   }
 
   /** The number of failed parts at that time, in each of as many trials as the budget allows. */
-  private static double[] pilot(History history, double time, boolean wrecked) {
+  private static double[] pilot(History history, Horizon horizon, boolean wrecked) {
     long limit = history.events() + PILOT_EVENTS;
     DoubleStream.Builder down = DoubleStream.builder();
     for (int trial = 0; trial < PILOT_TRIALS; trial++) {
-      history.begin(time);
+      history.begin(horizon);
       if (wrecked) {
         history.failAll();
       }
