@@ -1,5 +1,7 @@
 package dev.kofn.exact;
 
+import dev.kofn.exact.markov.Moment;
+import dev.kofn.exact.timed.LonePart;
 import dev.kofn.model.Behaviour;
 import dev.kofn.model.Lifetime;
 import dev.kofn.model.Probability;
@@ -22,10 +24,7 @@ public final class ClosedForms extends FinalState {
 
   @Override
   protected Probability availableAt(Behaviour.WithLife part, double time) {
-    Lifetime lifetime = part.lifetime();
-    Repair repair = part.repair();
-    Probability settled = Probability.ofHazard((1 / lifetime.mean() + 1 / repair.mean()) * time);
-    return availableInLongRun(lifetime, repair).not().and(settled).not();
+    return LonePart.at(part, 1, Moment.before(time));
   }
 
   @Override

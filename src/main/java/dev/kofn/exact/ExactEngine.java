@@ -1,5 +1,6 @@
 package dev.kofn.exact;
 
+import dev.kofn.exact.budget.Effort;
 import dev.kofn.exact.budget.UnsolvedException;
 import dev.kofn.exact.groups.Conditioning;
 import dev.kofn.exact.groups.DependentCircuit;
@@ -28,7 +29,7 @@ public final class ExactEngine {
   public static Solution solve(Case subject) {
     Timeline timeline = subject.timeline();
     if (timeline != null) {
-      return guarded(() -> OverTime.solve(subject.layout(), timeline));
+      return guarded(() -> OverTime.solve(subject, timeline, new Effort()));
     }
     return attempt(
         subject,

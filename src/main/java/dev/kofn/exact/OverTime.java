@@ -1,22 +1,28 @@
 package dev.kofn.exact;
 
+import dev.kofn.exact.budget.Effort;
 import dev.kofn.exact.budget.UnsolvedException;
 import dev.kofn.exact.logic.Modules;
-import dev.kofn.exact.markov.MarkovChain;
-import dev.kofn.exact.markov.Stationary;
-import dev.kofn.exact.markov.Transient;
+import dev.kofn.exact.markov.Moment;
+import dev.kofn.exact.markov.Subsystem;
+import dev.kofn.exact.markov.Timetable;
 import dev.kofn.exact.numeric.Quadrature;
+import dev.kofn.exact.timed.Course;
+import dev.kofn.exact.timed.Courses;
+import dev.kofn.exact.timed.TimeIntegral;
+import dev.kofn.formula.Rhythm;
 import dev.kofn.model.Behaviour;
 import dev.kofn.model.Probability;
 import dev.kofn.structure.Case;
 import dev.kofn.structure.Circuit;
 import dev.kofn.structure.Layout;
+import dev.kofn.structure.Question;
+import dev.kofn.structure.Rhythms;
 import dev.kofn.structure.Timeline;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,8 +32,11 @@ public final class OverTime {
   /** A chain is quick if one solution takes a small fraction of a second. */
   private static final double QUICK_STEPS = 3e7;
 
-  /** Larger chains take too long to build for each point of a curve. */
-  private static final int QUICK_STATES = 2000;
+  /** Bounds the jumps of formulas within a mission. */
+  private static final int MOST_JUMPS = 5000;
+
+  /** Nobody asked for the mean life, so it may take only a second or two. */
+  private static final double MEAN_LIFE_STEPS = 2e9;
 
   /** Below the one hazard a part survives to the last digit, and past the other it underflows. */
   private static final double LEAST_HAZARD = 1e-18;
@@ -38,27 +47,87 @@ public final class OverTime {
   private OverTime() {}
 
   /** Solves a case in which the order of events matters. */
-  static Solution solve(Layout layout, Timeline timeline) {
-    MarkovChain chain = new MarkovChain(layout, timeline);
-    double[] weights =
-        Double.isFinite(timeline.end())
-            ? new Transient(chain, timeline.end()).distribution()
-            : Stationary.weights(chain.rates, 1)
-                .orElseThrow(
-                    () -> new UnsolvedException("the long run depends on how the system starts"));
-    return new Solution(chain.works(weights), "Markov chain");
+  static Solution solve(Case subject, Timeline timeline, Effort effort) {
+    Subsystem system = Subsystem.of(subject.layout(), timeline);
+    Courses courses = new Courses(effort);
+    Course course = courses.of(system);
+    double end = timeline.end();
+    Probability works =
+        timeline.question() == Question.WORKS_ON_AVERAGE && end > 0
+            ? course.average(
+                new TimeIntegral(new Timetable(system.tests(), end), jumps(subject, system, end)),
+                end)
+            : course.at(Moment.before(end));
+    return new Solution(works, courses.method());
+  }
+
+  /** The times at which a part's formula may jump. */
+  private static List<Double> jumps(Case subject, Subsystem system, double end) {
+    List<Double> jumps = new ArrayList<>();
+    if (system
+        .kinds()
+        .noneMatch(kind -> kind.match(fixed -> false, life -> false, varying -> true))) {
+      return jumps;
+    }
+    Rhythm rhythm = Rhythms.of(subject);
+    for (double time = rhythm.nextJump(0);
+        time < end && jumps.size() <= MOST_JUMPS;
+        time = rhythm.nextJump(time)) {
+      jumps.add(time);
+    }
+    if (rhythm.isIrregular() || jumps.size() > MOST_JUMPS) {
+      throw new UnsolvedException(
+          "a part's formula jumps too often, or at unknown times, to be averaged");
+    }
+    return jumps;
+  }
+
+  /**
+   * The probability of failure at many times in one pass, each just before any test that falls on
+   * it. For reliability that is a failure by then, and otherwise being down then: the curve of
+   * which {@code average_availability} is the mean. Times in rising order are the quickest.
+   *
+   * @throws UnsolvedException if there is no exact value, or if a model ties the parts' states at
+   *     one moment, so that the case must be made anew for each time
+   */
+  public static double[] failureAt(Case subject, double[] times) {
+    return failures(subject, Arrays.stream(times).mapToObj(Moment::before).toList());
+  }
+
+  /** As {@link #failureAt}, but just after any test that falls on each time. */
+  public static double[] failureJustAfter(Case subject, double[] times) {
+    return failures(subject, Arrays.stream(times).mapToObj(time -> Moment.after(time, 0)).toList());
+  }
+
+  private static double[] failures(Case subject, List<Moment> moments) {
+    Timeline timeline = subject.timeline();
+    if (timeline == null
+        && (!subject.groups().isEmpty() || subject.circuit() != subject.layout().circuit())) {
+      throw new UnsolvedException("a model says how the parts stand at one moment only");
+    }
+    double last = moments.stream().mapToDouble(Moment::time).max().orElse(0);
+    Timeline asked =
+        timeline == null
+            ? Timeline.of(subject.layout().scenario()).asking(Question.WORKS_AT_END, last)
+            : timeline.asking(timeline.question(), last);
+    return ExactEngine.guarded(
+        () -> {
+          Course course = new Courses(new Effort()).of(Subsystem.of(subject.layout(), asked));
+          return moments.stream().mapToDouble(moment -> course.at(moment).complement()).toArray();
+        });
   }
 
   /** Whether a case that has been solved can be solved at many other times without a wait. */
   public static boolean isQuick(Case subject) {
     Timeline timeline = subject.timeline();
-    return timeline == null
-        || ExactEngine.guarded(
-            () -> {
-              MarkovChain chain = new MarkovChain(subject.layout(), timeline);
-              return chain.size() <= QUICK_STATES
-                  && new Transient(chain, timeline.end()).cost() <= QUICK_STEPS;
-            });
+    try {
+      if (timeline != null) {
+        ExactEngine.guarded(() -> solve(subject, timeline, new Effort(QUICK_STEPS)));
+      }
+      return true;
+    } catch (UnsolvedException slow) {
+      return false;
+    }
   }
 
   /**
@@ -71,18 +140,14 @@ public final class OverTime {
         () ->
             timeline == null
                 ? integralOfReliability(subject.layout())
-                : meanTimeToAbsorption(new MarkovChain(subject.layout(), timeline.untilFailure())));
+                : meanLife(Subsystem.of(subject.layout(), timeline.untilFailure())));
   }
 
-  /**
-   * Restart the system one unit of time after it fails: it is then up for its mean life a cycle.
-   */
-  private static double meanTimeToAbsorption(MarkovChain chain) {
-    List<Map<Integer, Double>> renewed = new ArrayList<>(chain.rates);
-    renewed.set(0, chain.start);
-    return Stationary.weights(renewed, 0)
-        .map(weights -> Arrays.stream(weights).skip(1).sum() / weights[0])
-        .orElse(Double.POSITIVE_INFINITY);
+  private static double meanLife(Subsystem system) {
+    Timetable timetable = new Timetable(system.tests(), Double.POSITIVE_INFINITY);
+    return new Courses(new Effort(MEAN_LIFE_STEPS))
+        .of(system)
+        .meanLife(new TimeIntegral(timetable, List.of()));
   }
 
   private static double integralOfReliability(Layout layout) {

@@ -97,6 +97,33 @@ public final class Modules {
     return works;
   }
 
+  /**
+   * The probability that the system works, for leaves of which many have one value. A gate that
+   * counts takes neighbouring inputs of one value together.
+   */
+  public Probability evaluateAlike(IntFunction<Probability> leafWorks) {
+    Probability[] works = new Probability[circuit.size()];
+    for (int id = isModule.nextSetBit(0); id >= 0; id = isModule.nextSetBit(id + 1)) {
+      Rule rule = rules[id];
+      works[id] = rule == null ? leafWorks.apply(id) : evaluateAlike(rule, works);
+    }
+    return works[circuit.root()];
+  }
+
+  private static Probability evaluateAlike(Rule rule, Probability[] works) {
+    boolean counts = rule.formula() instanceof ModuleFormula.Counting;
+    Probability[] values = new Probability[rule.inputs().length];
+    int[] copies = new int[values.length];
+    int kinds = 0;
+    for (int input : rule.inputs()) {
+      if (!counts || kinds == 0 || !works[input].equals(values[kinds - 1])) {
+        values[kinds++] = works[input];
+      }
+      copies[kinds - 1]++;
+    }
+    return rule.formula().works(Arrays.copyOf(values, kinds), Arrays.copyOf(copies, kinds));
+  }
+
   /** The smallest module that holds both. A parent's number is above its children's. */
   public int holding(int a, int b) {
     while (a != b) {
