@@ -9,7 +9,10 @@ import dev.kofn.model.Location;
 import dev.kofn.model.Measure;
 import dev.kofn.model.Part;
 import dev.kofn.model.Probability;
+import dev.kofn.model.ProofTest;
+import dev.kofn.model.Repair;
 import dev.kofn.model.Scenario;
+import dev.kofn.support.Decimals;
 import java.util.Optional;
 
 /**
@@ -49,7 +52,10 @@ final class BasicEvents {
 
   private static Optional<Behaviour> life(Formula failure) {
     return failure.at(0).isDefined()
-        ? exponential(failure).or(() -> weibull(failure)).or(() -> repaired(failure))
+        ? exponential(failure)
+            .or(() -> weibull(failure))
+            .or(() -> repaired(failure))
+            .or(() -> tested(failure))
         : Optional.empty();
   }
 
@@ -67,11 +73,41 @@ final class BasicEvents {
         .map(a -> new Behaviour.Timed(new Lifetime.Weibull(a[1], a[0]), null));
   }
 
-  /** Only a part that is sure to work at the start. */
+  /** GLM's first argument is the probability of being failed at time 0. */
   private static Optional<Behaviour> repaired(Formula failure) {
     return failure
         .constantsOf("GLM")
-        .filter(a -> a[0] == 0)
-        .map(a -> new Behaviour.Timed(new Lifetime.Exponential(a[1]), a[2] == 0 ? null : 1 / a[2]));
+        .map(
+            a ->
+                a[0] == 0
+                    ? new Behaviour.Timed(
+                        new Lifetime.Exponential(a[1]), a[2] == 0 ? null : 1 / a[2])
+                    : new Behaviour.Maintained(
+                        new Lifetime.Exponential(a[1]),
+                        a[2] == 0 ? new Repair.Never() : new Repair.Exponential(1 / a[2]),
+                        Optional.empty(),
+                        Probability.parse(Decimals.plain(a[0]))));
+  }
+
+  /**
+   * The forms of 4 and 5 arguments: the failure rate, any repair rate, the interval, the first
+   * test.
+   */
+  private static Optional<Behaviour> tested(Formula failure) {
+    return failure
+        .constantsOf("periodic-test")
+        .filter(a -> a.length <= 4)
+        .map(
+            a -> {
+              Lifetime life = new Lifetime.Exponential(a[0]);
+              boolean atOnce = a.length == 3;
+              return !atOnce && a[1] == 0
+                  ? new Behaviour.Timed(life, null)
+                  : new Behaviour.Maintained(
+                      life,
+                      atOnce ? new Repair.Fixed(0) : new Repair.Exponential(1 / a[1]),
+                      Optional.of(new ProofTest(a[a.length - 2], a[a.length - 1])),
+                      Probability.ZERO);
+            });
   }
 }

@@ -58,7 +58,17 @@ final class CommonCause {
                         .stream().map(CommonCause::text).toList(),
                     group.at())),
             group.at());
-    return model.equals("phi-factor") ? dependence : dependence.with("split", "probability");
+    if (model.equals("phi-factor")) {
+      return dependence;
+    }
+    // Open-PSA divides a member's probability at one moment, which is not the default under tests.
+    boolean tested =
+        expressions
+            .probability(distribution(group), members.get(0).container(), group)
+            .constantsOf("periodic-test")
+            .isPresent();
+    return (tested ? dependence.with("over_time", "false") : dependence)
+        .with("split", "probability");
   }
 
   /** Alpha factors count only by their proportions, and files rely on that. */
