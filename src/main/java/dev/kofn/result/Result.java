@@ -41,7 +41,9 @@ import org.jspecify.annotations.Nullable;
  * @param versusIndependent for a contrast, how it compares with the independent case
  * @param parts for a contrast, what it does to single parts and to pairs
  * @param mttf for a system that ages, its mean time to failure
- * @param curve for a system that ages, its probability of failure at earlier times
+ * @param curve for a system that ages, its probability of failure at earlier times; for an average
+ *     availability, that of being down at each of those moments
+ * @param sawTooth the exact availability under proof tests, in points close enough to draw it
  * @param trace the first trials, in words
  * @param coverage how often replicate intervals held the exact value
  * @param solution the answer to a design question
@@ -74,6 +76,7 @@ public record Result(
     @JsonInclude(NON_EMPTY) @Nullable List<Marginal> parts,
     @JsonInclude(NON_EMPTY) @Nullable MeanLife mttf,
     @JsonInclude(NON_EMPTY) @Nullable List<Moment> curve,
+    @JsonInclude(NON_EMPTY) @Nullable List<CurvePoint> sawTooth,
     @JsonInclude(NON_EMPTY) @Nullable List<String> trace,
     @JsonInclude(NON_EMPTY) @Nullable Coverage coverage,
     @JsonInclude(NON_EMPTY) @Nullable Solved solution,
@@ -88,6 +91,7 @@ public record Result(
     at = at == null ? null : Frozen.map(at);
     parts = parts == null ? null : Frozen.list(parts);
     curve = curve == null ? null : Frozen.list(curve);
+    sawTooth = sawTooth == null ? null : Frozen.list(sawTooth);
     trace = trace == null ? null : Frozen.list(trace);
     assumptions = Frozen.list(assumptions);
     notes = Frozen.list(notes);

@@ -3,6 +3,7 @@ package dev.kofn.study;
 import dev.kofn.result.ClaimError;
 import dev.kofn.result.ClaimStatus;
 import dev.kofn.result.Coverage;
+import dev.kofn.result.CurvePoint;
 import dev.kofn.result.Diagnosis;
 import dev.kofn.result.Histogram;
 import dev.kofn.result.Marginal;
@@ -34,6 +35,7 @@ public final class ResultBuilder {
   @Nullable List<Marginal> parts;
   @Nullable MeanLife mttf;
   @Nullable List<Moment> curve;
+  @Nullable List<CurvePoint> sawTooth;
   @Nullable List<String> trace;
   @Nullable Coverage coverage;
   @Nullable Solved solution;
@@ -63,6 +65,7 @@ public final class ResultBuilder {
         parts,
         mttf,
         curve,
+        sawTooth,
         trace,
         coverage,
         solution,

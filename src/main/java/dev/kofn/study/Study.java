@@ -115,7 +115,7 @@ public final class Study {
   }
 
   private Findings curve(Case subject, Findings known) {
-    return known.with(new TimeCurve(settings, subject, known).find());
+    return new TimeCurve(settings, subject, known).added();
   }
 
   private Results each(String command, List<Scenario> scenarios, List<Step> steps) {

@@ -7,6 +7,8 @@ import dev.kofn.exact.Solution;
 import dev.kofn.exact.budget.UnsolvedException;
 import dev.kofn.exact.numeric.Rounding;
 import dev.kofn.model.InputException;
+import dev.kofn.model.Scenario;
+import dev.kofn.result.CurvePoint;
 import dev.kofn.result.Moment;
 import dev.kofn.result.Progress;
 import dev.kofn.simulate.BlockRunner;
@@ -15,7 +17,9 @@ import dev.kofn.simulate.Streams;
 import dev.kofn.structure.Case;
 import dev.kofn.structure.Cases;
 import dev.kofn.structure.Layout;
+import dev.kofn.structure.Question;
 import dev.kofn.structure.Rhythms;
+import dev.kofn.structure.Timeline;
 import dev.kofn.study.estimate.Estimator;
 import dev.kofn.study.estimate.Settings;
 import dev.kofn.study.estimate.SimulatedCase;
@@ -24,6 +28,7 @@ import dev.kofn.support.Tasks;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Finds the probability of failure at earlier times, with both engines. */
 record TimeCurve(Settings settings, Case subject, Findings known) {
@@ -42,37 +47,81 @@ record TimeCurve(Settings settings, Case subject, Findings known) {
     Layout layout = subject.layout();
     return layout.scenario().time().isPresent()
         && subject.circuit().size() <= MOST_NODES
-        // A few points would misrepresent a curve that jumps.
+        // A few points would misrepresent a formula that jumps.
         && Rhythms.ofFormulas(subject).isSmooth()
         && Arrays.stream(layout.leaves())
             .anyMatch(leaf -> layout.part(leaf).behaviour().life().isPresent());
   }
 
-  Finding find() {
-    double end = subject.layout().scenario().time().orElse(0);
+  /** What is known, and the curve. */
+  Findings added() {
+    Scenario scenario = subject.layout().scenario();
+    double end = scenario.time().orElse(0);
     if (end == 0 || !applies(subject)) {
-      return Finding.NONE;
+      return known;
     }
     Cases cases = new Cases(settings.models());
     boolean solve = known.exact() != null && OverTime.isQuick(subject);
+    Optional<Teeth> teeth = Teeth.of(scenario);
+    double[] times =
+        teeth
+            .map(found -> found.scattered(POINTS))
+            .orElseGet(
+                () ->
+                    IntStream.rangeClosed(1, POINTS)
+                        .mapToDouble(point -> end * point / POINTS)
+                        .toArray());
     List<Finding.Row<Moment>> rows =
-        Tasks.map(
-                settings.threads(),
-                POINTS,
-                point -> moment(cases, end * (point + 1) / POINTS, solve))
-            .stream()
+        Tasks.map(settings.threads(), POINTS, point -> moment(cases, times[point], solve)).stream()
             .flatMap(Optional::stream)
             .toList();
-    return Finding.ofRows(rows, (result, curve) -> result.curve = curve);
+    return known
+        .with(Finding.ofRows(rows, (result, curve) -> result.curve = curve))
+        .with(
+            teeth
+                .filter(found -> solve)
+                .map(found -> sawTooth(cases, found.outline()))
+                .orElse(Finding.NONE));
+  }
+
+  private Finding sawTooth(Cases cases, double[] times) {
+    try {
+      List<CurvePoint> points =
+          Arrays.stream(times)
+              .mapToObj(
+                  time ->
+                      new CurvePoint(
+                          Rounding.of(time),
+                          Judge.exact(ExactEngine.solve(at(cases, time))).pFailure()))
+              .toList();
+      return Finding.of(List.of(), result -> result.sawTooth = points);
+    } catch (InputException | UnsolvedException doesNotApply) {
+      return Finding.NONE;
+    }
+  }
+
+  /** An average keeps its own timeline, since a model may mean something else at one moment. */
+  private Case at(Cases cases, double time) {
+    Timeline timeline = subject.timeline();
+    if (timeline != null && timeline.question() == Question.WORKS_ON_AVERAGE) {
+      return new Case(
+          subject.name(),
+          subject.layout(),
+          subject.circuit(),
+          subject.groups(),
+          timeline.asking(Question.WORKS_AT_END, time),
+          List.of(),
+          List.of());
+    }
+    return cases.named(
+        ClosedForms.layout(subject.layout().scenario().toBuilder().time(time).build()),
+        subject.name());
   }
 
   /** Empty where a model does not fit the parts at that time, as a shock may not. */
   private Optional<Finding.Row<Moment>> moment(Cases cases, double time, boolean solve) {
     try {
-      Case then =
-          cases.named(
-              ClosedForms.layout(subject.layout().scenario().toBuilder().time(time).build()),
-              subject.name());
+      Case then = at(cases, time);
       long trials =
           Math.min(settings.options().trials(), then.timeline() == null ? FINAL_STATES : HISTORIES);
       Experiment experiment =

@@ -35,6 +35,9 @@ public final class TimeChart {
     if (moments.isEmpty()) {
       return Optional.empty();
     }
+    if (all.stream().anyMatch(SawToothChart::applies)) {
+      return Optional.of(new SawToothChart(verdicts, all).figure());
+    }
     Wording wording = verdicts.wording();
     DurationUnit unit = results.get(0).timeUnit();
     double end = moments.stream().mapToDouble(Moment::time).max().orElseThrow();
