@@ -1,5 +1,6 @@
 package dev.kofn.cli;
 
+import dev.kofn.model.Behaviour;
 import dev.kofn.model.Block;
 import dev.kofn.model.DurationUnit;
 import dev.kofn.model.Figures;
@@ -194,13 +195,35 @@ final class InputOptions {
 
   private Scenario adjusted(Scenario given, boolean table, List<String> varied) {
     Scenario timed = time == null || !dependsOnTime(given) ? given : timed(given, time);
-    Scenario scenario = measure == null ? timed : timed.toBuilder().measure(measure).build();
+    Scenario scenario =
+        measure != null
+            ? timed.toBuilder().measure(measure).build()
+            : table || paths.isEmpty() ? warnedOfTests(timed) : timed;
     if (time != null && scenario.time().isPresent()) {
       bare.note("time", time.toString(), Location.NONE);
     }
     upkeep().forEach((key, text) -> bare.note(key, text, Location.NONE));
     BetaShorthand shorthand = new BetaShorthand(bare.flagged(scenario), table);
     return beta == null ? shorthand.readyFor(varied) : shorthand.with(beta, varied);
+  }
+
+  /**
+   * Neither a table nor the options state a measure, and who has proof tests mostly wants PFDavg.
+   */
+  private static Scenario warnedOfTests(Scenario scenario) {
+    boolean tested =
+        scenario.parts().values().stream()
+            .anyMatch(
+                part -> part.behaviour().life().flatMap(Behaviour.WithLife::proofTest).isPresent());
+    return tested
+        ? scenario.toBuilder()
+            .warning(
+                new Location(scenario.location().file(), 0),
+                "parts are proof-tested, but the measure is reliability, so the result is no"
+                    + " PFDavg; choose with --measure average_availability or --measure"
+                    + " reliability")
+            .build()
+        : scenario;
   }
 
   private static boolean dependsOnTime(Scenario scenario) {
