@@ -86,13 +86,16 @@ record TimeCurve(Settings settings, Case subject, Findings known) {
 
   private Finding sawTooth(Cases cases, double[] times) {
     try {
+      double[] failures =
+          subject.groups().isEmpty()
+              ? OverTime.failureAt(subject, times)
+              : Arrays.stream(times)
+                  .map(time -> ExactEngine.solve(at(cases, time)).works().complement())
+                  .toArray();
       List<CurvePoint> points =
-          Arrays.stream(times)
+          IntStream.range(0, times.length)
               .mapToObj(
-                  time ->
-                      new CurvePoint(
-                          Rounding.of(time),
-                          Judge.exact(ExactEngine.solve(at(cases, time))).pFailure()))
+                  point -> new CurvePoint(Rounding.of(times[point]), Rounding.of(failures[point])))
               .toList();
       return Finding.of(List.of(), result -> result.sawTooth = points);
     } catch (InputException | UnsolvedException doesNotApply) {
