@@ -69,6 +69,18 @@ final class ScheduleSearch {
     List<Stretch> found = survey.stretches(MOST_STRETCHES + 1);
     List<Stretch> stretches = found.subList(0, Math.min(MOST_STRETCHES, found.size()));
     List<BigDecimal> values = Survey.boundaries(stretches);
+    if (values.isEmpty() && survey.positions().size() > 1 && survey.isLevel()) {
+      return new Solved(
+          name,
+          null,
+          List.of(),
+          "This case "
+              + (found.isEmpty() ? "misses" : "meets")
+              + " the target, by the same figure at each "
+              + name
+              + "."
+              + tried);
+    }
     if (values.isEmpty()) {
       return new Solved(name, null, List.of(), survey.whyNoCrossing() + tried);
     }
@@ -127,7 +139,7 @@ final class ScheduleSearch {
         + " to the whole mission were tried."
         + (jumps
             ? " At one moment, much depends on when the last test fell; average_availability does"
-                  + " not."
+                + " not."
             : "");
   }
 
