@@ -3,6 +3,7 @@ package dev.kofn.read;
 import static dev.kofn.Fixtures.assertClose;
 import static dev.kofn.Fixtures.kofn;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.kofn.Fixtures;
@@ -14,7 +15,10 @@ import dev.kofn.result.Results;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,7 +51,7 @@ class TreesOverTimeTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "GLM(0.02, 1e-3, 0.1, t) | is given by GLM",
+        "mul(0.5, GLM(0.02, 1e-3, 0.1, t)) | is given by GLM",
         "GLM(0, 1e-3, 0.1, 100) | is given by its availability",
         "mul(0.5, periodic-test(2e-6, 4380, 4380, t)) | is given by periodic-test",
         "exponential(1e-5, mod(t, 730)) | is given by mod",
@@ -59,6 +63,85 @@ class TreesOverTimeTest {
     Fixtures.Run run = kofn("exact --measure reliability", file);
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err()).contains("t.xml:4: 'e1' " + cause);
+  }
+
+  /** Wrapped in a product, an event stays a formula, which is worked out by other code. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "GLM(0.02, 1e-3, 0.01, t)",
+        "GLM(0.02, 1e-4, 0, t)",
+        "periodic-test(1e-4, 720, 0, t)",
+        "periodic-test(1e-4, 720, 120, t)",
+        "periodic-test(1e-3, 2e-3, 720, 120, t)",
+        "periodic-test(1e-4, 0, 720, 120, t)"
+      })
+  void aRealPartStandsAsItsFormulaSays(String event) throws IOException {
+    for (String time : List.of(" --time 100", " --time 840", " --time 8000")) {
+      double formula = exact(time, and("mul(1, " + event + ")")).at("/exact/p_failure").asDouble();
+      assertClose(exact(time, and(event)).at("/exact/p_failure").asDouble(), formula);
+    }
+  }
+
+  @Test
+  void aGroupOfTestedPartsKeepsItsMeaningAtOneMoment() throws IOException {
+    Path file =
+        Trees.write(
+            folder,
+            Trees.pair("0.1")
+                .replace(
+                    "<float value='0.01'/>",
+                    Trees.expression("periodic-test(1e-4, 4380, 4380, t)")));
+    double q = -Math.expm1(-0.438);
+    assertClose(
+        kofn("exact --format json", file).json().at("/results/1/exact/p_failure").asDouble(),
+        0.1 * q + (1 - 0.1 * q) * Math.pow(0.9 * q, 2));
+  }
+
+  @Test
+  void aPartThatMayStartFailedHasAReliability() throws IOException {
+    assertClose(
+        exact(" --measure reliability", and("GLM(0.02, 1e-4, 0.1, t)"))
+            .at("/exact/p_success")
+            .asDouble(),
+        0.98 * Math.exp(-0.876));
+  }
+
+  /** SCRAM's trapezoids of 0.1 h miss half a step at each test, and it prints six digits. */
+  @Test
+  void scramFindsTheSameAverage() throws IOException, InterruptedException {
+    assumeTrue(Fixtures.isInstalled("scram"), "SCRAM is not on the PATH");
+    String gate =
+        Trees.gate(
+            "and",
+            "GLM(0.02, 1e-3, 0.01, t)",
+            "periodic-test(1e-4, 720, 360, t)",
+            "periodic-test(2e-4, 0.05, 1000, 500, t)");
+    Path file = Trees.write(folder, "<define-fault-tree name='t'>" + gate + "</define-fault-tree>");
+    Fixtures.Run scram =
+        Fixtures.launch(
+            folder,
+            Map.of(),
+            List.of(
+                "scram",
+                "--bdd",
+                "--probability",
+                "true",
+                "--sil",
+                "true",
+                "--time-step",
+                "0.1",
+                "--mission-time",
+                "3000",
+                file.toString()));
+    Matcher answer = Pattern.compile("PFD-avg=\"([^\"]+)\"").matcher(scram.out());
+    assertThat(answer.find()).as(scram.err()).isTrue();
+    assertClose(
+        exact(" --measure average_availability --time 3000", file)
+            .at("/exact/p_failure")
+            .asDouble(),
+        Double.parseDouble(answer.group(1)),
+        5e-4);
   }
 
   @Test
