@@ -610,6 +610,15 @@
                 <exclude>module-info.java</exclude>
               </excludes>
             </configuration>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <!-- Or javac would find the descriptor by itself. -->
+                  <compilerArgument>--source-path=${project.basedir}/src/spark/java</compilerArgument>
+                </configuration>
+              </execution>
+            </executions>
           </plugin>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
