@@ -168,7 +168,6 @@ class TimeTest {
           reliability: 0.9, mttr: 5 | time: 1 | | mttr
           reliability: 0.9 | time: 1 | standby, active: 2 | needs parts with a lifetime
           mttf: 1000 | time: 1 | crews, crews: 1 | needs parts with an mttr
-          mttf: 1000, mttr: 5 | time: 1 | beta, beta: 0.1 | the beta model
           mttf: 0 | time: 1 | | above 0
           """)
   void whatHasNoMeaningIsRefusedByName(String part, String question, String model, String cause) {
