@@ -17,6 +17,7 @@ final class CommonCauses {
   /** For each event, the hazard that it puts on a member that it strikes. */
   private final double[] severities;
 
+  private final double meanGap;
   private final int factor;
   private final int[] victims;
   private final boolean[] chosen;
@@ -29,6 +30,7 @@ final class CommonCauses {
       rateUpTo[i] += rateUpTo[i - 1];
     }
     this.severities = events.stream().mapToDouble(event -> event.fails().hazard()).toArray();
+    this.meanGap = 1 / rateUpTo[rateUpTo.length - 1];
     this.factor = events.get(0).factor();
     int most = events.stream().mapToInt(event -> event.members().length).max().orElseThrow();
     this.victims = new int[most];
@@ -37,7 +39,7 @@ final class CommonCauses {
 
   /** The time from one event to the next. */
   double gap(Draws draws) {
-    return draws.hazard(rateUpTo[rateUpTo.length - 1], factor);
+    return draws.hazard(meanGap, factor);
   }
 
   /** Draws an event, and returns how many members it fails, if they work. */

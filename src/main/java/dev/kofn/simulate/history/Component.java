@@ -22,11 +22,12 @@ final class Component {
   /** The number of the random factor on its hazard. */
   int factor = Draws.NO_FACTOR;
 
+  @Nullable Cohort cohort;
   @Nullable LoadGroup load;
   @Nullable SpareGroup spares;
   @Nullable RepairShop shop;
 
-  /** Its number in its load group, or among its spares. */
+  /** Its number in its cohort or its load group, or among its spares. */
   int rank;
 
   /** While it is failed: whether no test has found that yet. */

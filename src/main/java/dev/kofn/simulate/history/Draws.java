@@ -1,7 +1,6 @@
 package dev.kofn.simulate.history;
 
 import dev.kofn.structure.Timeline;
-import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
@@ -15,7 +14,7 @@ final class Draws {
   private final ZigguratSampler.NormalizedGaussian gaussian;
   private final List<Timeline.RandomFactor> laws;
 
-  /** The present trial's random factors, after a 1 for what has none. */
+  /** The present trial's random factors. */
   private final double[] factors;
 
   private final double[] normals;
@@ -26,15 +25,14 @@ final class Draws {
     this.gaussian = ZigguratSampler.NormalizedGaussian.of(random);
     this.laws = laws;
     this.normals = new double[laws.size()];
-    this.factors = new double[laws.size() + 1];
-    Arrays.fill(factors, 1);
+    this.factors = new double[laws.size()];
   }
 
   /** Draws the random factors of a new trial. */
   void renew() {
     for (int i = 0; i < normals.length; i++) {
       normals[i] = gaussian.sample();
-      factors[i + 1] = laws.get(i).ofNormal().applyAsDouble(normals[i]);
+      factors[i] = laws.get(i).ofNormal().applyAsDouble(normals[i]);
     }
   }
 
@@ -44,7 +42,7 @@ final class Draws {
   }
 
   double factor(int number) {
-    return factors[number + 1];
+    return factors[number];
   }
 
   double uniform() {
@@ -60,10 +58,12 @@ final class Draws {
     return exponential.sample();
   }
 
-  /** The same, before it is multiplied by a constant and a random factor. */
-  double hazard(double scale, int factor) {
-    double pace = scale * factor(factor);
-    return pace == 0 ? Double.POSITIVE_INFINITY : exponential.sample() / pace;
+  /** The same with another mean, which a random factor divides. */
+  double hazard(double mean, int factor) {
+    double scale = factor == NO_FACTOR ? mean : mean / factors[factor];
+    return scale < Double.POSITIVE_INFINITY
+        ? exponential.sample() * scale
+        : Double.POSITIVE_INFINITY;
   }
 
   /**
@@ -71,8 +71,11 @@ final class Draws {
    * the row's length. The gap is geometric, so that those in between cost no draw.
    */
   int nextHit(int from, int length, double hazard) {
-    return from == length || hazard == Double.POSITIVE_INFINITY
-        ? from
-        : (int) Math.min(length, from + Math.floor(hazard(hazard, NO_FACTOR)));
+    if (from == length || hazard == Double.POSITIVE_INFINITY) {
+      return from;
+    }
+    return hazard == 0
+        ? length
+        : (int) Math.min(length, from + Math.floor(hazard(1 / hazard, NO_FACTOR)));
   }
 }

@@ -38,6 +38,7 @@ final class History {
 
   void use(UniformRandomProvider stream) {
     draws = new Draws(stream, timeline.factors());
+    Arrays.stream(plant.cohorts).forEach(Cohort::sort);
   }
 
   void tell(Narrator listener) {
@@ -77,7 +78,11 @@ final class History {
     for (RepairShop shop : plant.shops) {
       shop.renew();
     }
-    for (Component component : plant.components) {
+    for (Cohort cohort : plant.cohorts) {
+      cohort.renew();
+      reschedule(cohort);
+    }
+    for (Component component : plant.individuals) {
       enterService(component);
     }
     for (LoadGroup group : plant.loads) {
@@ -147,12 +152,19 @@ final class History {
 
   /** Plays the event in a slot, and returns whether it was one that fails parts. */
   private boolean happen(int slot) {
-    int group = slot - plant.components.length;
-    if (group >= plant.loads.length) {
-      strike(plant.causes[group - plant.loads.length]);
-      return true;
+    Component component;
+    if (slot < plant.components.length) {
+      component = plant.components[slot];
+    } else {
+      int cohort = slot - plant.components.length;
+      int load = cohort - plant.cohorts.length;
+      if (load >= plant.loads.length) {
+        strike(plant.causes[load - plant.loads.length]);
+        return true;
+      }
+      component =
+          load < 0 ? plant.cohorts[cohort].nextToFail(draws) : plant.loads[load].nextToFail();
     }
-    Component component = group < 0 ? plant.components[slot] : plant.loads[group].nextToFail();
     if (logic.works(component.leaf)) {
       fail(component);
       callSpares(component.spares);
@@ -214,6 +226,10 @@ final class History {
 
   private void breakDown(Component component) {
     logic.turn(component.leaf);
+    if (component.cohort != null && component.cohort.holds(component)) {
+      component.cohort.leave(component, now);
+      reschedule(component.cohort);
+    }
     if (component.load != null) {
       component.load.leave(component, now);
       schedule(component.load.slot, component.load.nextFailure());
@@ -248,7 +264,13 @@ final class History {
   private void repair(Component component) {
     say(component, "is repaired");
     logic.turn(component.leaf);
-    enterService(component);
+    if (component.cohort == null || component.cohort.ages) {
+      enterService(component);
+    } else {
+      schedule(component.slot, NEVER);
+      component.cohort.join(component);
+      reschedule(component.cohort);
+    }
     if (component.load != null) {
       schedule(component.slot, NEVER);
       schedule(component.load.slot, component.load.nextFailure());
@@ -261,7 +283,7 @@ final class History {
   }
 
   private void enterService(Component component) {
-    double endurance = draws.hazard(component.ownShare, component.factor);
+    double endurance = draws.hazard(1 / component.ownShare, component.factor);
     if (component.load != null) {
       component.load.join(component, endurance, now);
       return;
@@ -274,6 +296,10 @@ final class History {
       life /= component.waiting ? component.spares.rule.dormant() : 1;
     }
     schedule(component.slot, now + life);
+  }
+
+  private void reschedule(Cohort cohort) {
+    schedule(cohort.slot, cohort.nextFailure(now, draws));
   }
 
   /** What would happen after the end stays off the agenda. */

@@ -1,19 +1,33 @@
 package dev.kofn.simulate.history;
 
+import dev.kofn.model.Lifetime;
 import dev.kofn.structure.Layout;
 import dev.kofn.structure.Timeline;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 
 /**
  * The components of a case and the groups that tie them, for one thread. On the agenda the
- * components have the first slots, then come the load groups, and last the common causes.
+ * components have the first slots, then come the cohorts and the load groups, and last the common
+ * causes.
  */
 final class Plant {
+  /** Fewer alike components are played faster each by its own clock. */
+  private static final int SMALLEST_COHORT = 6;
+
   final Component[] components;
+
+  /** The components that are in no cohort. */
+  final Component[] individuals;
+
+  final Cohort[] cohorts;
   final LoadGroup[] loads;
   final CommonCauses[] causes;
   final SpareGroup[] spares;
@@ -47,7 +61,14 @@ final class Plant {
     }
     this.spares = timeline.spares().stream().map(this::spareGroup).toArray(SpareGroup[]::new);
     this.shops = timeline.queues().stream().map(this::shop).toArray(RepairShop[]::new);
-    this.loads = timeline.loads().stream().map(this::loadGroup).toArray(LoadGroup[]::new);
+    Map<Boolean, List<Timeline.Load>> loadsByLikeness =
+        timeline.loads().stream().collect(Collectors.partitioningBy(this::isAlike));
+    this.cohorts = cohorts(timeline, loadsByLikeness.getOrDefault(true, List.of()));
+    this.loads =
+        loadsByLikeness.getOrDefault(false, List.of()).stream()
+            .map(this::loadGroup)
+            .toArray(LoadGroup[]::new);
+    this.individuals = all.stream().filter(each -> each.cohort == null).toArray(Component[]::new);
     this.causes =
         timeline.commonEvents().stream()
             .collect(
@@ -65,15 +86,51 @@ final class Plant {
     return slots;
   }
 
+  /** What two components must have in common to have the same hazard when new. */
+  private record Hazard(Lifetime lifetime, double ownShare, int factor) {
+    Hazard(Component component) {
+      this(component.lifetime, component.ownShare, component.factor);
+    }
+  }
+
+  private boolean isAlike(Timeline.Load rule) {
+    List<Component> members = at(rule.members());
+    return members.get(0).lifetime.constantRate().isPresent()
+        && members.stream().map(Hazard::new).distinct().count() == 1;
+  }
+
+  private Cohort[] cohorts(Timeline timeline, List<Timeline.Load> alikeLoads) {
+    List<Cohort> found = new ArrayList<>();
+    for (Timeline.Load rule : alikeLoads) {
+      found.add(cohort(at(rule.members()), working -> rule.multipliers()[working]));
+    }
+    BitSet loaded = new BitSet();
+    timeline.loads().forEach(rule -> Arrays.stream(rule.members()).forEach(loaded::set));
+    Arrays.stream(components)
+        .filter(each -> each.spares == null && !loaded.get(each.leaf))
+        .collect(Collectors.groupingBy(Hazard::new, LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .filter(alike -> alike.size() >= SMALLEST_COHORT)
+        .forEach(alike -> found.add(cohort(alike, working -> 1)));
+    return found.toArray(Cohort[]::new);
+  }
+
+  private Cohort cohort(List<Component> members, IntToDoubleFunction loadByWorking) {
+    Cohort cohort = new Cohort(slots++, ranked(members), loadByWorking);
+    members.forEach(member -> member.cohort = cohort);
+    return cohort;
+  }
+
   private SpareGroup spareGroup(Timeline.Spares rule) {
-    List<Component> members = ranked(rule.members());
+    List<Component> members = ranked(at(rule.members()));
     SpareGroup group = new SpareGroup(rule, members);
     members.forEach(member -> member.spares = group);
     return group;
   }
 
   private LoadGroup loadGroup(Timeline.Load rule) {
-    List<Component> members = ranked(rule.members());
+    List<Component> members = ranked(at(rule.members()));
     LoadGroup group = new LoadGroup(slots++, rule, members);
     members.forEach(member -> member.load = group);
     return group;
@@ -85,11 +142,11 @@ final class Plant {
     return shop;
   }
 
-  private List<Component> ranked(int[] leaves) {
-    for (int rank = 0; rank < leaves.length; rank++) {
-      componentAt[leaves[rank]].rank = rank;
+  private static List<Component> ranked(List<Component> members) {
+    for (int rank = 0; rank < members.size(); rank++) {
+      members.get(rank).rank = rank;
     }
-    return at(leaves);
+    return members;
   }
 
   private List<Component> at(int[] leaves) {
