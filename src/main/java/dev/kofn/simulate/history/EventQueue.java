@@ -4,7 +4,7 @@ package dev.kofn.simulate.history;
  * A binary heap of slots by their times, and then their numbers. Each change costs a logarithm of
  * its size.
  */
-final class EventQueue {
+final class EventQueue implements Agenda {
   private final int[] slots;
   private final double[] times;
 
@@ -12,6 +12,7 @@ final class EventQueue {
   private final int[] places;
 
   private int size;
+  private double end = Double.MAX_VALUE;
 
   EventQueue(int capacity) {
     slots = new int[capacity + 1];
@@ -19,12 +20,24 @@ final class EventQueue {
     places = new int[capacity];
   }
 
-  int firstSlot() {
-    return slots[1];
+  @Override
+  public int firstSlot() {
+    return size == 0 ? -1 : slots[1];
+  }
+
+  @Override
+  public double timeOf(int slot) {
+    return times[places[slot]];
   }
 
   double firstTime() {
     return size == 0 ? Double.POSITIVE_INFINITY : times[1];
+  }
+
+  @Override
+  public void clear(double newEnd) {
+    end = Math.min(newEnd, Double.MAX_VALUE);
+    clear();
   }
 
   void clear() {
@@ -33,10 +46,10 @@ final class EventQueue {
     }
   }
 
-  /** Sets a slot's time. An infinite one takes the slot off the queue. */
-  void set(int slot, double time) {
+  @Override
+  public void set(int slot, double time) {
     int place = places[slot];
-    if (time < Double.POSITIVE_INFINITY) {
+    if (time <= end) {
       settle(place == 0 ? ++size : place, slot, time);
     } else if (place != 0) {
       places[slot] = 0;

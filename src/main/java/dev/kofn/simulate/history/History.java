@@ -18,7 +18,7 @@ final class History {
   private final boolean endsAtFailure;
   private final Plant plant;
   private final LiveLogic logic;
-  private final EventQueue agenda;
+  private final Agenda agenda;
   private final Stop.Meter meter = new Stop.Meter();
 
   private Draws draws;
@@ -32,7 +32,7 @@ final class History {
     this.endsAtFailure = timeline.question() == Question.LASTS;
     this.plant = new Plant(layout, timeline);
     this.logic = new LiveLogic(layout.circuit());
-    this.agenda = new EventQueue(plant.slots());
+    this.agenda = Agenda.of(plant.slots());
     this.draws = new Draws(random, timeline.factors());
   }
 
@@ -68,7 +68,7 @@ final class History {
       narrator.begin(draws, end);
     }
     logic.renew();
-    agenda.clear();
+    agenda.clear(end);
     for (LoadGroup group : plant.loads) {
       group.renew();
     }
@@ -86,10 +86,10 @@ final class History {
       enterService(component);
     }
     for (LoadGroup group : plant.loads) {
-      schedule(group.slot, group.nextFailure());
+      agenda.set(group.slot, group.nextFailure());
     }
     for (CommonCauses causes : plant.causes) {
-      schedule(causes.slot, causes.gap(draws));
+      agenda.set(causes.slot, causes.gap(draws));
     }
     if (plant.coins.length > 0) {
       tossCoins();
@@ -132,12 +132,15 @@ final class History {
   /** Plays on to the trial's end or its failure, or until the total of events reaches a limit. */
   boolean play(long mostEvents) {
     boolean over = judge();
-    while (!over && agenda.firstTime() < NEVER && events < mostEvents) {
-      now = Math.max(now, agenda.firstTime());
+    int slot = agenda.firstSlot();
+    while (!over && slot >= 0 && events < mostEvents) {
+      double due = agenda.timeOf(slot);
+      now = due > now ? due : now;
       Stop.check(++events);
-      boolean failure = happen(agenda.firstSlot());
+      boolean failure = happen(slot);
+      slot = agenda.firstSlot();
       // Tests and fixed repairs can coincide, and the states between them last no time.
-      over = (failure || agenda.firstTime() > now) && judge();
+      over = (failure || slot < 0 || agenda.timeOf(slot) > now) && judge();
     }
     return logic.systemWorks();
   }
@@ -180,7 +183,7 @@ final class History {
   }
 
   private void strike(CommonCauses causes) {
-    schedule(causes.slot, now + causes.gap(draws));
+    agenda.set(causes.slot, now + causes.gap(draws));
     int struck = causes.strike(draws);
     meter.add(struck);
     if (narrator != null) {
@@ -211,7 +214,7 @@ final class History {
     for (Component spare = group.call(); spare != null; spare = group.call()) {
       if (draws.uniform() >= group.rule.starts().complement()) {
         say(spare, "starts");
-        schedule(
+        agenda.set(
             spare.slot, now + spare.lifeLeft - group.rule.dormant() * (now - spare.waitingSince));
         continue;
       }
@@ -232,7 +235,7 @@ final class History {
     }
     if (component.load != null) {
       component.load.leave(component, now);
-      schedule(component.load.slot, component.load.nextFailure());
+      agenda.set(component.load.slot, component.load.nextFailure());
     }
     if (component.spares != null) {
       component.spares.leave(component);
@@ -241,7 +244,7 @@ final class History {
       seekRepair(component);
     } else {
       component.hidden = true;
-      schedule(component.slot, TestTimes.next(component.test, now, end));
+      agenda.set(component.slot, TestTimes.next(component.test, now, end));
     }
   }
 
@@ -251,12 +254,12 @@ final class History {
       beginRepair(component);
     } else {
       say(component, "queues for repair");
-      schedule(component.slot, NEVER);
+      agenda.set(component.slot, NEVER);
     }
   }
 
   private void beginRepair(Component component) {
-    schedule(
+    agenda.set(
         component.slot,
         component.repair.happens() ? now + component.repair.durationAt(draws.hazard()) : NEVER);
   }
@@ -267,13 +270,13 @@ final class History {
     if (component.cohort == null || component.cohort.ages) {
       enterService(component);
     } else {
-      schedule(component.slot, NEVER);
+      agenda.set(component.slot, NEVER);
       component.cohort.join(component);
       reschedule(component.cohort);
     }
     if (component.load != null) {
-      schedule(component.slot, NEVER);
-      schedule(component.load.slot, component.load.nextFailure());
+      agenda.set(component.slot, NEVER);
+      agenda.set(component.load.slot, component.load.nextFailure());
     }
     Component next = component.shop == null ? null : component.shop.finish();
     if (next != null) {
@@ -295,16 +298,11 @@ final class History {
       component.waitingSince = now;
       life /= component.waiting ? component.spares.rule.dormant() : 1;
     }
-    schedule(component.slot, now + life);
+    agenda.set(component.slot, now + life);
   }
 
   private void reschedule(Cohort cohort) {
-    schedule(cohort.slot, cohort.nextFailure(now, draws));
-  }
-
-  /** What would happen after the end stays off the agenda. */
-  private void schedule(int slot, double time) {
-    agenda.set(slot, time <= end ? time : NEVER);
+    agenda.set(cohort.slot, cohort.nextFailure(now, draws));
   }
 
   private void say(Component component, String happening) {
