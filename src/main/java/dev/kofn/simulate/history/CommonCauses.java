@@ -30,11 +30,15 @@ final class CommonCauses {
       rateUpTo[i] += rateUpTo[i - 1];
     }
     this.severities = events.stream().mapToDouble(event -> event.fails().hazard()).toArray();
-    this.meanGap = 1 / rateUpTo[rateUpTo.length - 1];
+    this.meanGap = 1 / rate();
     this.factor = events.get(0).factor();
     int most = events.stream().mapToInt(event -> event.members().length).max().orElseThrow();
     this.victims = new int[most];
     this.chosen = new boolean[most];
+  }
+
+  double rate() {
+    return rateUpTo[rateUpTo.length - 1];
   }
 
   /** The time from one event to the next. */
@@ -66,7 +70,7 @@ final class CommonCauses {
   }
 
   private int pick(double uniform) {
-    int found = Arrays.binarySearch(rateUpTo, uniform * rateUpTo[rateUpTo.length - 1]);
+    int found = Arrays.binarySearch(rateUpTo, uniform * rate());
     return found < 0 ? -found - 1 : found;
   }
 

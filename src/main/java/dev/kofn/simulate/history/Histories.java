@@ -15,6 +15,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 public final class Histories implements Experiment {
   private final Layout layout;
   private final Timeline timeline;
+  private final boolean byHeadcount;
   private final double end;
   private final Horizon horizon;
 
@@ -22,6 +23,7 @@ public final class Histories implements Experiment {
   public Histories(Layout layout, Timeline timeline) {
     this.layout = layout;
     this.timeline = timeline;
+    this.byHeadcount = Headcount.suffices(layout, timeline);
     if (timeline.question() == Question.WORKS_IN_LONG_RUN) {
       WarmUp warmUp = WarmUp.of(layout, timeline);
       this.end = warmUp.time();
@@ -43,13 +45,13 @@ public final class Histories implements Experiment {
 
   @Override
   public Sampler newSampler() {
-    History history = new History(layout, timeline, Streams.of(0).block(0));
+    Player player = newPlayer(Streams.of(0).block(0));
     return (random, trials, failed) -> {
-      history.use(random);
+      player.use(random);
       Arrays.fill(failed, 0);
       for (int trial = 0; trial < trials; trial++) {
-        history.begin(horizon);
-        if (!history.play(Long.MAX_VALUE)) {
+        player.begin(horizon);
+        if (!player.play(Long.MAX_VALUE)) {
           failed[trial / Long.SIZE] |= 1L << trial;
         }
       }
@@ -58,30 +60,36 @@ public final class Histories implements Experiment {
 
   /** The first trials of a stream, in words. */
   public List<String> trace(UniformRandomProvider random, int trials) {
-    History history = new History(layout, timeline, random);
+    Player player = newPlayer(random);
     List<String> stories = new ArrayList<>();
     while (stories.size() < trials) {
       Narrator narrator = new Narrator(layout, timeline);
-      history.tell(narrator);
-      history.begin(horizon);
-      stories.add(narrator.story(history.play(Long.MAX_VALUE)));
+      player.tell(narrator);
+      player.begin(horizon);
+      stories.add(narrator.story(player.play(Long.MAX_VALUE)));
     }
     return stories;
   }
 
   /** The times at which trials fail, infinite for one that does not, until a limit is reached. */
   public Lives lives(UniformRandomProvider random, int mostTrials, long mostEvents) {
-    History history = new History(layout, timeline, random);
+    Player player = newPlayer(random);
     DoubleStream.Builder times = DoubleStream.builder();
     for (int trial = 0; trial < mostTrials; trial++) {
-      history.begin(horizon);
-      boolean survives = history.play(mostEvents);
-      if (history.events() >= mostEvents) {
+      player.begin(horizon);
+      boolean survives = player.play(mostEvents);
+      if (player.events() >= mostEvents) {
         break;
       }
-      times.add(survives ? Double.POSITIVE_INFINITY : history.now());
+      times.add(survives ? Double.POSITIVE_INFINITY : player.now());
     }
-    return new Lives(times.build().boxed().toList(), history.events());
+    return new Lives(times.build().boxed().toList(), player.events());
+  }
+
+  private Player newPlayer(UniformRandomProvider random) {
+    return byHeadcount
+        ? new Headcount(layout, timeline, random)
+        : new History(layout, timeline, random);
   }
 
   /** Times to failure, and the events that it took to find them. */

@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 
-/** Plays one trial at a time, event by event, and allocates nothing for an event. */
-final class History {
+/** Plays any case, part by part, from an agenda of what is due next. */
+final class History implements Player {
   /** The time of an event that is not due within the trial. */
   private static final double NEVER = Double.POSITIVE_INFINITY;
 
@@ -36,21 +36,24 @@ final class History {
     this.draws = new Draws(random, timeline.factors());
   }
 
-  void use(UniformRandomProvider stream) {
+  @Override
+  public void use(UniformRandomProvider stream) {
     draws = new Draws(stream, timeline.factors());
     Arrays.stream(plant.cohorts).forEach(Cohort::sort);
   }
 
-  void tell(Narrator listener) {
+  @Override
+  public void tell(Narrator listener) {
     narrator = listener;
   }
 
-  /** The failures, findings, repairs and common events so far, over all trials. */
-  long events() {
+  @Override
+  public long events() {
     return events;
   }
 
-  double now() {
+  @Override
+  public double now() {
     return now;
   }
 
@@ -58,8 +61,8 @@ final class History {
     return Arrays.stream(plant.components).filter(each -> !logic.works(each.leaf)).count();
   }
 
-  /** Starts a trial with every part new. */
-  void begin(Horizon horizon) {
+  @Override
+  public void begin(Horizon horizon) {
     meter.add(1 + plant.componentAt.length);
     draws.renew();
     end = horizon.draw(draws);
@@ -129,8 +132,8 @@ final class History {
         .forEach(this::breakDown);
   }
 
-  /** Plays on to the trial's end or its failure, or until the total of events reaches a limit. */
-  boolean play(long mostEvents) {
+  @Override
+  public boolean play(long mostEvents) {
     boolean over = judge();
     int slot = agenda.firstSlot();
     while (!over && slot >= 0 && events < mostEvents) {
