@@ -61,6 +61,29 @@ class SampledStatesTest {
     assertThat(sampled.complement()).isCloseTo(closed.complement(), withinPercentage(1e-8));
   }
 
+  /** From the closed form of each interval, multiplied out by mpmath at 400 digits. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          mttf: 4e5, test_interval: 8760 | 87600 | 0.978338063966079 | 0.0216619360339206
+          mttf: 4e5, mttr: 8, test_interval: 8760, first_test: 4380 | 4390 | 0.996855041985987 | 0.00314495801401312
+          mttf: 10, mttr: 30, test_interval: 7, first_test: 2, failed_at_start: 0.3 | 40 | 0.232597654376192 | 0.767402345623808
+          mttf: 10, mttr: 30, test_interval: 7, first_test: 2, failed_at_start: 0.3 | 1 | 0.633386192625172 | 0.366613807374828
+          mttf: 1e200, mttr: 3, test_interval: 1 | 1000000000000.5 | 1 | 3.48615598994033e-200
+          mttf: 1, mttr: 2, test_interval: 600, first_test: 0, failed_at_start: 1 | 1800 | 5.14820022241201e-131 | 1
+          mttf: 1, test_interval: 600 | 1200 | 2.65039655300431e-261 | 1
+          mttf: 10, mttr: 3, failed_at_start: 0.25 | 4 | 0.765832799120065 | 0.234167200879935
+          """)
+  void bothTailsOfAPartThatIsTestedOrStartsFailed(
+      String figures, String time, double up, double down) {
+    Probability sampled =
+        works(SampledStates.layout(part(figures, "measure: availability;time: " + time)));
+    assertThat(sampled.value()).isCloseTo(up, withinPercentage(1e-8));
+    assertThat(sampled.complement()).isCloseTo(down, withinPercentage(1e-8));
+  }
+
   /** Each row raises a false alarm once in a million seeds, and sees an error of 5%. */
   @ParameterizedTest
   @CsvSource(
