@@ -28,20 +28,20 @@ class ExhaustedBudgetTest {
   /** False alarms: 1 in 2 million. */
   @Test
   void aChainWithTooManyStatesLeavesTheSimulationUnchecked() throws IOException {
-    // Twelve unlike parts have 4,096 states. With an exponent of 0 they stay independent.
+    // Eighteen unlike parts have 262,144 states. With an exponent of 0 they stay independent.
     String scenario =
         Fixtures.with(
             "measure: availability\nparts: {%s}\nsystem: {all_of: [%s]}\n"
                 .formatted(
-                    listOf(12, i -> "p%d: {mttf: %d, mttr: 1}".formatted(i, 12 + i)),
-                    listOf(12, i -> "p" + i)),
-            "model: load_sharing, exponent: 0, parts: [" + listOf(12, i -> "p" + i) + "]");
+                    listOf(18, i -> "p%d: {mttf: %d, mttr: 1}".formatted(i, 18 + i)),
+                    listOf(18, i -> "p" + i)),
+            "model: load_sharing, exponent: 0, parts: [" + listOf(18, i -> "p" + i) + "]");
     JsonNode result =
         Fixtures.kofn("run --trials 1e4 --format json", Fixtures.write(folder, "a.yaml", scenario))
             .json()
             .at("/results/1");
     assertUnchecked(result, "too many states");
-    // The availabilities telescope: 12/13 * 13/14 * ... * 23/24.
+    // The availabilities telescope: 18/19 * 19/20 * ... * 35/36.
     assertThat(result.at("/simulated/p_failure").asDouble()).isBetween(0.475, 0.525);
   }
 
