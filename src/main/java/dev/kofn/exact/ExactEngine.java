@@ -5,7 +5,11 @@ import dev.kofn.exact.budget.UnsolvedException;
 import dev.kofn.exact.groups.Conditioning;
 import dev.kofn.exact.groups.DependentCircuit;
 import dev.kofn.exact.logic.Modules;
+import dev.kofn.exact.numeric.CountLaw;
+import dev.kofn.model.Probability;
 import dev.kofn.structure.Case;
+import dev.kofn.structure.Circuit;
+import dev.kofn.structure.Node;
 import dev.kofn.structure.Timeline;
 import dev.kofn.support.DeepStack;
 import java.util.function.BiFunction;
@@ -31,6 +35,9 @@ public final class ExactEngine {
     if (timeline != null) {
       return guarded(() -> OverTime.solve(subject, timeline, new Effort()));
     }
+    if (subject.circuit().isFolded()) {
+      return new Solution(ofRepeats(subject, subject.circuit()), "copies of one block");
+    }
     return attempt(
         subject,
         (modules, conditioning) ->
@@ -39,6 +46,26 @@ public final class ExactEngine {
                 subject.groups().isEmpty()
                     ? modules.method()
                     : "conditioning, " + modules.method()));
+  }
+
+  /** Solves the one copy under each repeat, inner ones first, and puts a leaf in its place. */
+  private static Probability ofRepeats(Case subject, Circuit folded) {
+    Circuit circuit = folded;
+    for (int id = 0; id < folded.size(); id++) {
+      circuit =
+          folded.node(id) instanceof Node.Repeat
+              ? circuit.with(id, new Node.Leaf(Probability.ONE))
+              : circuit;
+    }
+    for (int id = 0; id < folded.size(); id++) {
+      if (folded.node(id) instanceof Node.Repeat repeat) {
+        Probability each = solve(subject.on(circuit.rootedAt(repeat.inputs()[0]))).works();
+        Probability all =
+            CountLaw.binomial(repeat.copies(), each).between(repeat.fewest(), repeat.most());
+        circuit = circuit.with(id, new Node.Leaf(all));
+      }
+    }
+    return solve(subject.on(circuit)).works();
   }
 
   /** Tries plain conditioning, then diagrams for the groups, and then patient conditioning. */

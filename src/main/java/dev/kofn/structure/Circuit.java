@@ -81,7 +81,27 @@ public final class Circuit {
   /** Whether no gate can be made to work by a failure. */
   public boolean isMonotone() {
     return Arrays.stream(nodes)
-        .noneMatch(node -> node instanceof Node.Count gate && gate.most() < gate.inputs().length);
+        .noneMatch(
+            node ->
+                (node instanceof Node.Count gate && gate.most() < gate.inputs().length)
+                    || (node instanceof Node.Repeat repeat && repeat.most() < repeat.copies()));
+  }
+
+  /** Whether some copies are not written out. */
+  public boolean isFolded() {
+    return Arrays.stream(nodes).anyMatch(node -> node instanceof Node.Repeat);
+  }
+
+  /** The same nodes, with another as the system. */
+  public Circuit rootedAt(int top) {
+    return new Circuit(nodes, top);
+  }
+
+  /** The same circuit, with one node replaced. */
+  public Circuit with(int id, Node node) {
+    Node[] changed = nodes.clone();
+    changed[id] = node;
+    return new Circuit(changed, root);
   }
 
   /** Adds nodes one at a time, and returns the number of each. */

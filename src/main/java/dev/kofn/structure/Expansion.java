@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +32,13 @@ final class Expansion {
   private final Map<String, Node.Leaf> leaves = new HashMap<>();
   private final Scope top = new Scope(null);
 
-  Expansion(Scenario scenario, Function<Scenario, Function<Part, Probability>> states) {
+  private final Folding folding;
+  private final Set<SizeLimit.Use> folded;
+
+  Expansion(
+      Scenario scenario, Function<Scenario, Function<Part, Probability>> states, Folding folding) {
+    this.folding = folding;
+    this.folded = SizeLimit.check(scenario, folding);
     this.states = states;
     this.works = states.apply(scenario);
     this.scenario = scenario;
@@ -44,9 +51,9 @@ final class Expansion {
   }
 
   Layout layout() {
-    SizeLimit.check(scenario);
+
     int root = expand(scenario.system(), top);
-    return new Layout(scenario, states, circuit.build(root), instances, blockNodes);
+    return new Layout(scenario, states, circuit.build(root), instances, blockNodes, folding);
   }
 
   private int expand(Block block, Scope scope) {
@@ -58,6 +65,9 @@ final class Expansion {
     }
     int[] inputs = expandMembers(block, scope);
     if (block instanceof Block.Vote vote) {
+      if (inputs.length == 1 && vote.size() > 1) {
+        return inputs[0];
+      }
       Relation relation = vote.relation();
       return add(
           new Node.Count(
@@ -76,12 +86,28 @@ final class Expansion {
   private int[] expandMembers(Block block, Scope scope) {
     IntStream.Builder inputs = IntStream.builder();
     for (Block member : block.members()) {
+      if (block instanceof Block.Vote vote && folded.contains(new SizeLimit.Use(vote, member))) {
+        inputs.add(repeat(vote, member, scope));
+        continue;
+      }
       for (int copy = 0; copy < member.width(); copy++) {
         Stop.check(copy);
         inputs.add(expand(member, scope));
       }
     }
     return inputs.build().toArray();
+  }
+
+  /** The vote over these copies alone. If it has other members, it needs all or any. */
+  private int repeat(Block.Vote vote, Block copies, Scope scope) {
+    int count = copies.width();
+    return add(
+        new Node.Repeat(
+            count,
+            vote.relation().fewestWorking(vote.k(), count),
+            vote.relation().mostWorking(vote.k(), count),
+            new int[] {expand(copies, scope)}),
+        null);
   }
 
   private int named(String name, Scope scope) {

@@ -30,26 +30,49 @@ import org.jspecify.annotations.Nullable;
  * @param circuit its logic, with one leaf for each part instance
  * @param instances for each node its part instance, or null for a gate
  * @param blockNodes for each block that a contrast names in {@code within}, its instances' nodes
+ * @param folding which copies are left unwritten after all
  */
 public record Layout(
     Scenario scenario,
     Function<Scenario, Function<Part, Probability>> states,
     Circuit circuit,
     List<@Nullable Instance> instances,
-    Map<String, List<Integer>> blockNodes) {
+    Map<String, List<Integer>> blockNodes,
+    Folding folding) {
   /** Writes a scenario out with one engine's probabilities, or refuses one that is too large. */
   public static Layout of(Scenario scenario, FinalState states) {
-    return DeepStack.call(() -> new Expansion(scenario, states::in).layout());
+    return folded(scenario, states, Folding.NONE);
+  }
+
+  /** A layout in which one copy may stand for many. It can be solved, but not simulated. */
+  public static Layout folded(Scenario scenario, FinalState states, Folding folding) {
+    return DeepStack.call(() -> new Expansion(scenario, states::in, folding).layout());
+  }
+
+  /** The number of part instances, written out or not. */
+  public double partCount() {
+    double[] copies = new double[circuit.size()];
+    copies[circuit.root()] = 1;
+    double parts = 0;
+    for (int id = circuit.root(); id >= 0; id--) {
+      Node node = circuit.node(id);
+      for (int input : node.inputs()) {
+        copies[input] = copies[id] * (node instanceof Node.Repeat repeat ? repeat.copies() : 1);
+      }
+      parts += instances.get(id) == null ? 0 : copies[id];
+    }
+    return parts;
   }
 
   /** Another scenario, written out with the same engine's probabilities. */
   Layout of(Scenario other) {
-    return DeepStack.call(() -> new Expansion(other, states).layout());
+    return DeepStack.call(() -> new Expansion(other, states, folding).layout());
   }
 
   /** The leaves of each kind of part, for which no probability is needed. */
   static Map<String, List<Integer>> leavesByPart(Scenario scenario) {
-    return DeepStack.call(() -> new Expansion(scenario, any -> part -> Probability.ONE).layout())
+    return DeepStack.call(
+            () -> new Expansion(scenario, any -> part -> Probability.ONE, Folding.NONE).layout())
         .leavesByPart();
   }
 
@@ -65,7 +88,8 @@ public record Layout(
               : leaves.computeIfAbsent(
                   part.name(), name -> new Node.Leaf(states.of(part, scenario))));
     }
-    return new Layout(scenario, states::in, builder.build(circuit.root()), instances, blockNodes);
+    return new Layout(
+        scenario, states::in, builder.build(circuit.root()), instances, blockNodes, folding);
   }
 
   /** The nodes of all part instances, in the order in which they were written. */

@@ -48,6 +48,17 @@ public sealed interface Node {
     }
   }
 
+  /**
+   * Works when from {@code fewest} to {@code most} independent copies of its one input work. Only a
+   * {@link Layout#folded} layout has these, and only its probability may be asked for.
+   */
+  record Repeat(int copies, int fewest, int most, int[] inputs) implements Node {
+    @Override
+    public Node reading(int[] inputs) {
+      return new Repeat(copies, fewest, most, inputs);
+    }
+  }
+
   /** Works when working links join the graph's source to its sink. Input i is link i. */
   record Connection(Graph graph, int[] inputs) implements Node {
     @Override

@@ -6,6 +6,7 @@ import dev.kofn.model.Probability;
 import dev.kofn.result.Subject.Threshold;
 import dev.kofn.structure.Case;
 import dev.kofn.structure.Circuit;
+import dev.kofn.structure.Folding;
 import dev.kofn.structure.Instance;
 import dev.kofn.structure.Layout;
 import dev.kofn.structure.Node;
@@ -110,7 +111,12 @@ record MistakenSystems(Case subject) {
   private Probability solve(Circuit circuit, List<@Nullable Instance> instances) {
     Layout layout =
         new Layout(
-            subject.layout().scenario(), subject.layout().states(), circuit, instances, Map.of());
+            subject.layout().scenario(),
+            subject.layout().states(),
+            circuit,
+            instances,
+            Map.of(),
+            Folding.NONE);
     return ExactEngine.solve(
             new Case(
                 subject.name(),

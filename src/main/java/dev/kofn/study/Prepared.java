@@ -8,6 +8,7 @@ import dev.kofn.result.Progress;
 import dev.kofn.result.Subject;
 import dev.kofn.structure.Case;
 import dev.kofn.structure.Cases;
+import dev.kofn.structure.Folding;
 import dev.kofn.structure.Layout;
 import dev.kofn.structure.Node;
 import dev.kofn.study.estimate.Settings;
@@ -34,6 +35,13 @@ public record Prepared(Layout layout, List<Case> cases) {
 
   public static Prepared of(Scenario scenario, Cases cases) {
     Layout layout = ClosedForms.layout(scenario);
+    return new Prepared(layout, cases.of(layout));
+  }
+
+  /** For exact values alone: where it helps, one copy of a block stands for many. */
+  public static Prepared folded(Scenario scenario, Cases cases) {
+    Folding folding = Folding.helps(scenario) ? Folding.of(scenario, cases.models()) : Folding.NONE;
+    Layout layout = Layout.folded(scenario, new ClosedForms(), folding);
     return new Prepared(layout, cases.of(layout));
   }
 
@@ -89,6 +97,7 @@ public record Prepared(Layout layout, List<Case> cases) {
   public Subject subject() {
     Scenario scenario = scenario();
     Outliner outliner = new Outliner(layout);
+    double parts = layout.partCount();
     boolean vast = scenario.parts().size() + scenario.blocks().size() > MOST_DEFINITIONS_IN_TEXT;
     return new Subject(
         scenario.name(),
@@ -101,7 +110,7 @@ public record Prepared(Layout layout, List<Case> cases) {
             ? new Subject.Threshold(top.fewest(), top.most())
             : null,
         outliner.outline(),
-        layout.leaves().length,
+        parts <= Integer.MAX_VALUE ? Integer.valueOf((int) parts) : null,
         Stream.concat(outliner.extremes().stream(), scenario.sourceNotes().stream()).toList());
   }
 }

@@ -10,6 +10,7 @@ import dev.kofn.result.Subject;
 import dev.kofn.result.Working;
 import dev.kofn.simulate.Experiment;
 import dev.kofn.structure.Case;
+import dev.kofn.structure.Cases;
 import dev.kofn.study.estimate.DirectRuns;
 import dev.kofn.study.estimate.Estimate;
 import dev.kofn.study.estimate.Estimator;
@@ -46,10 +47,21 @@ public final class Study {
 
   /** Solves every case. */
   public Results exact(List<Scenario> scenarios) {
-    return each(
+    Cases cases = new Cases(settings.models());
+    return examine(
         "exact",
-        scenarios,
-        List.of(this::solveAlone, ClaimDiagnosis::addTo, marginals(false), meanLife(false)));
+        Prepared.distinctlyNamed(scenarios).stream()
+            .map(each -> Prepared.folded(each, cases))
+            .toList(),
+        List.of(
+            this::solveAlone,
+            ifWrittenOut(ClaimDiagnosis::addTo),
+            ifWrittenOut(marginals(false)),
+            ifWrittenOut(meanLife(false))));
+  }
+
+  private static Step ifWrittenOut(Step step) {
+    return (subject, known) -> subject.circuit().isFolded() ? known : step.take(subject, known);
   }
 
   /** Solves every case, and then takes it through the stress test. */
@@ -89,6 +101,15 @@ public final class Study {
   }
 
   private Findings solveAlone(Case subject, Findings known) {
+    if (subject.circuit().isFolded()) {
+      return known
+          .solving(subject)
+          .with(
+              Finding.of(
+                  List.of(
+                      "One copy was solved for all that are like it, so there are no workings."),
+                  result -> {}));
+    }
     return ShownWorkings.addTo(known.solving(subject), subject, settings.options(), Set.of());
   }
 

@@ -161,7 +161,7 @@ class DependenceOverTimeTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1", "8", "60", "1000"})
+  @CsvSource({"1", "8", "60", "10000"})
   void stripesInSeries(int stripes) {
     String pool = STRIPES.formatted("0.004", stripes);
     assertClose(failure(pool), -Math.expm1(stripes * Math.log1p(-2.70552055358e-11)), 1e-9);

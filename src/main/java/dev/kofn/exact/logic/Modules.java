@@ -46,6 +46,9 @@ public final class Modules {
   }
 
   private Rule solve(int id, Budget budget) {
+    if (circuit.node(id) instanceof Node.Repeat repeat) {
+      return new Rule(new ModuleFormula.Counting(repeat.fewest(), repeat.most()), repeat.inputs());
+    }
     if (circuit.node(id) instanceof Node.Count count
         && Arrays.stream(count.inputs())
             .allMatch(input -> isModule.get(input) && readers[input] == 1)) {
@@ -105,12 +108,13 @@ public final class Modules {
     Probability[] works = new Probability[circuit.size()];
     for (int id = isModule.nextSetBit(0); id >= 0; id = isModule.nextSetBit(id + 1)) {
       Rule rule = rules[id];
-      works[id] = rule == null ? leafWorks.apply(id) : evaluateAlike(rule, works);
+      int each = circuit.node(id) instanceof Node.Repeat repeat ? repeat.copies() : 1;
+      works[id] = rule == null ? leafWorks.apply(id) : evaluateAlike(rule, each, works);
     }
     return works[circuit.root()];
   }
 
-  private static Probability evaluateAlike(Rule rule, Probability[] works) {
+  private static Probability evaluateAlike(Rule rule, int each, Probability[] works) {
     boolean counts = rule.formula() instanceof ModuleFormula.Counting;
     Probability[] values = new Probability[rule.inputs().length];
     int[] copies = new int[values.length];
@@ -119,7 +123,7 @@ public final class Modules {
       if (!counts || kinds == 0 || !works[input].equals(values[kinds - 1])) {
         values[kinds++] = works[input];
       }
-      copies[kinds - 1]++;
+      copies[kinds - 1] += each;
     }
     return rule.formula().works(Arrays.copyOf(values, kinds), Arrays.copyOf(copies, kinds));
   }

@@ -63,6 +63,9 @@ public final class MarkovChain {
    */
   public MarkovChain(Subsystem system, int[] outputs, Timetable timetable, Effort effort) {
     system.lives().forEach(MarkovChain::requireConstantRates);
+    if (system.circuit().isFolded()) {
+      throw tooLarge();
+    }
     List<SymmetryClass> classes = SymmetryClass.of(system);
     this.rules = new Transitions(system, classes);
     this.twins = new Twins(system, classes);

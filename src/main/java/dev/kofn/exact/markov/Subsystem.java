@@ -74,6 +74,16 @@ public record Subsystem(Circuit circuit, List<@Nullable Behaviour> behaviours, T
     return lives().flatMap(life -> life.proofTest().stream()).toList();
   }
 
+  /** The one copy under a root that repeats it. */
+  public Subsystem belowRoot() {
+    Circuit.Builder below = new Circuit.Builder();
+    IntStream.range(0, circuit.root()).forEach(id -> below.add(circuit.node(id)));
+    return new Subsystem(
+        below.build(circuit.node(circuit.root()).inputs()[0]),
+        behaviours.subList(0, circuit.root()),
+        timeline);
+  }
+
   public Subsystem with(Timeline other) {
     return new Subsystem(circuit, behaviours, other);
   }
@@ -161,6 +171,8 @@ public record Subsystem(Circuit circuit, List<@Nullable Behaviour> behaviours, T
       shape.add(timeline.ownShare(id));
     } else if (node instanceof Node.Count gate) {
       shape.add(List.of(gate.fewest(), gate.most()));
+    } else if (node instanceof Node.Repeat repeat) {
+      shape.add(List.of(repeat.fewest(), repeat.most(), repeat.copies()));
     } else if (node instanceof Node.Connection network) {
       shape.add(Arrays.deepToString(network.graph().ends()));
     }

@@ -44,7 +44,7 @@ record Blackout(double rate, Course fresh, Course recovering) implements Course 
         Objects.requireNonNull(total.get(true)).stream()
             .mapToDouble(Timeline.CommonEvent::rate)
             .sum();
-    if (rate == 0) {
+    if (rate == 0 || system.circuit().isFolded()) {
       return Optional.empty();
     }
     Subsystem spared =

@@ -36,9 +36,11 @@ final class Clusters {
       int[] inputs = whole.circuit().node(id).inputs();
       if (inputs.length == 0) {
         held.set(id, partition.isTied(id));
-      } else if (Arrays.stream(inputs)
-          .allMatch(
-              input -> held.get(input) && partition.leader(input) == partition.leader(inputs[0]))) {
+      } else if (!(whole.circuit().node(id) instanceof Node.Repeat)
+          && Arrays.stream(inputs)
+              .allMatch(
+                  input ->
+                      held.get(input) && partition.leader(input) == partition.leader(inputs[0]))) {
         held.set(id);
         partition.join(id, inputs[0]);
       }

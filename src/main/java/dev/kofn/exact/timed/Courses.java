@@ -84,6 +84,11 @@ public final class Courses {
   }
 
   private Course mixture(Subsystem system) {
+    // A factor within one copy would be taken for a factor on all.
+    if (system.circuit().isFolded()) {
+      throw new UnsolvedException(
+          "each of very many copies has a random factor that reaches into several blocks");
+    }
     if (system.timeline().factors().size() > MOST_FACTORS_AT_ONCE) {
       throw new UnsolvedException("too many random factors bear on one another");
     }

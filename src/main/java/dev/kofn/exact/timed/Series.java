@@ -23,6 +23,12 @@ record Series(Map<Course, Long> copies) implements Course {
   /** The pieces of a subsystem whose top is a series, if it has several. */
   static Optional<Course> of(Subsystem system, Courses courses) {
     Circuit circuit = system.circuit();
+    if (circuit.node(circuit.root()) instanceof Node.Repeat repeat
+        && repeat.fewest() == repeat.copies()
+        && repeat.most() >= repeat.copies()) {
+      return Optional.of(
+          new Series(Map.of(courses.shared(system.belowRoot()), (long) repeat.copies())));
+    }
     int[] readers = circuit.readers();
     Partition partition = new Partition(system);
     BitSet terms = new BitSet();
