@@ -2,6 +2,7 @@ package dev.kofn;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -43,18 +44,43 @@ public final class UnlumpedChain<S> {
     start = states.stream().mapToDouble(state -> first.getOrDefault(state, 0.0)).toArray();
   }
 
-  /** The chance of such a state at that time, by Jensen's series. Keep rate times time small. */
-  public double chanceAt(double time, Predicate<S> such) {
-    double jumps = pace * time;
-    double poisson = Math.exp(-jumps);
-    double[] weights = start;
-    double chance = 0;
-    for (int n = 1; n < jumps || poisson > 1e-25; n++) {
-      chance += poisson * mass(weights, such);
-      weights = jump(weights);
-      poisson *= jumps / n;
+  /** The chance of each state at that time, by Jensen's series. Keep rate times time small. */
+  public Map<S, Double> chancesAt(double time) {
+    double[] sum = series(poisson(pace * time));
+    Map<S, Double> chances = new LinkedHashMap<>();
+    IntStream.range(0, sum.length).forEach(i -> chances.put(states.get(i), sum[i]));
+    return chances;
+  }
+
+  /** The mean time spent in such states. A jump's state is held for 1/pace if another follows. */
+  public double timeSpent(double time, Predicate<S> such) {
+    double[] poisson = poisson(pace * time);
+    double[] held = new double[poisson.length];
+    for (int n = held.length - 2; n >= 0; n--) {
+      held[n] = held[n + 1] + poisson[n + 1] / pace;
     }
-    return chance;
+    return mass(series(held), such);
+  }
+
+  private static double[] poisson(double mean) {
+    double[] chances = new double[(int) (mean + 10 * Math.sqrt(mean)) + 25];
+    chances[0] = Math.exp(-mean);
+    for (int n = 1; n < chances.length; n++) {
+      chances[n] = chances[n - 1] * mean / n;
+    }
+    return chances;
+  }
+
+  private double[] series(double[] coefficients) {
+    double[] sum = new double[start.length];
+    double[] weights = start;
+    for (double coefficient : coefficients) {
+      for (int i = 0; i < sum.length; i++) {
+        sum[i] += coefficient * weights[i];
+      }
+      weights = jump(weights);
+    }
+    return sum;
   }
 
   /** The chance of such a state in the long run, by jumping until nothing changes. */
