@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kofn.Fixtures;
 import dev.kofn.Kofn;
+import dev.kofn.dependence.DependenceModel;
+import dev.kofn.dependence.Group;
+import dev.kofn.dependence.JointLaw;
+import dev.kofn.dependence.Mechanism;
 import dev.kofn.model.Claim;
 import dev.kofn.model.Probability;
 import dev.kofn.result.ClaimError;
@@ -16,8 +20,12 @@ import dev.kofn.result.Results;
 import dev.kofn.result.TargetStatus;
 import dev.kofn.result.Verdict;
 import dev.kofn.result.Versus;
+import dev.kofn.result.Working;
+import dev.kofn.support.Bisection;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -81,6 +89,80 @@ class JudgeTest {
     assertThat(bounds.judge(claimed)).isEqualTo(claim);
     assertThat(bounds.error(claimed)).isEqualTo(error);
     assertThat(bounds.judge(Probability.parse("0.8"))).isEqualTo(target);
+  }
+
+  /** The bands of IEC 61508: level n has a failure from 10^-(n+1) up to, but not at, 10^-n. */
+  @ParameterizedTest
+  @CsvSource({"0.9, 0.9, 0", "0.91, 0.99, 1", "0.9991, 0.9999, 3", "1, 1, 4", "0.99, 0.991,"})
+  void aSafetyLevelNeedsBothBoundsInOneBand(BigDecimal low, BigDecimal high, Integer level) {
+    assertThat(new SuccessBounds(low, high).sil()).isEqualTo(level);
+  }
+
+  /**
+   * Each of the two cases tests its failures and its histogram, so the level is 1e-4 / 4 or less.
+   */
+  @ParameterizedTest
+  @CsvSource({"3e-5, AGREES", "1e-6, DISAGREES"})
+  void allTheTestsOfACommandShareItsFalseAlarmRate(double pValue, Verdict expected) {
+    long failures = misjudged(0.5).simulated().failures();
+    double tooHigh =
+        Bisection.edge(
+                failures / 10_000.0,
+                1,
+                q ->
+                    2 * BinomialDistribution.of(10_000, q).cumulativeProbability((int) failures)
+                        > pValue)
+            .inside();
+    Result result = misjudged(tooHigh);
+    assertClose(result.pValue(), pValue, 1e-6);
+    assertThat(result.verdict()).isEqualTo(expected);
+    assertThat(result.histogram()).isNotNull();
+    assertThat(result.sil()).isNull();
+  }
+
+  /** A part that is simulated as a fair coin, whatever its exact law says. */
+  private static Result misjudged(double failure) {
+    DependenceModel model =
+        new DependenceModel() {
+          @Override
+          public String name() {
+            return "misjudged";
+          }
+
+          @Override
+          public List<String> keys() {
+            return List.of();
+          }
+
+          @Override
+          public boolean keepsMarginals(Group group) {
+            return false;
+          }
+
+          @Override
+          public String describe(Group group) {
+            return "Its two routes differ.";
+          }
+
+          @Override
+          public Mechanism mechanism(Group group) {
+            return new Mechanism.Events(
+                wiring -> {
+                  int coin = wiring.event(Probability.of(0.5));
+                  wiring.fails(0, coin);
+                  wiring.fails(1, coin);
+                });
+          }
+
+          @Override
+          public JointLaw law(Group group) {
+            return JointLaw.Mixture.of(
+                new JointLaw.Condition(failure, q -> Probability.ONE),
+                new JointLaw.Condition(1 - failure, q -> Probability.ZERO));
+          }
+        };
+    String scenario = Fixtures.with(Fixtures.kOfN(1, 2, "0.5"), "model: misjudged, parts: x");
+    return shortRun().model(model).show(Working.DISTRIBUTION).run(Kofn.parse(scenario)).get("c");
   }
 
   @Test
