@@ -63,11 +63,24 @@ final class Terminal {
         widths,
         column ->
             Math.min(WIDTH, rows.stream().mapToInt(row -> width(row.get(column))).max().orElse(0)));
+    int[] words = new int[widths.length];
+    Arrays.setAll(
+        words,
+        column ->
+            rows.stream()
+                .flatMap(row -> Arrays.stream(row.get(column).split(" ")))
+                .mapToInt(Terminal::width)
+                .max()
+                .orElse(0));
+    // A column that can be narrowed with no word broken goes first.
+    Comparator<Integer> bySlack =
+        Comparator.comparing(
+            column -> widths[column] > Math.max(NARROWEST, Math.min(words[column], WIDTH / 4)));
     while (2 + Arrays.stream(widths).sum() + GAP * (widths.length - 1) > WIDTH) {
       int widest =
           IntStream.range(0, widths.length)
               .boxed()
-              .max(Comparator.comparingInt(column -> (column == 0 ? 2 : 1) * widths[column]))
+              .max(bySlack.thenComparingInt(column -> (column == 0 ? 2 : 1) * widths[column]))
               .orElseThrow();
       if (widths[widest]-- <= NARROWEST) {
         break;
