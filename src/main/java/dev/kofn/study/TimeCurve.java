@@ -42,6 +42,9 @@ record TimeCurve(Settings settings, Case subject, Findings known) {
 
   private static final long HISTORIES = 20_000;
 
+  /** A tested system is seldom down, and its histories are short. */
+  private static final long TESTED_HISTORIES = 100_000;
+
   /** Whether a case has parts that age, and is small enough to be followed over time. */
   static boolean applies(Case subject) {
     Layout layout = subject.layout();
@@ -71,8 +74,14 @@ record TimeCurve(Settings settings, Case subject, Findings known) {
                     IntStream.rangeClosed(1, POINTS)
                         .mapToDouble(point -> end * point / POINTS)
                         .toArray());
+    long most =
+        subject.timeline() == null
+            ? FINAL_STATES
+            : teeth.isPresent() ? TESTED_HISTORIES : HISTORIES;
+    long trials = Math.min(settings.options().trials(), most);
     List<Finding.Row<Moment>> rows =
-        Tasks.map(settings.threads(), POINTS, point -> moment(cases, times[point], solve)).stream()
+        Tasks.map(settings.threads(), POINTS, point -> moment(cases, times[point], trials, solve))
+            .stream()
             .flatMap(Optional::stream)
             .toList();
     return known
@@ -122,11 +131,11 @@ record TimeCurve(Settings settings, Case subject, Findings known) {
   }
 
   /** Empty where a model does not fit the parts at that time, as a shock may not. */
-  private Optional<Finding.Row<Moment>> moment(Cases cases, double time, boolean solve) {
+  private Optional<Finding.Row<Moment>> moment(
+      Cases cases, double time, long trials, boolean solve) {
     try {
       Case then = at(cases, time);
-      long trials =
-          Math.min(settings.options().trials(), then.timeline() == null ? FINAL_STATES : HISTORIES);
+
       Experiment experiment =
           Estimator.experiment(
               SimulatedCase.of(then, settings.models()), settings.options().engine(), false);
