@@ -5,6 +5,7 @@ import dev.kofn.model.Measure;
 import dev.kofn.model.OneMeans;
 import dev.kofn.model.Probability;
 import dev.kofn.model.TimeAmount;
+import dev.kofn.read.text.Numbers;
 import dev.kofn.result.Engine;
 import dev.kofn.result.Form;
 import dev.kofn.result.IntervalMethod;
@@ -28,7 +29,8 @@ final class Converters {
 
   static void register(CommandLine commandLine) {
     commandLine
-        .registerConverter(Probability.class, text -> read(text, Probability::parse))
+        .registerConverter(
+            Probability.class, text -> read(Numbers.asProbability(text), Probability::parse))
         .registerConverter(TimeAmount.class, Converters::duration)
         .registerConverter(Long.class, Converters::count)
         .registerConverter(Integer.class, Converters::smallCount)
