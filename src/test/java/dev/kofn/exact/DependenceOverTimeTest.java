@@ -160,6 +160,22 @@ class DependenceOverTimeTest {
     assertClose(OverTime.meanLife(pair), within / (down * down), 1e-9);
   }
 
+  /** A part in series that never fails leaves the mean life, but has it summed cycle by cycle. */
+  @Test
+  void theMeanLifeOfTestedPiecesInSeries() {
+    String system =
+        """
+        parts: {p: {failure_rate: 1e-4, test_interval: 100, first_test: 30, mttr: 8}, sure: 1}
+        blocks: {pair: {any_of: 2 x p}}
+        time: 300
+        system: %s
+        """;
+    assertClose(
+        OverTime.meanLife(last(system.formatted("{all_of: [pair, sure]}"))),
+        OverTime.meanLife(last(system.formatted("pair"))),
+        1e-9);
+  }
+
   @ParameterizedTest
   @CsvSource({"1", "8", "60", "10000"})
   void stripesInSeries(int stripes) {

@@ -4,8 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import dev.kofn.exact.budget.Effort;
 import dev.kofn.exact.budget.UnsolvedException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * A chain's distribution at any moment. Time moves it on between rounds of tests, and each round
@@ -53,6 +59,39 @@ public final class Evolution {
   /** The probability of each of the chain's outcomes. */
   public double[] outcomesAt(Moment moment) {
     return chain.byOutcome(Double.isFinite(moment.time()) ? at(moment) : longRun());
+  }
+
+  /**
+   * For a chain that must last, the mean number of cycles that it begins in each state. Empty if it
+   * may last for ever. As for a mean life, it is restarted after each failure.
+   */
+  public Optional<double[]> cyclesBegun() {
+    long first = timetable.lead() + 1L;
+    List<Map<Integer, Double>> renewed = new ArrayList<>(List.of(asRow(after(first))));
+    for (int state = 1; state < chain.size(); state++) {
+      double[] sure = new double[chain.size()];
+      sure[state] = 1;
+      renewed.add(asRow(through(sure, first, first + timetable.cycle())));
+    }
+    return Stationary.weights(renewed, 0)
+        .map(
+            weights ->
+                IntStream.range(0, weights.length)
+                    .mapToDouble(state -> state == 0 ? 0 : weights[state] / weights[0])
+                    .toArray());
+  }
+
+  private static Map<Integer, Double> asRow(double[] weights) {
+    return IntStream.range(0, weights.length)
+        .boxed()
+        .collect(Collectors.toMap(state -> state, state -> weights[state]));
+  }
+
+  /** From now on, the first cycle begins with these weights. */
+  public void beginCycleWith(double[] weights) {
+    afterRounds.clear();
+    afterRounds.put(timetable.lead() + 1L, weights);
+    roundsMade = -1;
   }
 
   private double[] longRun() {
@@ -108,7 +147,7 @@ public final class Evolution {
     return weights;
   }
 
-  private <K> double[] remember(TreeMap<K, double[]> memory, K key, double[] weights) {
+  private <K> double[] remember(NavigableMap<K, double[]> memory, K key, double[] weights) {
     if ((long) memory.size() * weights.length > MOST_REMEMBERED) {
       memory.tailMap(memory.firstKey(), false).clear();
     }

@@ -15,13 +15,14 @@ import java.util.List;
 final class ChainCourse implements Course {
   private final MarkovChain chain;
   private final Evolution evolution;
-  private final boolean tested;
+  private final Timetable timetable;
+  private final Effort effort;
 
   ChainCourse(Subsystem system, int[] outputs, Effort effort) {
-    Timetable timetable = new Timetable(system.tests(), system.timeline().end());
+    this.timetable = new Timetable(system.tests(), system.timeline().end());
     this.chain = new MarkovChain(system, outputs, timetable, effort);
     this.evolution = new Evolution(chain, timetable, effort);
-    this.tested = !system.tests().isEmpty();
+    this.effort = effort;
   }
 
   /** The sets of outputs that can work together, the empty one first. */
@@ -36,12 +37,30 @@ final class ChainCourse implements Course {
   /** That any output works. */
   @Override
   public Probability at(Moment moment) {
-    double[] weights = outcomesAt(moment);
+    return anyWorks(outcomesAt(moment));
+  }
+
+  private static Probability anyWorks(double[] weights) {
     return Probability.ofOdds(Arrays.stream(weights, 1, weights.length).sum(), weights[0]);
   }
 
   @Override
   public double meanLife(TimeIntegral integral) {
-    return tested ? integral.toInfinity(this) : chain.meanTimeToFailure();
+    if (timetable.cycle() == 0) {
+      return chain.meanTimeToFailure();
+    }
+    double[] begun = evolution.cyclesBegun().orElse(null);
+    if (begun == null) {
+      return Double.POSITIVE_INFINITY;
+    }
+    // The time up is linear in the weights, so one cycle from their sum stands for all cycles.
+    double cycles = Arrays.stream(begun).sum();
+    Evolution typical = new Evolution(chain, timetable, effort);
+    typical.beginCycleWith(begun);
+    TimeIntegral pieces = new TimeIntegral(timetable, List.of());
+    return pieces.overLead(this)
+        + (cycles == 0
+            ? 0
+            : cycles * pieces.overCycle(moment -> anyWorks(typical.outcomesAt(moment))));
   }
 }

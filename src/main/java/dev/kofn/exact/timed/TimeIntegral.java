@@ -8,6 +8,7 @@ import dev.kofn.exact.numeric.Quadrature;
 import dev.kofn.exact.numeric.Rounding;
 import dev.kofn.model.Probability;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -71,6 +72,16 @@ public final class TimeIntegral {
     return Probability.ofOdds(tails[0], tails[1]);
   }
 
+  /** The time up before the first cycle of tests. */
+  double overLead(Course course) {
+    return new Sum(course).pieces(0, timetable.lead() + 1L)[0];
+  }
+
+  /** The time up in the first cycle of tests. */
+  double overCycle(Course course) {
+    return new Sum(course).cycle(0)[0];
+  }
+
   /** The integral of a course that never rises. */
   double toInfinity(Course course) {
     double peak = 0;
@@ -95,6 +106,9 @@ public final class TimeIntegral {
     private final Course course;
     private final Map<Long, double[]> ofCycle = new HashMap<>();
     private int pieces;
+
+    /** A run needs no digits that its sum with the longest run before it would lose. */
+    private final double[] largest = new double[2];
 
     Sum(Course course) {
       this.course = course;
@@ -179,6 +193,7 @@ public final class TimeIntegral {
         total[tail] = extrapolated(first, length, tail);
         if (Double.isNaN(total[tail])) {
           double[] earlier = run(first, length / 2);
+          Arrays.setAll(largest, i -> Math.max(largest[i], earlier[i]));
           return NonNegative.plus(earlier, 1, run(first + length / 2, length / 2));
         }
       }
@@ -207,7 +222,9 @@ public final class TimeIntegral {
         }
       }
       double tolerance = TOLERANCE + BLUR * (double) (first + length) * timetable.cycle();
-      return Math.abs(sums[0] - rough) <= tolerance * sums[0] + Rounding.SMALLEST_RELIABLE
+      return Math.abs(sums[0] - rough)
+                  <= tolerance * Math.max(sums[0], largest[tail]) + Rounding.SMALLEST_RELIABLE
+              && sums[0] >= 0
           ? sums[0]
           : Double.NaN;
     }
