@@ -2,7 +2,9 @@ package dev.kofn.exact.timed;
 
 import dev.kofn.exact.budget.Budget;
 import dev.kofn.exact.budget.Effort;
+import dev.kofn.exact.logic.ModuleFormula;
 import dev.kofn.exact.logic.Modules;
+import dev.kofn.exact.logic.Simplifier;
 import dev.kofn.exact.markov.Moment;
 import dev.kofn.exact.markov.Subsystem;
 import dev.kofn.model.Probability;
@@ -14,6 +16,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -37,7 +40,11 @@ final class Composition implements Course {
   /** For each cluster with several outputs, the leaves that choose, for each of its copies. */
   private final Map<ChainCourse, List<int[]>> choicesOf = new LinkedHashMap<>();
 
+  /** For each leaf of the logic, its number in the modules. */
+  private final int[] places;
+
   private final Modules modules;
+  private final double cost;
   private final Effort effort;
 
   /** Takes the clusters of a subsystem, of which none with several outputs has a random factor. */
@@ -68,7 +75,19 @@ final class Composition implements Course {
                       unseen -> LonePart.of(system, at)))
               : logic.add(node.reading(Circuit.renumber(node.inputs(), numbers)));
     }
-    this.modules = new Modules(logic.build(numbers[circuit.root()]));
+    Simplifier simplified = Simplifier.of(logic.build(numbers[circuit.root()]));
+    this.places = simplified.numbers();
+    this.modules = new Modules(simplified.circuit());
+    this.cost =
+        STEPS_OF_NODE * (double) simplified.circuit().size()
+            + modules
+                .all()
+                .mapToObj(modules::rule)
+                .filter(Objects::nonNull)
+                .map(Modules.Rule::formula)
+                .filter(formula -> !(formula instanceof ModuleFormula.Counting))
+                .mapToDouble(diagram -> diagram.cost(new int[0]))
+                .sum();
   }
 
   private int leaf(Course course) {
@@ -78,7 +97,7 @@ final class Composition implements Course {
   }
 
   /** Leaf i works if outcome i holds, given that no earlier one does. */
-  private void choose(ChainCourse cluster, int[] places, int[] numbers) {
+  private void choose(ChainCourse cluster, int[] outputs, int[] numbers) {
     List<BitSet> outcomes = cluster.outcomes();
     if (outcomes.size() > MOST_OUTCOMES) {
       throw Budget.outgrown();
@@ -91,9 +110,9 @@ final class Composition implements Course {
       chosen[i] = i == 0 ? choices[i] : logic.all(noneYet, choices[i]);
       noneYet = i == 0 ? logic.not(choices[i]) : logic.all(noneYet, logic.not(choices[i]));
     }
-    for (int output = 0; output < places.length; output++) {
+    for (int output = 0; output < outputs.length; output++) {
       int bit = output;
-      numbers[places[output]] =
+      numbers[outputs[output]] =
           logic.any(
               IntStream.range(0, chosen.length)
                   .filter(i -> outcomes.get(i).get(bit))
@@ -106,12 +125,12 @@ final class Composition implements Course {
   @Override
   public Probability at(Moment moment) {
     Circuit circuit = modules.circuit();
-    effort.spend((double) STEPS_OF_NODE * circuit.size());
+    effort.spend(cost);
     Probability[] works = new Probability[circuit.size()];
     leavesOf.forEach(
         (course, leaves) -> {
           Probability value = course.at(moment);
-          leaves.forEach(leaf -> works[leaf] = value);
+          leaves.forEach(leaf -> works[places[leaf]] = value);
         });
     choicesOf.forEach(
         (cluster, copies) -> {
@@ -121,7 +140,7 @@ final class Composition implements Course {
             Probability choice =
                 later == 0 ? Probability.ONE : Probability.ofOdds(weights[i], later);
             for (int[] choices : copies) {
-              works[choices[i]] = choice;
+              works[places[choices[i]]] = choice;
             }
             later += weights[i];
           }
