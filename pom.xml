@@ -15,8 +15,6 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <kofn.target>${project.basedir}/target</kofn.target>
-    <!-- SnakeYAML Engine's module does not export the package of its Parse. -->
-    <kofn.exports>--add-exports=org.snakeyaml.engine/org.snakeyaml.engine.v2.api.lowlevel=dev.kofn</kofn.exports>
     <!-- JaCoCo puts its agent here. -->
     <argLine/>
     <kofn.strict>true</kofn.strict>
@@ -241,12 +239,6 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.1</version>
         <executions>
-          <execution>
-            <id>default-compile</id>
-            <configuration>
-              <compilerArgument>${kofn.exports}</compilerArgument>
-            </configuration>
-          </execution>
           <execution>
             <id>default-testCompile</id>
             <configuration>
@@ -516,7 +508,6 @@
                 <configuration>
                   <doclint>all,-missing</doclint>
                   <quiet>true</quiet>
-                  <additionalOptions>${kofn.exports}</additionalOptions>
                 </configuration>
               </execution>
             </executions>
@@ -584,7 +575,6 @@
     <profile>
       <id>spark</id>
       <properties>
-        <kofn.exports/>
         <jackson.version>2.21.2</jackson.version>
       </properties>
       <dependencies>

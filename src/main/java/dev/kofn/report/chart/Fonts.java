@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 
 /** Finds fonts for text and measures it, with a spare font for a machine that has none. */
 public final class Fonts {
-  private static final String SPARE = "/net/sf/jasperreports/fonts/dejavu/DejaVuSans.ttf";
+  private static final String SPARE = "net/sf/jasperreports/fonts/dejavu/DejaVuSans.ttf";
   private static final FontRenderContext METRICS = new FontRenderContext(null, true, true);
   private static final int FIRST_BEYOND_ASCII = 0x80;
   private static final float PROBE_SIZE = 20;
@@ -114,7 +114,7 @@ public final class Fonts {
 
   /** Java will not start its font system without a configuration, even for a font handed to it. */
   private static boolean installSpare() {
-    try (InputStream spare = Fonts.class.getResourceAsStream(SPARE)) {
+    try (InputStream spare = Fonts.class.getClassLoader().getResourceAsStream(SPARE)) {
       if (spare == null) {
         return false;
       }
