@@ -193,7 +193,7 @@ class DependenceOverTimeTest {
     assertClose(failure(STRIPES.formatted("0.00405", 60)), 1.705974e-9, 1e-6);
   }
 
-  /** Thirteen parts are solved by the time since the last common event; a crew each prevents it. */
+  /** More than a dozen parts are solved by the time since the last event that failed them all. */
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -215,6 +215,41 @@ class DependenceOverTimeTest {
     assertClose(
         failure(Fixtures.with(zones, inZone, across)),
         failure(Fixtures.with(zones, inZone, across, allRun)),
+        1e-9);
+  }
+
+  /** By Simpson's rule, on the closed forms at each time or for each factor. */
+  @Test
+  void ageingPartsAndRandomFactors() {
+    assertClose(
+        failure(vote(1, 2, "weibull: {shape: 0.5, scale: 100}") + AVERAGE + "time: 50\n"),
+        0.146831535862,
+        1e-9);
+    assertClose(
+        failure(
+            with(PUMPS + "measure: availability\n", "uncertain, error_factor: 3, over_time: true")),
+        0.00885791883548,
+        1e-9);
+    String channels =
+        vote(1, 2, "failure_rate: 2.5e-6, test_interval: 8760") + AVERAGE + "time: 17520\n";
+    assertClose(
+        failure(
+            Fixtures.with(
+                channels,
+                "parts: p, model: uncertain, error_factor: 10",
+                "parts: p, model: beta, beta: 0.1")),
+        0.00169570636157,
+        1e-9);
+  }
+
+  /**
+   * The pool lasts if no common event comes, and each stripe lasts at its own share of the rate.
+   */
+  @Test
+  void aCommonCauseAcrossAllStripes() {
+    assertClose(
+        failure(with(STRIPES.formatted("0.0045", 60), "beta, beta: 0.1")),
+        1 - Math.exp(-0.00045) * (1 - 1.705974e-9),
         1e-9);
   }
 

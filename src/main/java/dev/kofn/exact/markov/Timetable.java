@@ -109,7 +109,7 @@ public final class Timetable {
     if (!(cycles * cycle() <= MOST_ROUNDS)) {
       throw tooMany();
     }
-    return (long) cycles * cycle() + Math.max(lead, listedBy(reach - cycles * period));
+    return Math.round(cycles) * cycle() + Math.max(lead, listedBy(reach - cycles * period));
   }
 
   private int listedBy(double time) {
