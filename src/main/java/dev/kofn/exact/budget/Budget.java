@@ -12,27 +12,45 @@ public final class Budget {
   private static final long MOST_STEPS = 100_000_000;
 
   private final @Nullable Budget whole;
-  private long steps;
+  private long most;
+  private long spent;
 
   public Budget() {
     this(null, MOST_STEPS);
   }
 
-  private Budget(@Nullable Budget whole, long steps) {
+  private Budget(@Nullable Budget whole, long most) {
     this.whole = whole;
-    this.steps = steps;
+    this.most = most;
   }
 
   /** A smaller budget, whose steps count against this one too. */
-  public Budget part(long most) {
-    return new Budget(this, most);
+  public Budget part(long steps) {
+    return new Budget(this, steps);
+  }
+
+  /** Allows this many steps in all, counting those already taken. */
+  public void extendTo(long steps) {
+    most = steps;
+  }
+
+  public long spent() {
+    return spent;
+  }
+
+  public boolean isSpent() {
+    return spent >= most || (whole != null && whole.isSpent());
   }
 
   public void step() {
-    Stop.check(steps);
-    if (--steps < 0 || (whole != null && --whole.steps < 0)) {
+    Stop.check(spent);
+    if (spent >= most) {
       throw outgrown();
     }
+    if (whole != null) {
+      whole.step();
+    }
+    spent++;
   }
 
   public void checkNodes(int nodes) {

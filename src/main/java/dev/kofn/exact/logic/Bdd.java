@@ -32,10 +32,14 @@ final class Bdd {
   /** The offset of the next node in the same bucket of the unique table. */
   private static final int NEXT = 3;
 
+  /** A smaller cache repeats work on the largest diagrams, and a larger one saves none. */
+  private static final int MOST_CACHED = 1 << 22;
+
   private final Budget budget;
   private int[] nodes = new int[4 * 64];
   private int[] buckets = new int[64];
   private int[] cache = new int[3 * 64];
+  private int cacheMask = 63;
   private int size = 1;
 
   Bdd(Budget budget) {
@@ -56,24 +60,36 @@ final class Bdd {
   }
 
   int and(int f, int g) {
-    if (f > g) {
-      return and(g, f);
+    int first = Math.min(f, g);
+    int second = Math.max(f, g);
+    if (first == TRUE || first == second) {
+      return second;
     }
-    if (f == TRUE || f == g) {
-      return g;
-    }
-    if (f == FALSE || f == not(g)) {
-      return FALSE;
-    }
+    return first == FALSE || first == not(second) ? FALSE : conjoin(first, second);
+  }
+
+  private int conjoin(int f, int g) {
     int slot = cacheSlot(f, g);
+    // Reading the nodes before the cache is known to miss lets the three loads overlap.
+    int top = Math.min(top(f), top(g));
     if (cache[slot] == f && cache[slot + 1] == g) {
       return cache[slot + 2];
     }
     budget.step();
-    int top = Math.min(top(f), top(g));
-    int low = and(branch(f, top, LOW), branch(g, top, LOW));
-    int high = and(branch(f, top, HIGH), branch(g, top, HIGH));
-    int result = node(top, low, high);
+    int fLow = branch(f, top, LOW);
+    int fHigh = branch(f, top, HIGH);
+    int gLow = branch(g, top, LOW);
+    int gHigh = branch(g, top, HIGH);
+    int low = and(fLow, gLow);
+    int high = and(fHigh, gHigh);
+    int result;
+    if (low == fLow && high == fHigh) {
+      result = f;
+    } else if (low == gLow && high == gHigh) {
+      result = g;
+    } else {
+      result = node(top, low, high);
+    }
     slot = cacheSlot(f, g);
     cache[slot] = f;
     cache[slot + 1] = g;
@@ -95,6 +111,30 @@ final class Bdd {
     return or(less, and(condition, more));
   }
 
+  /** Whether k or more of the functions are true. Each partial result passes through the filter. */
+  int atLeast(int k, int[] functions, IntUnaryOperator filter) {
+    int n = functions.length;
+    if (k <= 0 || k > n) {
+      return k <= 0 ? TRUE : FALSE;
+    }
+    // Building upwards from the last variable copies the least.
+    long[] byTop = new long[n];
+    for (int i = 0; i < n; i++) {
+      byTop[i] = (long) top(functions[i]) << Integer.SIZE | i;
+    }
+    Arrays.sort(byTop);
+    // reached[j]: j or more are true among the functions from i on.
+    int[] reached = new int[k + 1];
+    Arrays.fill(reached, 1, k + 1, FALSE);
+    for (int i = n - 1; i >= 0; i--) {
+      int function = functions[(int) byTop[i]];
+      for (int j = Math.min(k, n - i); j >= Math.max(1, k - i); j--) {
+        reached[j] = filter.applyAsInt(choose(function, reached[j - 1], reached[j]));
+      }
+    }
+    return reached[k];
+  }
+
   /** The first variable that f tests. */
   int top(int f) {
     return nodes[4 * (f >> 1) + VARIABLE];
@@ -106,19 +146,21 @@ final class Bdd {
   }
 
   /** The one node with these branches. Its high edge is never negated. */
-  private int node(int variable, int low, int high) {
-    if (low == high) {
-      return low;
-    }
-    if ((high & 1) == 1) {
-      return not(node(variable, not(low), not(high)));
-    }
-    int bucket = bucket(variable, low, high);
-    for (int node = buckets[bucket]; node != 0; node = nodes[4 * node + NEXT]) {
-      if (nodes[4 * node + LOW] == low
-          && nodes[4 * node + HIGH] == high
-          && nodes[4 * node + VARIABLE] == variable) {
-        return 2 * node;
+  int node(int variable, int low, int high) {
+    int negated = high & 1;
+    return low == high ? low : unique(variable, low ^ negated, high ^ negated) ^ negated;
+  }
+
+  private int unique(int variable, int low, int high) {
+    // Nothing points to the newest node yet, so a parent of it need not be looked for.
+    if (Math.max(low, high) >> 1 < size - 1) {
+      int bucket = bucket(variable, low, high);
+      for (int node = buckets[bucket]; node != 0; node = nodes[4 * node + NEXT]) {
+        if (nodes[4 * node + LOW] == low
+            && nodes[4 * node + HIGH] == high
+            && nodes[4 * node + VARIABLE] == variable) {
+          return 2 * node;
+        }
       }
     }
     if (size == buckets.length) {
@@ -142,7 +184,8 @@ final class Bdd {
     budget.checkNodes(capacity);
     nodes = Arrays.copyOf(nodes, 4 * capacity);
     buckets = new int[capacity];
-    cache = new int[3 * Math.min(capacity, 1 << 22)];
+    cache = new int[3 * Math.min(capacity, MOST_CACHED)];
+    cacheMask = cache.length / 3 - 1;
     for (int node = 1; node < size; node++) {
       Stop.check(node);
       link(node);
@@ -154,7 +197,7 @@ final class Bdd {
   }
 
   private int cacheSlot(int f, int g) {
-    return 3 * (hash(f, g) & (cache.length / 3 - 1));
+    return 3 * (hash(f, g) & cacheMask);
   }
 
   private static int hash(int a, int b) {

@@ -2,124 +2,92 @@ package dev.kofn.exact.logic;
 
 import dev.kofn.exact.budget.Budget;
 import dev.kofn.exact.budget.UnsolvedException;
-import dev.kofn.structure.Circuit;
 import dev.kofn.structure.Node;
 import dev.kofn.support.Stop;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 
-/** Builds the decision diagram of one module in one variable order, a gate at a time. */
+/**
+ * Builds the decision diagram of one module in one variable order, a gate at a time. When its steps
+ * run out it keeps the gates that are done, and can be given more.
+ */
 final class DiagramBuilder {
-  /** What each variable order may spend on trial: a two-hundredth of the whole budget. */
-  private static final long TRIAL_STEPS = 500_000;
+  private static final int UNKNOWN = -1;
 
-  private final Circuit circuit;
+  private final Netlist netlist;
+  private final int[] order;
   private final Budget budget;
   private final Bdd bdd;
-  private final List<Integer> variables;
-  private final Map<Integer, Integer> functions = new HashMap<>();
+  private final int[] functions;
 
-  private DiagramBuilder(Circuit circuit, List<Integer> variables, Budget budget) {
-    this.circuit = circuit;
-    this.budget = budget;
+  /** The steps that had been spent when each gate was done. All orders take the gates alike. */
+  private final long[] milestones;
+
+  private int gatesDone;
+
+  DiagramBuilder(Netlist netlist, int[] order, Budget whole) {
+    this.netlist = netlist;
+    this.order = order;
+    this.budget = whole.part(0);
     this.bdd = new Bdd(budget);
-    this.variables = variables;
-    for (int place = 0; place < variables.size(); place++) {
+    this.functions = new int[netlist.size()];
+    this.milestones = new long[netlist.size() - netlist.variables()];
+    Arrays.fill(functions, 1, functions.length, UNKNOWN);
+    for (int place = 0; place < order.length; place++) {
       Stop.check(place);
-      functions.put(variables.get(place), bdd.variable(place));
+      functions[order[place]] = bdd.variable(place);
     }
   }
 
-  /**
-   * Solves a module whose variables are the modules inside it. No one order suits all systems, so
-   * each gets a short trial, and those that finish the most gates in it get the real budget.
-   */
-  static Modules.Rule build(Circuit circuit, int top, IntPredicate isModule, Budget budget) {
-    IntPredicate isVariable =
-        id ->
-            isModule.test(id)
-                && !(circuit.node(id) instanceof Node.Count count && count.inputs().length == 0);
-    Map<List<Integer>, Integer> gatesDone = new LinkedHashMap<>();
-    for (VariableOrder order : VariableOrder.values()) {
-      DiagramBuilder trial =
-          new DiagramBuilder(circuit, order.of(circuit, top, isVariable), budget.part(TRIAL_STEPS));
-      Optional<Modules.Rule> rule =
-          gatesDone.containsKey(trial.variables) ? Optional.empty() : trial.finish(top);
-      if (rule.isPresent()) {
-        return rule.get();
-      }
-      gatesDone.putIfAbsent(trial.variables, trial.functions.size());
-    }
-    for (List<Integer> order :
-        gatesDone.keySet().stream()
-            .sorted(Comparator.comparing(gatesDone::get).reversed())
-            .toList()) {
-      Optional<Modules.Rule> rule = new DiagramBuilder(circuit, order, budget).finish(top);
-      if (rule.isPresent()) {
-        return rule.get();
-      }
-    }
-    throw Budget.outgrown();
+  int[] order() {
+    return order;
   }
 
-  private Optional<Modules.Rule> finish(int top) {
+  /** Works on until it is done, or has spent this many steps in all. */
+  Optional<Modules.Rule> advanceTo(long steps) {
+    budget.extendTo(steps);
     try {
-      return Optional.of(
-          new Modules.Rule(
-              bdd.finish(function(top)), variables.stream().mapToInt(id -> id).toArray()));
+      Diagram diagram = bdd.finish(function(netlist.root()));
+      int[] inputs = new int[order.length];
+      for (int place = 0; place < inputs.length; place++) {
+        inputs[place] = netlist.source(order[place]);
+      }
+      return Optional.of(new Modules.Rule(diagram, inputs));
     } catch (UnsolvedException overBudget) {
       return Optional.empty();
     }
   }
 
-  private int function(int id) {
-    Integer known = functions.get(id);
-    if (known == null) {
-      known = gate(circuit.node(id));
-      functions.put(id, known);
+  /** The gates done within that many steps, plus the share of the steps that they left over. */
+  double progressAt(long steps) {
+    int done = gatesDone;
+    while (done > 0 && milestones[done - 1] > steps) {
+      done--;
     }
-    return known;
+    return done == 0 ? 0 : done + 1 - (milestones[done - 1] + 1.0) / (steps + 1);
+  }
+
+  private int function(int literal) {
+    int node = literal >> 1;
+    if (functions[node] == UNKNOWN) {
+      functions[node] = gate(netlist.gate(node));
+      milestones[gatesDone++] = budget.spent();
+    }
+    return functions[node] ^ (literal & 1);
   }
 
   private int gate(Node node) {
-    if (node instanceof Node.Connection network) {
-      int[] order = network.graph().linksFromSource();
-      int[] links = Arrays.stream(order).map(link -> function(network.inputs()[link])).toArray();
-      return new Frontier(network.graph(), order, links, bdd, budget).connected();
-    }
     int[] inputs = new int[node.inputs().length];
     for (int i = 0; i < inputs.length; i++) {
       inputs[i] = function(node.inputs()[i]);
     }
-    // Building upwards from the last variable copies the least.
-    int[] sorted =
-        Arrays.stream(inputs)
-            .boxed()
-            .sorted(Comparator.comparingInt(bdd::top))
-            .mapToInt(function -> function)
-            .toArray();
+    if (node instanceof Node.Connection network) {
+      return Frontier.connected(network.graph(), inputs, bdd, budget);
+    }
     Node.Count count = (Node.Count) node;
-    return bdd.and(atLeast(count.fewest(), sorted), Bdd.not(atLeast(count.most() + 1, sorted)));
-  }
-
-  private int atLeast(int k, int[] inputs) {
-    if (k <= 0 || k > inputs.length) {
-      return k <= 0 ? Bdd.TRUE : Bdd.FALSE;
-    }
-    // reached[j]: j or more work among the inputs from i on.
-    int[] reached = new int[k + 1];
-    Arrays.fill(reached, 1, k + 1, Bdd.FALSE);
-    for (int i = inputs.length - 1; i >= 0; i--) {
-      for (int j = Math.min(k, inputs.length - i); j >= Math.max(1, k - i); j--) {
-        reached[j] = bdd.choose(inputs[i], reached[j - 1], reached[j]);
-      }
-    }
-    return reached[k];
+    return bdd.and(
+        bdd.atLeast(count.fewest(), inputs, IntUnaryOperator.identity()),
+        Bdd.not(bdd.atLeast(count.most() + 1, inputs, IntUnaryOperator.identity())));
   }
 }

@@ -31,10 +31,9 @@ final class Frontier {
   private final Map<State, Integer> known = new HashMap<>();
   private final int[] links;
 
-  /** The links' functions come in the order of {@link Graph#linksFromSource}. */
-  Frontier(Graph graph, int[] order, int[] links, Bdd bdd, Budget budget) {
+  private Frontier(Graph graph, int[] links, Bdd bdd, Budget budget) {
     this.graph = graph;
-    this.order = order;
+    this.order = graph.linksFromSource();
     this.links = links;
     this.bdd = bdd;
     this.budget = budget;
@@ -55,8 +54,10 @@ final class Frontier {
     }
   }
 
-  int connected() {
-    return from(0, List.of(Graph.SOURCE, Graph.SINK), new char[] {0, 1});
+  /** Whether the source is joined to the sink, given the function of each link. */
+  static int connected(Graph graph, int[] links, Bdd bdd, Budget budget) {
+    return new Frontier(graph, links, bdd, budget)
+        .from(0, List.of(Graph.SOURCE, Graph.SINK), new char[] {0, 1});
   }
 
   /** {@code sets} says for each of {@code places} which set of joined places it is in. */
@@ -75,7 +76,9 @@ final class Frontier {
       char[] joined = state.sets().replace(b, a).toCharArray();
       function =
           bdd.choose(
-              links[step], from(step + 1, frontier, joined), from(step + 1, frontier, apart));
+              links[order[step]],
+              from(step + 1, frontier, joined),
+              from(step + 1, frontier, apart));
       known.put(state, function);
     }
     return function;

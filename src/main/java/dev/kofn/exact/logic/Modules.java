@@ -35,14 +35,15 @@ public final class Modules {
     this.parents = circuit.unnumbered();
     new Visits().markModules();
     Budget budget = new Budget();
-    isModule.stream()
-        .filter(id -> !(circuit.node(id) instanceof Node.Leaf))
-        .forEach(
-            id -> {
-              Rule rule = solve(id, budget);
-              rules[id] = rule;
-              Arrays.stream(rule.inputs()).forEach(input -> parents[input] = id);
-            });
+    for (int id = isModule.nextSetBit(0); id >= 0; id = isModule.nextSetBit(id + 1)) {
+      if (!(circuit.node(id) instanceof Node.Leaf)) {
+        Rule rule = solve(id, budget);
+        rules[id] = rule;
+        for (int input : rule.inputs()) {
+          parents[input] = id;
+        }
+      }
+    }
   }
 
   private Rule solve(int id, Budget budget) {
@@ -54,7 +55,7 @@ public final class Modules {
             .allMatch(input -> isModule.get(input) && readers[input] == 1)) {
       return new Rule(new ModuleFormula.Counting(count.fewest(), count.most()), count.inputs());
     }
-    return DiagramBuilder.build(circuit, id, isModule::get, budget);
+    return OrderRace.solve(circuit, id, isModule::get, budget);
   }
 
   public Circuit circuit() {
