@@ -94,34 +94,19 @@ final class History implements Player {
     for (CommonCauses causes : plant.causes) {
       agenda.set(causes.slot, causes.gap(draws));
     }
-    if (plant.coins.length > 0) {
-      tossCoins();
+    for (int i = 0, count = plant.startingFailures.draw(draws, end); i < count; i++) {
+      startFailed(plant.startingFailures.leaf(i));
     }
   }
 
-  private void tossCoins() {
-    int[] failed = plant.failedAtStart;
-    int count = 0;
-    for (Coins coins : plant.coins) {
-      int[] leaves = coins.leaves();
-      double hazard = coins.hazard().applyAsDouble(end);
-      for (int hit = draws.nextHit(0, leaves.length, hazard);
-          hit < leaves.length;
-          hit = draws.nextHit(hit + 1, leaves.length, hazard)) {
-        failed[count++] = leaves[hit];
-      }
+  private void startFailed(int leaf) {
+    if (narrator != null) {
+      narrator.failedAtStart(leaf);
     }
-    // They join a queue for repair in the order in which they were written.
-    Arrays.sort(failed, 0, count);
-    for (int i = 0; i < count; i++) {
-      if (narrator != null) {
-        narrator.failedAtStart(failed[i]);
-      }
-      if (plant.componentAt[failed[i]] == null) {
-        logic.turn(failed[i]);
-      } else {
-        breakDown(plant.componentAt[failed[i]]);
-      }
+    if (plant.componentAt[leaf] == null) {
+      logic.turn(leaf);
+    } else {
+      breakDown(plant.componentAt[leaf]);
     }
   }
 

@@ -32,13 +32,10 @@ final class Plant {
   final CommonCauses[] causes;
   final SpareGroup[] spares;
   final RepairShop[] shops;
-  final Coins[] coins;
+  final StartingFailures startingFailures;
 
   /** By leaf, and null where that has no life. */
   final Component[] componentAt;
-
-  /** Room for the leaves that a trial finds failed at its start. */
-  final int[] failedAtStart;
 
   private int slots;
 
@@ -78,8 +75,7 @@ final class Plant {
             .stream()
             .map(events -> new CommonCauses(slots++, events))
             .toArray(CommonCauses[]::new);
-    this.coins = Coins.of(layout, timeline.question());
-    this.failedAtStart = new int[Arrays.stream(coins).mapToInt(kind -> kind.leaves().length).sum()];
+    this.startingFailures = new StartingFailures(layout, timeline.question());
   }
 
   int slots() {
