@@ -3,8 +3,8 @@ package dev.kofn.simulate.history;
 import dev.kofn.model.Lifetime;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Components that have the same hazard at every moment, and so need only one clock: the first of n
@@ -29,13 +29,21 @@ final class Cohort {
   private final int[] placeOf;
   private int present;
 
+  /**
+   * The cohorts whose hazard changes with this one's number: itself, and any that share its load.
+   */
+  Cohort[] peers = {this};
+
+  /** By the number present in all of them, the multiplier of the hazard. */
+  private double @Nullable [] loads;
+
   /** If they age: the hazard that each has borne, and what it will be at the next failure. */
   private double borne;
 
   private double borneWhenDue;
   private double due;
 
-  Cohort(int slot, List<Component> members, IntToDoubleFunction loadByWorking) {
+  Cohort(int slot, List<Component> members) {
     Component model = members.get(0);
     this.slot = slot;
     this.members = members.toArray(Component[]::new);
@@ -44,11 +52,16 @@ final class Cohort {
     this.factor = model.factor;
     this.gaps =
         IntStream.rangeClosed(0, members.size())
-            .mapToDouble(count -> 1 / (count * model.ownShare * loadByWorking.applyAsDouble(count)))
+            .mapToDouble(count -> 1 / (count * model.ownShare))
             .toArray();
     this.order = new int[members.size()];
     this.placeOf = new int[members.size()];
     sort();
+  }
+
+  void shareLoad(Cohort[] bearers, double[] multipliers) {
+    peers = bearers;
+    loads = multipliers;
   }
 
   /** Forgets earlier trials' order, so that a stream's trials depend on nothing but the stream. */
@@ -79,7 +92,7 @@ final class Cohort {
 
   /** Draws the time of the next failure among those present. */
   double nextFailure(double now, Draws draws) {
-    double hazard = draws.hazard(gaps[present], factor);
+    double hazard = draws.hazard(gaps[present] / load(), factor);
     if (!ages) {
       return now + lifetime.ageAt(hazard);
     }
@@ -90,6 +103,17 @@ final class Cohort {
 
   Component nextToFail(Draws draws) {
     return members[order[draws.below(present)]];
+  }
+
+  private double load() {
+    if (loads == null) {
+      return 1;
+    }
+    int working = 0;
+    for (Cohort peer : peers) {
+      working += peer.present;
+    }
+    return loads[working];
   }
 
   private void moveTo(int place, int rank) {

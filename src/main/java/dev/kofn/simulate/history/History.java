@@ -83,7 +83,9 @@ final class History implements Player {
     }
     for (Cohort cohort : plant.cohorts) {
       cohort.renew();
-      reschedule(cohort);
+    }
+    for (Cohort cohort : plant.cohorts) {
+      agenda.set(cohort.slot, cohort.nextFailure(now, draws));
     }
     for (Component component : plant.individuals) {
       enterService(component);
@@ -289,8 +291,10 @@ final class History implements Player {
     agenda.set(component.slot, now + life);
   }
 
-  private void reschedule(Cohort cohort) {
-    agenda.set(cohort.slot, cohort.nextFailure(now, draws));
+  private void reschedule(Cohort changed) {
+    for (Cohort cohort : changed.peers) {
+      agenda.set(cohort.slot, cohort.nextFailure(now, draws));
+    }
   }
 
   private void say(Component component, String happening) {

@@ -6,12 +6,13 @@ import dev.kofn.structure.Timeline;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The components of a case and the groups that tie them, for one thread. On the agenda the
@@ -21,6 +22,9 @@ import java.util.stream.Collectors;
 final class Plant {
   /** Fewer alike components are played faster each by its own clock. */
   private static final int SMALLEST_COHORT = 6;
+
+  /** A change of load redraws each cohort that bears it. With more, a load group is faster. */
+  private static final int MOST_COHORTS_UNDER_LOAD = 3;
 
   final Component[] components;
 
@@ -58,11 +62,11 @@ final class Plant {
     }
     this.spares = timeline.spares().stream().map(this::spareGroup).toArray(SpareGroup[]::new);
     this.shops = timeline.queues().stream().map(this::shop).toArray(RepairShop[]::new);
-    Map<Boolean, List<Timeline.Load>> loadsByLikeness =
-        timeline.loads().stream().collect(Collectors.partitioningBy(this::isAlike));
-    this.cohorts = cohorts(timeline, loadsByLikeness.getOrDefault(true, List.of()));
+    Map<Boolean, List<Timeline.Load>> loadsBySuitability =
+        timeline.loads().stream().collect(Collectors.partitioningBy(this::suitsCohorts));
+    this.cohorts = cohorts(timeline, loadsBySuitability.getOrDefault(true, List.of()));
     this.loads =
-        loadsByLikeness.getOrDefault(false, List.of()).stream()
+        loadsBySuitability.getOrDefault(false, List.of()).stream()
             .map(this::loadGroup)
             .toArray(LoadGroup[]::new);
     this.individuals = all.stream().filter(each -> each.cohort == null).toArray(Component[]::new);
@@ -89,31 +93,40 @@ final class Plant {
     }
   }
 
-  private boolean isAlike(Timeline.Load rule) {
-    List<Component> members = at(rule.members());
-    return members.get(0).lifetime.constantRate().isPresent()
-        && members.stream().map(Hazard::new).distinct().count() == 1;
+  private static Collection<List<Component>> byHazard(Stream<Component> members) {
+    return members
+        .collect(Collectors.groupingBy(Hazard::new, LinkedHashMap::new, Collectors.toList()))
+        .values();
   }
 
-  private Cohort[] cohorts(Timeline timeline, List<Timeline.Load> alikeLoads) {
+  private boolean suitsCohorts(Timeline.Load rule) {
+    List<Component> members = at(rule.members());
+    return members.stream().allMatch(member -> member.lifetime.constantRate().isPresent())
+        && byHazard(members.stream()).size() <= MOST_COHORTS_UNDER_LOAD;
+  }
+
+  private Cohort[] cohorts(Timeline timeline, List<Timeline.Load> suitableLoads) {
     List<Cohort> found = new ArrayList<>();
-    for (Timeline.Load rule : alikeLoads) {
-      found.add(cohort(at(rule.members()), working -> rule.multipliers()[working]));
+    for (Timeline.Load rule : suitableLoads) {
+      Cohort[] bearers =
+          byHazard(at(rule.members()).stream()).stream().map(this::cohort).toArray(Cohort[]::new);
+      for (Cohort bearer : bearers) {
+        bearer.shareLoad(bearers, rule.multipliers());
+        found.add(bearer);
+      }
     }
     BitSet loaded = new BitSet();
     timeline.loads().forEach(rule -> Arrays.stream(rule.members()).forEach(loaded::set));
-    Arrays.stream(components)
-        .filter(each -> each.spares == null && !loaded.get(each.leaf))
-        .collect(Collectors.groupingBy(Hazard::new, LinkedHashMap::new, Collectors.toList()))
-        .values()
-        .stream()
+    Stream<Component> free =
+        Arrays.stream(components).filter(each -> each.spares == null && !loaded.get(each.leaf));
+    byHazard(free).stream()
         .filter(alike -> alike.size() >= SMALLEST_COHORT)
-        .forEach(alike -> found.add(cohort(alike, working -> 1)));
+        .forEach(alike -> found.add(cohort(alike)));
     return found.toArray(Cohort[]::new);
   }
 
-  private Cohort cohort(List<Component> members, IntToDoubleFunction loadByWorking) {
-    Cohort cohort = new Cohort(slots++, ranked(members), loadByWorking);
+  private Cohort cohort(List<Component> members) {
+    Cohort cohort = new Cohort(slots++, ranked(members));
     members.forEach(member -> member.cohort = cohort);
     return cohort;
   }

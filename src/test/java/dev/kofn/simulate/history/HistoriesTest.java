@@ -175,6 +175,22 @@ class HistoriesTest {
         expected);
   }
 
+  /** From the matrix exponential of the chain of 2^n states, by mpmath. */
+  @ParameterizedTest
+  @CsvSource({"'[a, b]', 0.611230440402", "'[a, b, c, d]', 0.263622582517"})
+  void unlikePartsShareALoadUnderCommonEvents(String members, double expected) {
+    assertFails(
+        scenario(
+            "a: {mttf: 1, mttr: 1}, b: {mttf: 2, mttr: 1}, c: {mttf: 3, mttr: 1}, d: {mttf: 4,"
+                + " mttr: 1}",
+            "{any_of: " + members + "}",
+            "time: 2",
+            "{parts: M, model: load_sharing, exponent: 1}, {parts: M, model: beta, beta: 0.5}"
+                .replace("M", members)),
+        30_000,
+        expected);
+  }
+
   /** Each of 2,000 stripes lasts if no common event comes and at most one of its 4 parts fails. */
   @Test
   void manyStripesWithACommonEventInEach() {
