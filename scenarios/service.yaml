@@ -4,7 +4,7 @@ about: >
   take a whole zone, and a few, such as a bad release, take every server.
 measure: availability
 parts:
-  server: {mttf: 1000 h, mttr: 4 h}
+  server: {mttf: 1000 h, mttr: 12 h}
 blocks:
   zone: {any_of: 2 x server}
 system: {at_least: 2, of: 3 x zone}
