@@ -90,7 +90,7 @@ final class SawToothChart {
                   mark(
                       figure,
                       panel,
-                      "upper limit of a SIL band",
+                      "limit of a SIL band",
                       Style.line(Theme.INK, Theme.DASHED),
                       limit(sil)));
     }
@@ -156,13 +156,16 @@ final class SawToothChart {
             axis.to(),
             true,
             axis.mirrored(),
-            axis.ticks().stream().map(SawToothChart::withSil).toList())
+            axis.ticks().stream().map(tick -> withSil(tick, axis.mirrored())).toList())
         : axis;
   }
 
-  private static Axis.Tick withSil(Axis.Tick tick) {
+  private static Axis.Tick withSil(Axis.Tick tick, boolean mirrored) {
     return silAt(tick.at())
-        .map(sil -> new Axis.Tick(tick.at(), tick.label(), "SIL " + sil))
+        .map(
+            sil ->
+                new Axis.Tick(
+                    tick.at(), tick.label(), "SIL " + sil + (mirrored ? " above" : " below")))
         .orElse(tick);
   }
 
