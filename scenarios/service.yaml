@@ -10,7 +10,6 @@ blocks:
 system: {at_least: 2, of: 3 x zone}
 target: 5 nines
 contrasts:
-  zone outages: {model: beta, parts: server, within: zone, beta: 0.1, over_time: true}
-  and bad releases:
+  zone outages and bad releases:
     - {model: beta, parts: server, within: zone, beta: 0.1, over_time: true}
     - {model: beta, parts: server, beta: 0.02, over_time: true}
