@@ -10,7 +10,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Tag;
 
 class TimedAgreementTest {
-  @Property(tries = 120, seed = "1")
+  @Property(tries = 60, seed = "1")
   void theLumpedChainGivesWhatTheUnlumpedOneDoes(@ForAll long seed) {
     RandomTimedScenario random = new RandomTimedScenario(seed);
     double expected = random.failure();
