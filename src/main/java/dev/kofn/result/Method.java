@@ -10,7 +10,7 @@ public enum Method {
   AUTO,
   /** Plays trials as they come, and counts the failures. */
   DIRECT,
-  /** Annealed splitting, for failures too rare to see. */
+  /** Annealed splitting, or steered histories, for failures too rare to see. */
   RARE;
 
   @Override

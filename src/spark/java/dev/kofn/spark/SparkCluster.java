@@ -8,12 +8,14 @@ import dev.kofn.simulate.BlockRunner;
 import dev.kofn.simulate.Experiment;
 import dev.kofn.simulate.Streams;
 import dev.kofn.simulate.Tally;
+import dev.kofn.simulate.rare.Replicator;
 import dev.kofn.study.estimate.Cluster;
 import dev.kofn.study.estimate.OwnModels;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,8 +27,8 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 
 /**
- * Hands out ranges of blocks in waves. A block's counts depend only on its number, so Spark may run
- * a range anywhere, and again after losing an executor.
+ * Hands out ranges of blocks, or of replicates, in waves. Each depends only on its number, so Spark
+ * may run a range anywhere, and again after losing an executor.
  */
 public final class SparkCluster implements Cluster {
   private static final int TASKS_PER_CORE = 2;
@@ -35,6 +37,9 @@ public final class SparkCluster implements Cluster {
 
   /** Each executor builds the experiment of the present job once. */
   private static final Map<Job, Experiment> BUILT = new HashMap<>();
+
+  /** Likewise the plan of the present rare-event job. */
+  private static final Map<RareJob, Replicator> PLANNED = new HashMap<>();
 
   private final JavaSparkContext spark;
   private final OwnModels models;
@@ -81,15 +86,53 @@ public final class SparkCluster implements Cluster {
               .parallelize(starts, starts.size())
               .map(start -> play(shared.value(), own, start, Math.min(end, start + span)))
               .reduce(Tally::plus);
-      // Waves grow until Spark's overhead is small, and stay short enough to heed Ctrl-C.
-      double growth =
-          Math.min(MOST_GROWTH, (double) WAVE_NANOSECONDS / (double) (System.nanoTime() - began));
-      blocksPerTask = Math.max(1, (long) ((double) blocksPerTask * growth));
+      blocksPerTask = grown(blocksPerTask, began);
       total = total.plus(wave);
       progress.advance(wave.trials());
     }
     shared.unpersist();
     return total;
+  }
+
+  @Override
+  public List<Double> replicates(
+      RareJob job, Streams streams, int count, long trials, Progress progress) {
+    Broadcast<RareJob> shared = spark.broadcast(job);
+    OwnModels own = models;
+    long key0 = streams.key0();
+    long key1 = streams.key1();
+    int tasks = TASKS_PER_CORE * spark.defaultParallelism();
+    List<Double> done = new ArrayList<>();
+    long perTask = 1;
+    while (done.size() < count && !progress.stopRequested()) {
+      List<Long> numbers =
+          LongStream.range(done.size(), count).limit(perTask * tasks).boxed().toList();
+      long began = System.nanoTime();
+      done.addAll(
+          spark
+              .parallelize(numbers, Math.min(tasks, numbers.size()))
+              .map(
+                  number ->
+                      plan(shared.value(), own).replicate(new Streams(key0, key1).block(number)))
+              .collect());
+      perTask = grown(perTask, began);
+      progress.advance(numbers.size() * trials);
+    }
+    shared.unpersist();
+    return done;
+  }
+
+  /** Waves grow until Spark's overhead is small, and stay short enough to heed Ctrl-C. */
+  private static long grown(long perTask, long began) {
+    double growth =
+        Math.min(MOST_GROWTH, (double) WAVE_NANOSECONDS / (double) (System.nanoTime() - began));
+    return Math.max(1, (long) ((double) perTask * growth));
+  }
+
+  private static synchronized Replicator plan(RareJob job, OwnModels models) {
+    PLANNED.keySet().retainAll(Set.of(job));
+    ClassLoader withAddedJars = requireNonNull(Thread.currentThread().getContextClassLoader());
+    return PLANNED.computeIfAbsent(job, unplanned -> job.plan(models.unpack(withAddedJars)));
   }
 
   private static Tally play(Job job, OwnModels models, long first, long end) {
@@ -109,6 +152,7 @@ public final class SparkCluster implements Cluster {
     // With a local master the executor is this process, whose next run may have other models.
     synchronized (SparkCluster.class) {
       BUILT.clear();
+      PLANNED.clear();
     }
   }
 }

@@ -73,7 +73,8 @@ record Annealing(
       CompiledBranch own,
       CompiledBranch earlier,
       Inflation inflation,
-      UniformRandomProvider random) {
+      UniformRandomProvider random,
+      double mostCost) {
     Population population = new Population(own, inflation, random);
     if (start(population) == 0) {
       return Optional.empty();
@@ -100,6 +101,9 @@ record Annealing(
       population.resample(weights(slopes, next - progress));
       steps.add(new Step(next, batches));
       progress = next;
+      if (new Annealing(own, earlier, inflation, steps).cost() > mostCost) {
+        throw new Unsuited("so long a way to failure, unless it is asked for by name");
+      }
     }
     return Optional.of(new Annealing(own, earlier, inflation, steps));
   }

@@ -28,7 +28,7 @@ import org.apache.commons.rng.UniformRandomProvider;
  * <p>The branches of a series at the top are annealed apart. Together, one that is rare among the
  * inflated failures could die out, and then turn out to be the one that matters.
  */
-public final class RareSampler {
+public final class RareSampler implements Replicator {
   /** Each branch has a pilot of its own, so any more are grouped. */
   private static final int MOST_BRANCHES = 24;
 
@@ -62,13 +62,22 @@ public final class RareSampler {
     this.lowerBound = lowerBound;
   }
 
-  /** Plans for a case; empty if it is too large for this method, or draws random subsets. */
-  public static Optional<RareSampler> plan(Case subject, Streams streams, int threads) {
+  /**
+   * Plans for a case.
+   *
+   * @param mostCost the rough nanoseconds that a replicate of one branch may take
+   * @throws Unsuited if it is too large for this method, or draws random subsets
+   */
+  public static RareSampler plan(Case subject, Streams streams, int threads, double mostCost) {
     EventCircuit eventCircuit = EventCircuit.of(subject);
-    if (eventCircuit.circuit().size() > MOST_NODES
-        || eventCircuit.exposed().size() > MOST_EXPOSED
-        || !eventCircuit.subsets().isEmpty()) {
-      return Optional.empty();
+    if (eventCircuit.circuit().size() > MOST_NODES) {
+      throw new Unsuited("more than 50,000 parts and blocks");
+    }
+    if (eventCircuit.exposed().size() > MOST_EXPOSED) {
+      throw new Unsuited("more than 100 correlated or uncertain parts");
+    }
+    if (!eventCircuit.subsets().isEmpty()) {
+      throw new Unsuited("a group whose number of failures is drawn first");
     }
     List<int[]> groups = branches(eventCircuit.circuit());
     BiFunction<Integer, Integer, CompiledBranch> own =
@@ -83,7 +92,8 @@ public final class RareSampler {
                 bestPlan(
                     own.apply(i, MAJOR_WORDS),
                     earlier.apply(i, MAJOR_WORDS),
-                    streams.branch("plan").block(i)));
+                    streams.branch("plan").block(i),
+                    mostCost));
     double total = plans.stream().flatMap(Optional::stream).mapToDouble(Piloted::mean).sum();
     RareSampler sampler = new RareSampler(LikelyCut.probability(eventCircuit));
     for (int i = 0; i < groups.size(); i++) {
@@ -102,7 +112,7 @@ public final class RareSampler {
                     plan.steps()));
       }
     }
-    return Optional.of(sampler);
+    return sampler;
   }
 
   /**
@@ -110,10 +120,10 @@ public final class RareSampler {
    * kept unless the uniform one finds clearly more.
    */
   private static Optional<Piloted> bestPlan(
-      CompiledBranch own, CompiledBranch earlier, UniformRandomProvider random) {
+      CompiledBranch own, CompiledBranch earlier, UniformRandomProvider random, double mostCost) {
     return Stream.of(
             Inflation.balanced(own.eventCircuit().circuit()), Annealing.uniformStart(own, random))
-        .flatMap(start -> Annealing.plan(own, earlier, start, random).stream())
+        .flatMap(start -> Annealing.plan(own, earlier, start, random, mostCost).stream())
         .map(
             plan ->
                 new Piloted(
@@ -174,33 +184,39 @@ public final class RareSampler {
         words);
   }
 
-  /** Whether any failing trial was found. */
+  @Override
   public boolean canFail() {
     return !branches.isEmpty();
   }
 
-  /** False if some branch was never seen to fail, so that its share is unknown. */
+  @Override
   public boolean isComplete() {
     return complete;
   }
 
-  /** A probability that the true one is known not to be below. */
+  @Override
   public double lowerBound() {
     return lowerBound;
   }
 
-  /** One unbiased estimate of the probability of failure. */
+  @Override
   public double replicate(UniformRandomProvider random) {
     return branches.stream().mapToDouble(branch -> branch.replicate(random)).sum();
   }
 
-  /** The evaluations in one replicate. */
+  @Override
   public long evaluations() {
     return branches.stream().mapToLong(Annealing::evaluations).sum();
   }
 
-  /** A rough number of nanoseconds for one replicate, which is the same on every machine. */
+  @Override
   public double cost() {
     return branches.stream().mapToDouble(Annealing::cost).sum();
+  }
+
+  /** About ten seconds of one core for the default trials. */
+  @Override
+  public double costPerDirectTrial() {
+    return 1000;
   }
 }

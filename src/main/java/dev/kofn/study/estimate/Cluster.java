@@ -8,7 +8,9 @@ import dev.kofn.result.Engine;
 import dev.kofn.result.Progress;
 import dev.kofn.simulate.BlockRunner;
 import dev.kofn.simulate.Experiment;
+import dev.kofn.simulate.Streams;
 import dev.kofn.simulate.Tally;
+import dev.kofn.simulate.rare.Replicator;
 import dev.kofn.structure.Case;
 import dev.kofn.structure.Cases;
 import dev.kofn.structure.Layout;
@@ -17,10 +19,13 @@ import java.io.Serializable;
 import java.lang.reflect.InvocationTargetException;
 import java.util.List;
 
-/** Runs blocks of trials on other machines. The counts are those of a local run. */
+/** Runs blocks of trials and rare-event replicates on other machines, as a local run would. */
 public interface Cluster extends AutoCloseable {
   /** As {@link BlockRunner#run}: the leading trials from {@code first}, all unless stopped. */
   Tally run(Job job, long first, long end, Progress progress);
+
+  /** The first so many replicates, in order; fewer if stopped. Each counts as so many trials. */
+  List<Double> replicates(RareJob job, Streams streams, int count, long trials, Progress progress);
 
   @Override
   void close();
@@ -46,10 +51,22 @@ public interface Cluster extends AutoCloseable {
       implements Serializable {
     /** The experiment, built again from the scenario's text and the user's own models. */
     public Experiment experiment(List<DependenceModel> models) {
-      Layout layout = ClosedForms.layout(ScenarioReader.read(scenario, "the scenario", "scenario"));
-      // By the very way of a local run, so that the counts are the same.
-      Case played = SimulatedCase.of(new Cases(models).named(layout, caseName), models);
-      return Estimator.experiment(played, engine, histogram);
+      return Estimator.experiment(played(scenario, caseName, models), engine, histogram);
     }
+  }
+
+  /** All that another machine needs to plan a case's rare-event method as this one did. */
+  record RareJob(String scenario, String caseName, long key0, long key1) implements Serializable {
+    /** The plan, made again from the scenario's text and the user's own models. */
+    public Replicator plan(List<DependenceModel> models) {
+      return RarePlans.of(
+          played(scenario, caseName, models), new Streams(key0, key1), 1, Double.POSITIVE_INFINITY);
+    }
+  }
+
+  /** By the very way of a local run, so that the results are the same. */
+  private static Case played(String scenario, String caseName, List<DependenceModel> models) {
+    Layout layout = ClosedForms.layout(ScenarioReader.read(scenario, "the scenario", "scenario"));
+    return SimulatedCase.of(new Cases(models).named(layout, caseName), models);
   }
 }

@@ -12,15 +12,18 @@ import dev.kofn.simulate.Tally;
 import dev.kofn.simulate.history.Histories;
 import dev.kofn.simulate.kernel.Simulator;
 import dev.kofn.simulate.kernel.StaticTrace;
-import dev.kofn.simulate.rare.RareSampler;
+import dev.kofn.simulate.rare.Unsuited;
+import dev.kofn.stats.Intervals;
 import dev.kofn.stats.Sample;
 import dev.kofn.structure.Case;
 import dev.kofn.structure.Node;
 import dev.kofn.support.Decimals;
 import dev.kofn.support.Spelling;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 
@@ -40,10 +43,24 @@ public final class Estimator {
   private static final int FEWEST_PILOT_TRIALS = 1 << 14;
   private static final int MOST_PILOT_TRIALS = 1 << 22;
 
+  /** Among so many histories, so many failures show that failure is not rare. */
+  private static final int PILOT_HISTORIES = 1 << 12;
+
+  private static final int PILOT_FAILED_HISTORIES = 4;
+
+  /** Direct histories take long to give a precision that needs more than so many of them. */
+  private static final double MOST_DIRECT_HISTORIES = 1e8;
+
+  /** Rough nanoseconds for a replicate of a static branch; a run takes about fifty of them. */
+  private static final double MOST_UNASKED_COST = 1.5e8;
+
   private final Settings settings;
   private final Options options;
   private final CaseKey key;
   private final Case subject;
+
+  /** Made once, since the long run has a pilot of its own. */
+  private @Nullable Experiment histories;
 
   /** How much a direct run keeps besides its count of failures. */
   public enum Detail {
@@ -85,81 +102,119 @@ public final class Estimator {
         : options.method()) {
       case DIRECT -> direct(detail);
       case RARE -> rareAsAsked();
-      case AUTO -> rareIfNeeded().orElseGet(() -> direct(detail));
+      case AUTO -> asNeeded(detail);
     };
   }
 
   private Function<Streams, Estimate> rareAsAsked() {
-    if (subject.timeline() != null) {
+    try {
+      RareRuns runs = rareRuns(Double.POSITIVE_INFINITY);
+      return rare(runs, runs.pilot(settings.streams(key)), List.of());
+    } catch (Unsuited unsuited) {
       throw new InputException(
-          "the rare-event method does not take "
-              + Spelling.quote(key.label())
-              + ", in which the order of events matters");
+          Spelling.quote(key.label())
+              + " is beyond the rare-event method, which does not take "
+              + unsuited.getMessage());
     }
-    RareSampler sampler =
-        rareSampler()
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        Spelling.quote(key.label())
-                            + " is beyond the rare-event method, which takes up to 50,000 parts and"
-                            + " blocks, and 100 correlated or uncertain parts, and no group whose"
-                            + " number of failures is drawn first"));
-    return rare(sampler, pilot(sampler), List.of());
   }
 
-  private Optional<Function<Streams, Estimate>> rareIfNeeded() {
-    RareSampler sampler =
-        subject.timeline() == null && seemsRare() ? rareSampler().orElse(null) : null;
-    if (sampler == null) {
-      return Optional.empty();
+  private Function<Streams, Estimate> asNeeded(Detail detail) {
+    if (!seemsRare()) {
+      return direct(detail);
     }
-    Sample pilot = pilot(sampler);
+    RareRuns runs;
+    try {
+      runs = rareRuns(MOST_UNASKED_COST);
+    } catch (Unsuited unsuited) {
+      String why =
+          "The trials are direct, as the rare-event method does not take "
+              + unsuited.getMessage()
+              + ".";
+      return direct(detail)
+          .andThen(
+              estimate ->
+                  Objects.requireNonNull(estimate.evidence().summary().failures())
+                          < FEWEST_DIRECT_FAILURES
+                      ? estimate.after(List.of(why), estimate.trace())
+                      : estimate);
+    }
+    Sample pilot = runs.pilot(settings.streams(key));
     String why =
-        "Direct trials would have seen under "
-            + FEWEST_DIRECT_FAILURES
-            + " failures, so this is a rare-event estimate.";
-    return sampler.canFail() && givesFewFailures(pilot.mean())
-        ? Optional.of(rare(sampler, pilot, List.of(why)))
-        : Optional.empty();
+        pilot.mean() * (double) options.trials() < FEWEST_DIRECT_FAILURES
+            ? "Direct trials would have seen under " + FEWEST_DIRECT_FAILURES + " failures"
+            : "Direct histories would have been slow to reach the precision";
+    return runs.sampler().canFail() && givesFewFailures(pilot.mean())
+        ? rare(runs, pilot, List.of(why + ", so this is a rare-event estimate."))
+        : direct(detail);
   }
 
   /** False if a short direct pilot already shows that enough failures will come. */
   private boolean seemsRare() {
+    boolean overTime = subject.timeline() != null;
+    // A history costs far more than a static trial, and the rare-event pilot has the last word.
+    long most =
+        overTime
+            ? Math.min(options.trials(), PILOT_HISTORIES)
+            : Math.min(
+                MOST_PILOT_TRIALS, Math.max(FEWEST_PILOT_TRIALS, options.trials() / PILOT_SHARE));
     Tally pilot =
         DirectRuns.pilot(
             settings,
-            Simulator.sliced(subject, false),
+            overTime ? experiment(false) : Simulator.sliced(subject, false),
             settings.streams(key).branch("method"),
             PILOT_FAILURES,
-            Math.min(
-                MOST_PILOT_TRIALS, Math.max(FEWEST_PILOT_TRIALS, options.trials() / PILOT_SHARE)));
-    return pilot.failures() < PILOT_FAILURES
+            most);
+    return pilot.failures() < (overTime ? PILOT_FAILED_HISTORIES : PILOT_FAILURES)
         || givesFewFailures((double) pilot.failures() / (double) pilot.trials());
   }
 
   private boolean givesFewFailures(double failure) {
-    return failure * (double) options.trials() < FEWEST_DIRECT_FAILURES;
+    Double precision = options.precision();
+    double trials = (double) options.trials();
+    if (subject.timeline() != null && precision != null) {
+      double needed = Math.pow(Intervals.z(settings.confidence()) / precision, 2);
+      if (failure * Math.min(trials, MOST_DIRECT_HISTORIES) < needed * (1 - failure)) {
+        return true;
+      }
+    }
+    return failure * trials < FEWEST_DIRECT_FAILURES;
   }
 
-  private Optional<RareSampler> rareSampler() {
-    return RareSampler.plan(subject, settings.streams(key), settings.threads());
+  private RareRuns rareRuns(double mostCost) {
+    Streams streams = settings.streams(key);
+    return new RareRuns(
+        settings,
+        RarePlans.of(subject, streams, settings.threads(), mostCost),
+        () ->
+            new Cluster.RareJob(
+                subject.layout().scenario().toText(),
+                subject.name(),
+                streams.key0(),
+                streams.key1()));
   }
 
-  private Sample pilot(RareSampler sampler) {
-    return new RareRuns(settings, sampler, settings.streams(key)).pilot();
+  private Function<Streams, Estimate> rare(RareRuns runs, Sample pilot, List<String> why) {
+    Experiment experiment = experiment(false);
+    List<String> notes = Stream.concat(why.stream(), warmUp(experiment).stream()).toList();
+    List<String> trace = trace(experiment, false);
+    return streams -> runs.run(pilot, key, streams).after(notes, trace);
   }
 
-  private Function<Streams, Estimate> rare(RareSampler sampler, Sample pilot, List<String> notes) {
-    List<String> trace = trace(experiment(subject, options.engine(), false), false);
-    return streams -> new RareRuns(settings, sampler, streams).run(pilot, key).after(notes, trace);
+  private Experiment experiment(boolean histogram) {
+    if (subject.timeline() == null) {
+      return experiment(subject, options.engine(), histogram);
+    }
+    if (histories == null) {
+      histories = experiment(subject, options.engine(), false);
+    }
+    return histories;
   }
 
   private Function<Streams, Estimate> direct(Detail detail) {
     boolean histogram =
         detail == Detail.CONVERGENCE_AND_HISTOGRAM
             && subject.circuit().node(subject.circuit().root()) instanceof Node.Count;
-    Experiment experiment = experiment(subject, options.engine(), histogram);
+    Experiment experiment = experiment(histogram);
     List<String> notes = warmUp(experiment).stream().toList();
     List<String> trace = trace(experiment, histogram);
     Function<Streams, Cluster.Job> job =

@@ -4,21 +4,21 @@ import dev.kofn.exact.numeric.Rounding;
 import dev.kofn.model.Probability;
 import dev.kofn.result.Interval;
 import dev.kofn.result.Simulated;
-import dev.kofn.simulate.rare.RareSampler;
+import dev.kofn.simulate.rare.Replicator;
 import dev.kofn.stats.Sample;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The evidence of independent replicates of annealed splitting. */
+/** The evidence of independent replicates of a rare-event method. */
 record RareEvidence(
     List<Double> replicates, Sample sample, @Override Simulated summary, @Nullable String doubt)
     implements Evidence {
   /** Replicates whose standard deviation exceeds their mean are dominated by a few. */
   private static final double MOST_VARIATION = 1;
 
-  static RareEvidence of(RareSampler sampler, List<Double> replicates, double confidence) {
+  static RareEvidence of(Replicator sampler, List<Double> replicates, double confidence) {
     List<Simulated.Point> points = new ArrayList<>();
     for (int count = 4; count < replicates.size(); count += count / 2) {
       Sample early = Sample.of(replicates.subList(0, count));
@@ -49,7 +49,7 @@ record RareEvidence(
         doubt(sampler, sample));
   }
 
-  private static @Nullable String doubt(RareSampler sampler, Sample sample) {
+  private static @Nullable String doubt(Replicator sampler, Sample sample) {
     if (!sampler.isComplete()) {
       return "some branch of the system was never seen to fail";
     }
