@@ -20,6 +20,10 @@ public final class Benchmark {
     sections.put("cutsets", CutSetSection::run);
     sections.put("stress", StressSections::stress);
     sections.put("rare", TreeSections::rare);
+    sections.put("rare-histories", RareHistorySections::speed);
+    sections.put("rare-coverage", RareHistorySections::coverage);
+    sections.put("rare-random", RareHistorySections::againstExact);
+    sections.put("rare-direct", RareHistorySections::againstDirect);
     sections.put("kernel", KernelSections::kernel);
     sections.put("dependence", KernelSections::dependence);
     sections.put("histories", HistorySections::histories);
