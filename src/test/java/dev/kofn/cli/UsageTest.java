@@ -19,7 +19,7 @@ class UsageTest {
         "out/results.json | did you mean: kofn report out/results.json",
         "swep a.yaml | did you mean 'sweep'?",
         "help swep | did you mean 'sweep'?",
-        "exact a.yaml --trials 5 | it belongs to run, sweep and coverage",
+        "exact a.yaml --trials 5 | it belongs to run, stress, sweep and coverage",
         "run a.yaml --trails=5 | did you mean '--trials'?",
         "fit a.csv b.csv | is one argument too many for fit"
       })
