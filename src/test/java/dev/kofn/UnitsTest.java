@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.kofn.model.Scenario;
 import dev.kofn.result.Result;
 import dev.kofn.result.Results;
 import java.io.IOException;
@@ -165,6 +166,13 @@ class UnitsTest {
   void aSweepDoesNotGuessUnits(String range, String cause) {
     assertThatThrownBy(() -> Kofn.create().sweep(List.of(range), Kofn.parse(STRIPE)))
         .hasMessageContaining(cause);
+  }
+
+  @Test
+  void aPartThatMayStartFailedHasAShorterMeanLife() {
+    Scenario scenario =
+        Kofn.parse("time: 1 y\n" + Fixtures.kOfN(1, 1, "{mttf: 10 y, failed_at_start: 0.5}"));
+    assertClose(Kofn.create().exact(scenario).first().mttf().exact(), 5);
   }
 
   @Test

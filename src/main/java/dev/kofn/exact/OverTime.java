@@ -162,7 +162,11 @@ public final class OverTime {
                             .part(leaf)
                             .behaviour()
                             .life()
-                            .map(life -> Probability.ofHazard(life.lifetime().hazardBy(time)).not())
+                            .map(
+                                life ->
+                                    Probability.ofHazard(life.lifetime().hazardBy(time))
+                                        .or(life.failedAtStart())
+                                        .not())
                             .orElse(circuit.works(leaf)))[circuit.root()]
                 .value();
     if (reliability.applyAsDouble(Double.POSITIVE_INFINITY) > 0) {
