@@ -35,7 +35,7 @@ public final class SampledStates extends FinalState {
   /** Follows the chances of the three states to the first test, through the rest, and on. */
   @Override
   protected Probability availableAt(Behaviour.WithLife part, double time) {
-    boolean instant = part.repair().mean() == 0;
+    boolean instant = part.repair().durationAt(1) == 0;
     double[] rates = {
       1 / new SampledDuration(part.lifetime()::ageAt).mean(),
       0,
