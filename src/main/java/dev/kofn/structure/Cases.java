@@ -153,6 +153,7 @@ public final class Cases {
       assumptions.add(grouping.assumption(model, grouping::groupOverTime));
     }
     Timeline timeline = builder.build();
+    warnings.addAll(builder.warnings());
     if (timeline.question() == Question.LASTS
         && !layout.circuit().isMonotone()
         && !EventOrder.matters(layout)) {

@@ -10,8 +10,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
@@ -32,6 +34,7 @@ final class TimelineBuilder {
   private final BitSet paced = new BitSet();
 
   private final BitSet queued = new BitSet();
+  private final Set<String> warnings = new LinkedHashSet<>();
   private final List<Timeline.RandomFactor> factors = new ArrayList<>();
   private final Map<Integer, Integer> factorOf = new HashMap<>();
   private final Map<Integer, Double> ownShares = new HashMap<>();
@@ -41,6 +44,10 @@ final class TimelineBuilder {
 
   TimelineBuilder(Layout layout) {
     this.layout = layout;
+  }
+
+  Set<String> warnings() {
+    return warnings;
   }
 
   Timeline build() {
@@ -99,6 +106,15 @@ final class TimelineBuilder {
           running >= 1 && running <= members.length,
           "must run from 1 to " + members.length + " members");
       require(dormancy >= 0 && dormancy <= 1, "must age its spares at a speed from 0 to 1");
+      List<String> called =
+          Arrays.stream(members).mapToObj(leaf -> layout.part(leaf).name()).distinct().toList();
+      if (!called.equals(
+          grouping.dependence().parts().stream().filter(called::contains).distinct().toList())) {
+        warnings.add(
+            "Spares run in the order in which the system lists them, which starts with "
+                + Spelling.quote(called.get(0))
+                + ", and not in that of 'parts'.");
+      }
       spares.add(new Timeline.Spares(members, running, dormancy, starts, stops));
     }
 

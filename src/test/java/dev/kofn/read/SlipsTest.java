@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.kofn.Fixtures;
 import dev.kofn.Kofn;
+import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -63,6 +65,19 @@ class SlipsTest {
       })
   void copiesAndSharingAreNot(String system) {
     assertThat(Kofn.parse(PARTS + system).warnings()).isEmpty();
+  }
+
+  @Test
+  void sparesListedInAnotherOrderThanTheSystemsAreWarnedOf() {
+    String pair = "time: 1\nparts: {a: {mttf: 1}, b: {mttf: 2}}\nsystem: {any_of: [a, b]}\n";
+    Function<String, List<String>> warnings =
+        parts ->
+            Kofn.create()
+                .exact(
+                    Kofn.parse(Fixtures.with(pair, "model: standby, active: 1, parts: " + parts)))
+                .warnings();
+    assertThat(warnings.apply("[b, a]")).singleElement().asString().contains("starts with 'a'");
+    assertThat(warnings.apply("[a, b]")).isEmpty();
   }
 
   @Test
