@@ -1,6 +1,5 @@
 package dev.kofn;
 
-
 import dev.kofn.dependence.DependenceModel;
 import dev.kofn.exact.workings.Coefficients;
 import dev.kofn.export.FaultTree;

@@ -53,9 +53,7 @@ final class BuiltIns {
   }
 
   static Tails uniformMean(Tails[] a) {
-    return where(
-        a[0].excessOver(a[1]) < 0,
-        Tails.mean(a));
+    return where(a[0].excessOver(a[1]) < 0, Tails.mean(a));
   }
 
   static Tails normalMean(Tails[] a) {

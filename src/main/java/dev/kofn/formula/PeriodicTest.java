@@ -1,6 +1,5 @@
 package dev.kofn.formula;
 
-
 /** A part that is tested at intervals, and repaired when a test finds it failed. */
 record PeriodicTest(
     double rate,

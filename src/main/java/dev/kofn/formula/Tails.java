@@ -1,12 +1,11 @@
 package dev.kofn.formula;
 
+import java.math.BigDecimal;
 import java.util.stream.Stream;
 
-import java.math.BigDecimal;
-
 /**
- * A number and its distance from 1, each accurate in its own right. Any number in a formula may turn
- * out to be a probability, of which neither tail may be lost.
+ * A number and its distance from 1, each accurate in its own right. Any number in a formula may
+ * turn out to be a probability, of which neither tail may be lost.
  *
  * @param value the number
  * @param complement one minus the number

@@ -145,7 +145,7 @@ public sealed interface Behaviour {
         throw new InputException(
             proofTest.isPresent()
                 ? "a tested part is repaired when found failed; for at once, give a fixed repair of"
-                      + " 0"
+                    + " 0"
                 : "a repair that takes no time goes with a test_interval");
       }
     }

@@ -93,7 +93,7 @@ final class SizeLimit {
                   + (folding.equals(Folding.NONE)
                       ? "; 'kofn exact' takes more, where copies are independent"
                       : "; more are solved only where no shared part or group spans them, and they"
-                            + " are in all_of, any_of or a block of their own"));
+                          + " are in all_of, any_of or a block of their own"));
     }
     return size;
   }

@@ -82,7 +82,7 @@ public final class Counts implements DeclaredModel {
   @Override
   public String describe(Group group) {
     return "The number that fail follows the given counts, and every set of that size is equally"
-               + " likely. "
+        + " likely. "
         + (keepsMarginals(group) ? "Each keeps its own failure probability." : change(group));
   }
 

@@ -77,7 +77,7 @@ public final class Uncertain implements DynamicModel {
   public String describe(Group group) {
     if (group.isOverTime()) {
       return "This acts over time: each history draws one lognormal factor of mean 1 and error"
-                 + " factor "
+          + " factor "
           + Decimals.plain(group.numberOf(ERROR_FACTOR))
           + ", which multiplies the hazard of all.";
     }
