@@ -103,9 +103,11 @@ final class ScheduleSearch {
         !stretch.from().crosses()
             && survey.meets(survey.positions().first())
             && stretch
-                .from()
-                .value()
-                .equals(survey.scale.rounded(survey.positions().first(), RoundingMode.HALF_EVEN));
+                    .from()
+                    .value()
+                    .compareTo(
+                        survey.scale.rounded(survey.positions().first(), RoundingMode.HALF_EVEN))
+                == 0;
     return (fromTheStart ? "" : "from " + Decimals.plain(stretch.from().value()) + " ")
         + "up to "
         + Decimals.plain(stretch.to().value());
