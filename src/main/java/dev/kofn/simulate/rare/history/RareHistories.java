@@ -40,7 +40,7 @@ public final class RareHistories implements Replicator {
   /** A replicate should vary by about a tenth of its mean, and so be nearly normal. */
   private static final double ROUNDS_PER_VARIANCE = 100;
 
-  private static final int FEWEST_ROUNDS = 32;
+  private static final int FEWEST_ROUNDS = 8;
 
   /** In rough nanoseconds: far more than starting a stream takes, and little of a second. */
   private static final double LEAST_REPLICATE_COST = 3e5;

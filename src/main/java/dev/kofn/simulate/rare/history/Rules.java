@@ -13,10 +13,7 @@ final class Rules {
   /** For each kind, the constant failure rate of one, or 0 if it ages. */
   final double[] failureRates;
 
-  /**
-   * For each kind, the rate of a repair that races the failures, or 0 if its end is drawn when it
-   * begins. Among ageing parts all are drawn, as a race would need each one's hazard to the end.
-   */
+  /** For each kind, the constant rate of a repair, or 0 if its end is drawn when it begins. */
   final double[] repairRates;
 
   /** For each kind, the probability that so many are failed at time 0. */
@@ -35,7 +32,7 @@ final class Rules {
       Kind parts = kinds[kind];
       ages[kind] = parts.ages();
       failureRates[kind] = parts.life().constantRate().orElse(0);
-      repairRates[kind] = ageing ? 0 : parts.repair().constantRate().orElse(0);
+      repairRates[kind] = parts.repair().constantRate().orElse(0);
       failedAtStart[kind] = Binomial.chances(parts.size(), parts.failedAtStart());
     }
   }
