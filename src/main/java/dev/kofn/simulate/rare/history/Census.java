@@ -5,13 +5,16 @@ final class Census {
   /** For each kind those down and those waiting as spares; then the last two below. */
   private final int[] counts;
 
+  private final int[] twins;
   private long hash;
 
-  Census(int kinds) {
-    this.counts = new int[2 * kinds + 2];
+  Census(int[] twins) {
+    this.twins = twins;
+    this.counts = new int[2 * twins.length + 2];
   }
 
   Census(Census other) {
+    this.twins = other.twins;
     this.counts = other.counts.clone();
     this.hash = other.hash;
   }
@@ -35,31 +38,52 @@ final class Census {
   }
 
   void change(int kind, int moreDown, int moreWaiting) {
-    add(2 * kind, moreDown);
+    add(2 * kind, 2 * twins[kind], moreDown);
     if (moreWaiting != 0) {
-      add(2 * kind + 1, moreWaiting);
+      add(2 * kind + 1, 2 * kind + 1, moreWaiting);
     }
   }
 
   void setTossed(int kinds) {
-    add(counts.length - 2, kinds - tossed());
+    add(counts.length - 2, counts.length - 2, kinds - tossed());
   }
 
   void setBand(int band) {
-    add(counts.length - 1, band - band());
+    add(counts.length - 1, counts.length - 1, band - band());
   }
 
-  /** Two that share it by accident would be one pair in 2^64. */
+  /** Equal if only twins are swapped. Two others that share it would be one pair in 2^64. */
   long hash() {
     return hash;
   }
 
-  private void add(int place, int more) {
+  /** The one arrangement that stands for all with this hash: among twins the worst come first. */
+  Census sorted() {
+    Census sorted = new Census(this);
+    int[] counts = sorted.counts;
+    for (int kind = 0; kind < twins.length; kind++) {
+      for (int earlier = twins[kind]; earlier < kind && counts[2 * kind] > 0; earlier++) {
+        if (twins[earlier] == twins[kind] && counts[2 * earlier] < counts[2 * kind]) {
+          int fewer = counts[2 * earlier];
+          counts[2 * earlier] = counts[2 * kind];
+          counts[2 * kind] = fewer;
+        }
+      }
+    }
+    return sorted;
+  }
+
+  private void add(int place, int name, int more) {
+    hash -= mix(name, counts[place]);
     counts[place] += more;
-    // SplitMix64 (Steele, Lea and Flood, OOPSLA 2014) gives each place a random odd multiplier.
-    long mixed = (place + 1) * 0x9e3779b97f4a7c15L;
+    hash += mix(name, counts[place]);
+  }
+
+  /** SplitMix64 (Steele, Lea and Flood, OOPSLA 2014). */
+  private static long mix(int name, int count) {
+    long mixed = (((long) name << Integer.SIZE) + count + 1) * 0x9e3779b97f4a7c15L;
     mixed = (mixed ^ (mixed >>> 30)) * 0xbf58476d1ce4e5b9L;
     mixed = (mixed ^ (mixed >>> 27)) * 0x94d049bb133111ebL;
-    hash += more * ((mixed ^ (mixed >>> 31)) | 1);
+    return mixed ^ (mixed >>> 31);
   }
 }

@@ -92,7 +92,7 @@ final class Guide {
 
   /** Whether it is down when every part that can fail has failed. */
   boolean canFail() {
-    Census worst = new Census(rules.kinds.length);
+    Census worst = new Census(rules.twins);
     for (int kind = 0; kind < rules.kinds.length; kind++) {
       worst.change(kind, paces.canFail(kind) ? rules.kinds[kind].size() : 0, 0);
     }
@@ -102,7 +102,7 @@ final class Guide {
   private Outlook outlook(Census census) {
     Outlook outlook = known.get(census.hash());
     if (outlook == null) {
-      outlook = guess(census);
+      outlook = guess(census.sorted());
       if (known.size() >= MOST_KNOWN) {
         known.clear();
       }

@@ -29,6 +29,12 @@ record Kind(
     int queue) {
   static final int NONE = -1;
 
+  /** The same parts, whichever leaves they are. */
+  Kind unplaced() {
+    return new Kind(
+        0, size, life, repair, test, failedAtStart, ownShare, uncertain, load, spares, queue);
+  }
+
   boolean ages() {
     return life.constantRate().isEmpty();
   }

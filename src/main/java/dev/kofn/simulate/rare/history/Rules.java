@@ -19,7 +19,11 @@ final class Rules {
   /** For each kind, the probability that so many are failed at time 0. */
   final double[][] failedAtStart;
 
+  /** For each kind, the first of its {@link Twins}. */
+  final int[] twins;
+
   Rules(Subsystem subsystem) {
+    this.twins = Twins.firstOfEach(subsystem);
     this.subsystem = subsystem;
     this.kinds = subsystem.kinds().toArray(Kind[]::new);
     this.leaves = subsystem.leaves();

@@ -43,7 +43,7 @@ final class Situation {
   Situation(Rules rules, double end) {
     this.rules = rules;
     this.end = end;
-    this.census = new Census(rules.kinds.length);
+    this.census = new Census(rules.twins);
     this.births = new double[rules.ageing ? rules.leaves : 0];
     this.mending = new int[rules.kinds.length];
     this.outages = new ArrayList<>();
