@@ -21,11 +21,18 @@ final class Guide {
   /** About 40 MB. When so many are known they are forgotten, and guessed again as needed. */
   private static final int MOST_KNOWN = 200_000;
 
+  /** The last stretch before a moment of judgement is so many of the longest outage. */
+  private static final double LAST_OUTAGES = 8;
+
+  private static final double MOST_LAST_TRIES = 64;
+
   private final Rules rules;
   private final Circuit circuit;
   private final boolean mustLast;
   private final Paces paces;
   private final double[] times;
+  private final double lastStretch;
+  private final double lastTries;
   private final Map<Long, Outlook> known = new ConcurrentHashMap<>();
   private final AtomicLong cost = new AtomicLong();
 
@@ -43,6 +50,17 @@ final class Guide {
     for (int i = 1; i < times.length; i++) {
       times[i] = Math.scalb(horizon, i + 1 - times.length);
     }
+    this.lastStretch = LAST_OUTAGES * paces.longestOutage();
+    double failuresBefore = mustLast ? 0 : paces.failureRate() * Math.max(0, horizon - lastStretch);
+    this.lastTries = Math.max(1, Math.min(MOST_LAST_TRIES, failuresBefore));
+  }
+
+  /**
+   * How many tries a history deserves with so much time left. If only its last moment counts, a
+   * long way there is worth several endings.
+   */
+  double tries(double left) {
+    return left < lastStretch ? lastTries : 1;
   }
 
   boolean fails(Census census) {

@@ -94,6 +94,19 @@ final class Paces {
         + factor * struckUncertain[kind];
   }
 
+  /** Of all the parts that get repaired. */
+  double failureRate() {
+    return IntStream.range(0, own.length)
+        .filter(kind -> repairRate(kind) > 0)
+        .mapToDouble(kind -> failureRate(kind, 1) * rules.kinds[kind].size())
+        .sum();
+  }
+
+  /** Of those that end. */
+  double longestOutage() {
+    return Arrays.stream(outages).filter(Double::isFinite).max().orElse(0);
+  }
+
   double repairRate(int kind) {
     return 1 / outages[kind];
   }

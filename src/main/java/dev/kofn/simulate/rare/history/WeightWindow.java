@@ -58,7 +58,7 @@ final class WeightWindow {
   private double step(Situation at, int mostCopies) {
     double importance = moves.list(at, FLOOR * target);
     double worth = at.weight * importance;
-    double ratio = worth / target;
+    double ratio = worth * guide.tries(at.end - at.now) / target;
     double wanted = ratio > 1 / WIDTH && ratio < WIDTH ? 1 : Math.min(mostCopies, ratio);
     double failed = 0;
     // Systematic sampling: one uniform value gives the number of copies and the move of each.
