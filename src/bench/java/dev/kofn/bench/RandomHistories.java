@@ -31,7 +31,7 @@ final class RandomHistories {
   RandomHistories(long seed, boolean markov) {
     this.random = new Random(seed * 0x9e3779b97f4a7c15L);
     this.markov = markov;
-    this.logLife = markov ? 3 + 3 * random.nextDouble() : 2.5 + random.nextDouble();
+    this.logLife = markov ? 3 + 3 * random.nextDouble() : 2.1 + 0.6 * random.nextDouble();
   }
 
   String next() {

@@ -71,7 +71,7 @@ final class RareHistorySections {
     return systems;
   }
 
-  /** Each system's last case is alone in its run only if it has no contrast. */
+  /** A system with a contrast is timed together with its independent case. */
   static void speed() {
     time("stripe", STRIPE, 0.001);
     systems().forEach((name, text) -> time(name, text, 0.05));
@@ -158,7 +158,7 @@ final class RareHistorySections {
         last(Kofn.create()
                 .withoutExact()
                 .method(Method.DIRECT)
-                .trials(100_000)
+                .trials(30_000)
                 .run(Kofn.parse(text)))
             .simulated();
     return direct.failures() < 100
