@@ -52,7 +52,7 @@ public final class Estimator {
   private static final double MOST_DIRECT_HISTORIES = 1e8;
 
   /** Rough nanoseconds for a replicate of a static branch; a run takes about fifty of them. */
-  private static final double MOST_UNASKED_COST = 1.5e8;
+  private static final double MOST_UNASKED_COST = 4e8;
 
   private final Settings settings;
   private final Options options;
