@@ -16,6 +16,11 @@ public interface Replicator {
   /** The rough nanoseconds that a run may spend in place of each direct trial asked for. */
   double costPerDirectTrial();
 
+  /** The relative standard error owed to outcomes too rare for so many replicates to show. */
+  default double unseenError(int replicates) {
+    return 0;
+  }
+
   /** Whether the system has any way to fail, as far as the plan knows. */
   boolean canFail();
 

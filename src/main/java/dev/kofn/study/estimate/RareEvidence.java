@@ -13,7 +13,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The evidence of independent replicates of a rare-event method. */
 record RareEvidence(
-    List<Double> replicates, Sample sample, @Override Simulated summary, @Nullable String doubt)
+    Replicator sampler,
+    List<Double> replicates,
+    Sample sample,
+    @Override Simulated summary,
+    @Nullable String doubt)
     implements Evidence {
   /** Replicates whose standard deviation exceeds their mean are dominated by a few. */
   private static final double MOST_VARIATION = 1;
@@ -21,14 +25,14 @@ record RareEvidence(
   static RareEvidence of(Replicator sampler, List<Double> replicates, double confidence) {
     List<Simulated.Point> points = new ArrayList<>();
     for (int count = 4; count < replicates.size(); count += count / 2) {
-      Sample early = Sample.of(replicates.subList(0, count));
+      Sample early = sample(sampler, replicates.subList(0, count));
       points.add(
           new Simulated.Point(
               count * sampler.evaluations(),
               Math.min(1, early.mean()),
               early.interval(confidence, 1)));
     }
-    Sample sample = Sample.of(replicates);
+    Sample sample = sample(sampler, replicates);
     double estimate = Math.min(1, sample.mean());
     // With no failure found, nothing bounds the probability.
     Interval interval =
@@ -36,6 +40,7 @@ record RareEvidence(
             ? new Interval(0, 1)
             : sample.interval(confidence, 1);
     return new RareEvidence(
+        sampler,
         replicates,
         sample,
         new Simulated(
@@ -47,6 +52,15 @@ record RareEvidence(
             interval,
             estimate == 0 ? List.of() : points),
         doubt(sampler, sample));
+  }
+
+  private static Sample sample(Replicator sampler, List<Double> replicates) {
+    Sample seen = Sample.of(replicates);
+    double unseen = sampler.unseenError(seen.size()) * Math.sqrt(seen.size());
+    return seen.mean() == 0 || unseen == 0
+        ? seen
+        : new Sample(
+            seen.size(), seen.mean(), StrictMath.hypot(seen.variation(), unseen), seen.skewness());
   }
 
   private static @Nullable String doubt(Replicator sampler, Sample sample) {
@@ -82,9 +96,10 @@ record RareEvidence(
   public Evidence plus(Evidence other, Settings settings) {
     List<Double> both =
         Stream.concat(replicates.stream(), ((RareEvidence) other).replicates.stream()).toList();
-    Sample pooled = Sample.of(both);
+    Sample pooled = sample(sampler, both);
     double estimate = Math.min(1, pooled.mean());
     return new RareEvidence(
+        sampler,
         both,
         pooled,
         new Simulated(

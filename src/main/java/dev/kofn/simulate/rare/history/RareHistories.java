@@ -58,6 +58,9 @@ public final class RareHistories implements Replicator {
 
   private static final double SMALLEST_TARGET = 1e-290;
 
+  /** The standard deviation of a count whose mean is four. */
+  private static final double UNSEEN_ROUNDS = 2;
+
   private final boolean averaged;
   private final double end;
   private final List<Member> members = new ArrayList<>();
@@ -185,6 +188,15 @@ public final class RareHistories implements Replicator {
   @Override
   public double costPerDirectTrial() {
     return 200;
+  }
+
+  /**
+   * Under a good guide nearly all rounds give the same value, and the spread lies in a few that are
+   * lost or doubled. A run may meet none of those, so it counts as if it had met four more.
+   */
+  @Override
+  public double unseenError(int replicates) {
+    return UNSEEN_ROUNDS / ((double) replicates * rounds);
   }
 
   @Override

@@ -37,8 +37,8 @@ final class Twins {
                 gate.fewest(),
                 Arrays.stream(readers[gates[0]]).boxed().toList(),
                 strikesOn(subsystem, number));
-        twins[number] =
-            firsts.computeIfAbsent(place, unseen -> twins[subsystem.kinds().indexOf(kind)]);
+        int own = number;
+        twins[number] = firsts.computeIfAbsent(place, unseen -> own);
       }
     }
     return twins;
