@@ -40,6 +40,7 @@ public final class Scenario {
   private final OptionalDouble time;
   private final List<String> warnings;
   private final List<String> sourceNotes;
+  private final boolean faultTree;
 
   private Scenario(Builder builder, Block system) {
     this.name = builder.name;
@@ -67,6 +68,7 @@ public final class Scenario {
     this.time = builder.time;
     this.warnings = List.copyOf(builder.warnings);
     this.sourceNotes = List.copyOf(builder.sourceNotes);
+    this.faultTree = builder.faultTree;
     this.measure = ScenarioRules.measure(parts().values(), statedMeasure);
   }
 
@@ -111,6 +113,16 @@ public final class Scenario {
   /** The top block. */
   public Block system() {
     return system;
+  }
+
+  /**
+   * Whether the logic is drawn and told as a fault tree, whose events are the failures of its parts
+   * and blocks. No result depends on it.
+   *
+   * @since 0.2.0
+   */
+  public boolean isFaultTree() {
+    return faultTree;
   }
 
   /** The figure to check, if there is one. */
@@ -220,6 +232,7 @@ public final class Scenario {
     copy.bareTime = bareTime;
     copy.blocks.putAll(blocks);
     copy.system = system;
+    copy.faultTree = faultTree;
     copy.claim = claim;
     copy.target = target;
     copy.measure = statedMeasure;
@@ -250,6 +263,7 @@ public final class Scenario {
     private @Nullable Probability target;
     private @Nullable Measure measure;
     private Location location = Location.NONE;
+    private boolean faultTree;
 
     private Builder(String name) {
       this.name = name;
@@ -317,6 +331,16 @@ public final class Scenario {
     /** Sets the top block. */
     public Builder system(Block system) {
       this.system = system;
+      return this;
+    }
+
+    /**
+     * Sets whether the logic is drawn and told as a fault tree, or as blocks.
+     *
+     * @since 0.2.0
+     */
+    public Builder faultTree(boolean faultTree) {
+      this.faultTree = faultTree;
       return this;
     }
 

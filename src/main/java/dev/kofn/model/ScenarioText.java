@@ -36,6 +36,9 @@ final class ScenarioText {
     if (!scenario.about().isEmpty()) {
       text.append("about: ").append(quoted(scenario.about())).append('\n');
     }
+    if (scenario.isFaultTree()) {
+      text.append("view: fault_tree\n");
+    }
     if (scenario.measure() != Measure.RELIABILITY) {
       text.append("measure: ").append(scenario.measure()).append('\n');
     }

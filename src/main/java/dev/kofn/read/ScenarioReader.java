@@ -30,6 +30,7 @@ public final class ScenarioReader {
           "contrasts",
           "time",
           "measure",
+          "view",
           "$schema");
 
   private final Map<String, Yaml> fields;
@@ -88,6 +89,7 @@ public final class ScenarioReader {
               Amounts.warnOfPoint(value, key, scenario);
             }
             case "measure" -> scenario.measure(measure(value));
+            case "view" -> scenario.faultTree(isFaultTree(value));
             case "claim" -> {
               value.at().attempt(() -> scenario.claim(value.probabilityText(key)));
             }
@@ -102,6 +104,16 @@ public final class ScenarioReader {
   private Map<String, Yaml.Entry> section(String key) {
     Yaml section = fields.get(key);
     return section == null || section.isEmpty() ? Map.of() : section.mapping(key).byName();
+  }
+
+  private static boolean isFaultTree(Yaml view) {
+    String typed = TextFile.key(view.text("view"));
+    return switch (typed) {
+      case "fault_tree" -> true;
+      case "blocks" -> false;
+      default ->
+          throw view.at().error("view is blocks or fault_tree, not " + Spelling.quote(typed));
+    };
   }
 
   private static Measure measure(Yaml value) {

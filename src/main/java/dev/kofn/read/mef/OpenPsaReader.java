@@ -29,6 +29,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the fault tree under one top gate as a scenario. */
 public final class OpenPsaReader {
+  /** The description of every scenario that is read here. */
+  public static final String ABOUT =
+      "A fault tree. Each event is a failure, so a gate works for as long as its event has not"
+          + " occurred.";
+
   private static final double A_YEAR = 8760;
 
   private final Symbols symbols = new Symbols();
@@ -44,11 +49,7 @@ public final class OpenPsaReader {
   private OpenPsaReader(Path first, double time) {
     this.file = TextFile.whole(first);
     this.scenario =
-        Scenario.named(TextFile.stem(first))
-            .about(
-                "A fault tree. Each event is a failure, so a gate works for as long as its event"
-                    + " has not occurred.")
-            .location(file);
+        Scenario.named(TextFile.stem(first)).about(ABOUT).faultTree(true).location(file);
     this.time = time;
   }
 
