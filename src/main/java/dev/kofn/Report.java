@@ -1,10 +1,13 @@
 package dev.kofn;
 
+import dev.kofn.model.Scenario;
 import dev.kofn.report.Document;
 import dev.kofn.report.FontWarnings;
 import dev.kofn.report.ReportFiles;
+import dev.kofn.report.diagram.Diagram;
 import dev.kofn.result.Fit;
 import dev.kofn.result.Results;
+import dev.kofn.study.Outliner;
 import dev.kofn.support.Writing;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -34,6 +37,14 @@ public final class Report {
   /** The report of a fit. */
   public static Report of(Fit fit) {
     return new Report(Document.of(fit.withMoreWarnings(FontWarnings.of(fit))));
+  }
+
+  /**
+   * The system as the page draws it: a block diagram, a network or a fault tree, with what is deep
+   * folded. It is one SVG element with no script or style sheet, and needs no fonts in Java.
+   */
+  public static String diagram(Scenario scenario) {
+    return Diagram.svg(new Outliner(scenario).outline());
   }
 
   /** What the command line prints. */

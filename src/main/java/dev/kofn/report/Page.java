@@ -6,7 +6,6 @@ import com.samskivert.mustache.Mustache;
 import dev.kofn.report.words.Section;
 import dev.kofn.report.words.Summary;
 import dev.kofn.report.words.Table;
-import dev.kofn.result.Outline;
 import dev.kofn.support.Decimals;
 import java.io.InputStreamReader;
 import java.io.Reader;
@@ -30,11 +29,11 @@ record Page(
     List<Listing> listings) {
   private static final int MOST_ROWS = 400;
 
-  /** What the page says of one scenario. */
+  /** What the page says of one scenario. The diagram is SVG, whose text is already escaped. */
   record Chapter(
       String name,
       String about,
-      List<Outline> diagram,
+      String diagram,
       List<String> read,
       List<String> findings,
       List<String> assumptions,

@@ -12,6 +12,7 @@ import dev.kofn.report.chart.FitChart;
 import dev.kofn.report.chart.StressCharts;
 import dev.kofn.report.chart.SweepChart;
 import dev.kofn.report.chart.TimeChart;
+import dev.kofn.report.diagram.Diagram;
 import dev.kofn.report.words.Conclusion;
 import dev.kofn.report.words.FitWords;
 import dev.kofn.report.words.StressWords;
@@ -27,6 +28,7 @@ import dev.kofn.result.Results;
 import dev.kofn.result.Stress;
 import dev.kofn.result.Subject;
 import dev.kofn.result.Working;
+import dev.kofn.study.StoredScenarios;
 import dev.kofn.support.Decimals;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -230,7 +232,7 @@ final class Pages {
     return new Page.Chapter(
         scenario.name(),
         scenario.about(),
-        Stream.ofNullable(scenario.outline()).toList(),
+        StoredScenarios.outline(scenario).map(Diagram::svg).orElse(""),
         scenario.read(),
         verdicts.sentences(false),
         verdicts.assumptions(),

@@ -6,6 +6,7 @@ import dev.kofn.model.Block;
 import dev.kofn.model.Contrast;
 import dev.kofn.model.Dependence;
 import dev.kofn.model.Part;
+import dev.kofn.model.Relation;
 import dev.kofn.model.Scenario;
 import dev.kofn.result.Outline;
 import dev.kofn.structure.Layout;
@@ -19,12 +20,16 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** Draws a scenario as an outline of limited size. */
-final class Outliner {
+/** Makes an outline of limited size of a scenario, for drawings and summaries. */
+public final class Outliner {
   private static final int MOST_BOXES = 60;
   private static final int MOST_MEMBERS = 10;
-  private static final int DEEPEST = 5;
+  private static final int DEEPEST = 8;
+
+  /** A graph with links left out would mislead, so a larger network is folded whole. */
+  private static final int MOST_LINKS = 120;
 
   /** Up to so many kinds of part, a summary can show them all. */
   private static final int FEW_KINDS = 8;
@@ -33,43 +38,29 @@ final class Outliner {
   private static final Pattern COMPUTED =
       Pattern.compile("(?<![0-9.])(?!0\\.999)(?=[0.]*+[0-9.]{16})[0-9]++\\.[0-9]++");
 
-  private final Layout layout;
   private final Scenario scenario;
-  private final Map<String, List<String>> marks = new HashMap<>();
+  private final Repeats repeats;
+  private final Map<String, List<String>> groups = new HashMap<>();
   private int boxes;
 
-  Outliner(Layout layout) {
-    this.layout = layout;
-    this.scenario = layout.scenario();
-    int[] readers = layout.circuit().readers();
-    Arrays.stream(layout.leaves())
-        .filter(leaf -> readers[leaf] > 1)
-        .mapToObj(leaf -> layout.instance(leaf).name())
-        .distinct()
-        .forEach(part -> mark(part, "shared"));
+  public Outliner(Scenario scenario) {
+    this.scenario = scenario;
+    this.repeats = new Repeats(scenario);
     for (Contrast contrast : scenario.contrasts()) {
-      for (Dependence model : contrast.models()) {
+      List<Dependence> models = contrast.models();
+      for (int i = 0; i < models.size(); i++) {
+        Dependence model = models.get(i);
         String group =
-            contrast.models().size() > 1
-                ? "group " + (contrast.models().indexOf(model) + 1) + ", "
-                : "";
+            contrast.name()
+                + ": "
+                + (models.size() > 1 ? "group " + (i + 1) + ", " : "")
+                + model.model()
+                + (model.within() == null ? "" : " within each " + model.within());
         model
             .parts()
-            .forEach(
-                part ->
-                    mark(
-                        part,
-                        contrast.name()
-                            + ": "
-                            + group
-                            + model.model()
-                            + (model.within() == null ? "" : " within each " + model.within())));
+            .forEach(part -> groups.computeIfAbsent(part, unseen -> new ArrayList<>()).add(group));
       }
     }
-  }
-
-  private void mark(String part, String mark) {
-    marks.computeIfAbsent(part, unseen -> new ArrayList<>()).add(mark);
   }
 
   private String figures(Part part) {
@@ -79,7 +70,7 @@ final class Outliner {
   }
 
   /** Of many kinds of part, the best and the worst, which is where a slip would show. */
-  Optional<String> extremes() {
+  Optional<String> extremes(Layout layout) {
     if (scenario.parts().size() <= FEW_KINDS) {
       return Optional.empty();
     }
@@ -104,81 +95,146 @@ final class Outliner {
                 + ".");
   }
 
-  Outline outline() {
-    return outline(scenario.system(), "", 1, 0);
+  /** The system, to the greatest depth at which it is still small. */
+  public Outline outline() {
+    Outline outline = toDepth(1);
+    for (int depth = 2; depth <= DEEPEST; depth++) {
+      Outline deeper = toDepth(depth);
+      if (boxes > MOST_BOXES) {
+        break;
+      }
+      outline = deeper;
+    }
+    return outline;
   }
 
-  private Outline outline(Block block, String name, int copies, int depth) {
+  private Outline toDepth(int depth) {
+    boxes = 0;
+    return outline(top(), scenario.system(), depth);
+  }
+
+  /** A fault tree's top gate, without the members of its groups that ride along unneeded. */
+  private Block top() {
+    return scenario.isFaultTree()
+            && scenario.system() instanceof Block.Vote system
+            && system.relation() == Relation.ALL_OF
+            && system.members().size() == 2
+            && system.members().get(1) instanceof Block.Vote unneeded
+            && unneeded.relation() == Relation.AT_LEAST
+            && unneeded.k() == 0
+        ? system.members().get(0)
+        : scenario.system();
+  }
+
+  private Outline outline(Block block, Block outerScope, int levels) {
+    boxes++;
     Block resolved = block;
+    Block scope = outerScope;
+    String name = "";
+    int copies = 1;
+    boolean repeated = false;
     while (resolved instanceof Block.Named || resolved instanceof Block.Copies) {
       String used =
           resolved instanceof Block.Named named ? named.name() : ((Block.Copies) resolved).name();
+      boolean copied = resolved instanceof Block.Copies;
       copies *= resolved.width();
       Part part = scenario.parts().get(used);
+      repeated |= (!copied || (part != null && part.shared())) && repeats.isRepeated(used, scope);
       if (part != null) {
-        boxes++;
         return new Outline(
             "part",
             used,
             figures(part),
             copies,
-            marks.getOrDefault(used, List.of()).stream().limit(MOST_MEMBERS).toList(),
-            List.of());
+            marks(repeated, groups.getOrDefault(used, List.of())),
+            List.of(),
+            scenario.isFaultTree() ? "EVENT" : null,
+            null);
       }
       name = name.isEmpty() ? used : name;
       resolved = requireNonNull(scenario.blocks().get(used));
+      scope = copied ? resolved : scope;
     }
-    boolean folded = ++boxes > MOST_BOXES || depth == DEEPEST;
-    boolean series =
-        resolved instanceof Block.Vote vote
-            && vote.relation().fewestWorking(vote.k(), (int) vote.size()) == vote.size();
+    Gate gate =
+        scenario.isFaultTree() && !(resolved instanceof Block.Network) ? Gate.of(resolved) : null;
+    boolean folded =
+        levels == 0
+            || (resolved instanceof Block.Network && resolved.members().size() > MOST_LINKS);
+    Block.Network network = !folded && resolved instanceof Block.Network open ? open : null;
     return new Outline(
-        folded
-            ? "folded"
-            : series ? "series" : resolved instanceof Block.Network ? "network" : "parallel",
+        folded ? "folded" : kind(resolved),
         name,
-        rule(resolved),
+        gate == null ? rule(resolved) : gate.rule(),
         copies,
-        List.of(),
-        folded ? List.of() : members(resolved, depth + 1));
+        marks(repeated, List.of()),
+        folded
+            ? List.of()
+            : network != null
+                ? links(network, scope, levels - 1)
+                : members(gate == null ? resolved.members() : gate.inputs(), scope, levels - 1),
+        gate == null ? null : gate.symbol(),
+        network == null ? null : wiring(network));
   }
 
-  private List<Outline> members(Block block, int depth) {
-    List<Block> all = block.members();
+  private static List<String> marks(boolean repeated, List<String> groups) {
+    return Stream.concat(Stream.ofNullable(repeated ? Outline.SHARED : null), groups.stream())
+        .limit(MOST_MEMBERS)
+        .toList();
+  }
+
+  private List<Outline> members(List<Block> all, Block scope, int levels) {
+    int shown = all.size() > MOST_MEMBERS + 1 ? MOST_MEMBERS : all.size();
     List<Outline> members = new ArrayList<>();
-    for (int i = 0; i < all.size(); i++) {
-      if (i > 1 && i < all.size() - 1 && (i >= MOST_MEMBERS || boxes > MOST_BOXES)) {
-        members.add(
-            new Outline(
-                "folded",
-                "",
-                Decimals.grouped(all.subList(i, all.size()).stream().mapToLong(Block::width).sum())
-                    + " more",
-                1,
-                List.of(),
-                List.of()));
-        break;
-      }
-      Outline member = outline(all.get(i), "", 1, depth);
+    all.subList(0, shown).forEach(member -> members.add(outline(member, scope, levels)));
+    if (shown < all.size()) {
+      long rest = all.stream().skip(shown).mapToLong(Block::width).sum();
       members.add(
-          block instanceof Block.Network network ? asLink(member, network.links().get(i)) : member);
+          new Outline("folded", "", Decimals.grouped(rest) + " more", 1, List.of(), List.of()));
     }
     return members;
   }
 
-  private static Outline asLink(Outline member, Block.Link link) {
-    return new Outline(
-        member.kind(),
-        link.a() + " ↔ " + link.b() + (member.name().isEmpty() ? "" : ": " + member.name()),
-        member.detail(),
-        member.copies(),
-        member.marks(),
-        member.members());
+  private List<Outline> links(Block.Network network, Block scope, int levels) {
+    List<Outline> members = new ArrayList<>();
+    for (Block.Link link : network.links()) {
+      Outline member = outline(link.member(), scope, levels);
+      members.add(
+          new Outline(
+              member.kind(),
+              link.a() + " ↔ " + link.b() + (member.name().isEmpty() ? "" : ": " + member.name()),
+              member.detail(),
+              member.copies(),
+              member.marks(),
+              member.members(),
+              member.gate(),
+              member.wiring()));
+    }
+    return members;
+  }
+
+  private static Outline.Wiring wiring(Block.Network network) {
+    return new Outline.Wiring(
+        network.from(),
+        network.to(),
+        network.links().stream().map(link -> List.of(link.a(), link.b())).toList());
+  }
+
+  private static String kind(Block block) {
+    if (block instanceof Block.Vote vote
+        && vote.relation().fewestWorking(vote.k(), (int) vote.size()) == vote.size()) {
+      return "series";
+    }
+    return block instanceof Block.Network ? "network" : "parallel";
   }
 
   private static String rule(Block block) {
     if (block instanceof Block.Network network) {
-      return "working links must join " + network.from() + " to " + network.to();
+      int links = network.links().size();
+      return (links > MOST_LINKS ? "of " + Decimals.grouped(links) + " links, " : "")
+          + "working links must join "
+          + network.from()
+          + " to "
+          + network.to();
     }
     if (!(block instanceof Block.Vote vote)) {
       return "works when this has failed";

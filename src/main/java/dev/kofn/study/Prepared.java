@@ -96,7 +96,7 @@ public record Prepared(Layout layout, List<Case> cases) {
 
   public Subject subject() {
     Scenario scenario = scenario();
-    Outliner outliner = new Outliner(layout);
+    Outliner outliner = new Outliner(scenario);
     double parts = layout.partCount();
     boolean vast = scenario.parts().size() + scenario.blocks().size() > MOST_DEFINITIONS_IN_TEXT;
     return new Subject(
@@ -111,6 +111,7 @@ public record Prepared(Layout layout, List<Case> cases) {
             : null,
         outliner.outline(),
         parts <= Integer.MAX_VALUE ? Integer.valueOf((int) parts) : null,
-        Stream.concat(outliner.extremes().stream(), scenario.sourceNotes().stream()).toList());
+        Stream.concat(outliner.extremes(layout).stream(), scenario.sourceNotes().stream())
+            .toList());
   }
 }

@@ -4,10 +4,13 @@ import dev.kofn.exact.ClosedForms;
 import dev.kofn.model.InputException;
 import dev.kofn.model.Scenario;
 import dev.kofn.read.ScenarioReader;
+import dev.kofn.read.mef.OpenPsaReader;
+import dev.kofn.result.Outline;
 import dev.kofn.result.Results;
 import dev.kofn.result.Subject;
 import dev.kofn.support.Spelling;
 import java.util.List;
+import java.util.Optional;
 
 /** The scenarios of stored results, for a run that carries on from them. */
 public final class StoredScenarios {
@@ -25,8 +28,29 @@ public final class StoredScenarios {
               + Spelling.quote(subject.name())
               + "; name its file too");
     }
-    return ScenarioReader.read(
-        subject.text(), "the stored scenario " + subject.name(), subject.name());
+    Scenario scenario =
+        ScenarioReader.read(
+            subject.text(), "the stored scenario " + subject.name(), subject.name());
+    // In the first release, only its description told that a scenario was a fault tree.
+    return isOfFirstRelease(subject) && subject.about().equals(OpenPsaReader.ABOUT)
+        ? scenario.toBuilder().faultTree(true).build()
+        : scenario;
+  }
+
+  /** The outline to draw. Those of the first release lack gates and wiring, and are made anew. */
+  public static Optional<Outline> outline(Subject subject) {
+    if (!isOfFirstRelease(subject) || subject.text() == null) {
+      return Optional.ofNullable(subject.outline());
+    }
+    try {
+      return Optional.of(new Outliner(read(subject)).outline());
+    } catch (InputException noLongerAccepted) {
+      return Optional.ofNullable(subject.outline());
+    }
+  }
+
+  private static boolean isOfFirstRelease(Subject subject) {
+    return subject.parts() == null;
   }
 
   /** Refuses scenarios that are not those of the stored results. */
@@ -45,6 +69,8 @@ public final class StoredScenarios {
   }
 
   private static String identity(Subject subject) {
-    return subject.text() != null ? subject.text() : subject.name() + subject.outline();
+    return subject.text() != null
+        ? subject.text().replace("\nview: fault_tree\n", "\n")
+        : subject.name() + subject.outline();
   }
 }

@@ -7,6 +7,7 @@ import dev.kofn.result.Outline;
 import dev.kofn.result.Result;
 import dev.kofn.result.Results;
 import dev.kofn.result.Subject;
+import dev.kofn.study.StoredScenarios;
 import dev.kofn.support.Decimals;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,13 +16,14 @@ import java.util.stream.Stream;
 /** What kofn took a scenario to say, so that a reader can see at once if it was misread. */
 public record Reading(Results all, Subject scenario) {
   private static final int MOST_LINES = 14;
+  private static final int MOST_LINKS = 10;
 
   /** A line of the summary, and how deep it lies in the system. */
   public record Line(int depth, String text) {}
 
   /** The size of the system, its logic as deep as fits a short tree, and how the file was read. */
   public List<Line> lines() {
-    Outline top = scenario.outline();
+    Outline top = StoredScenarios.outline(scenario).orElse(null);
     if (top == null) {
       return List.of();
     }
@@ -31,20 +33,20 @@ public record Reading(Results all, Subject scenario) {
       lines.add(
           new Line(
               0,
-              heading()
+              heading(top)
                   + " "
                   + Stream.concat(Stream.of(top), top.members().stream())
                       .map(Reading::text)
                       .collect(joining(": "))));
     } else {
-      lines.add(new Line(0, heading()));
+      lines.add(new Line(0, heading(top)));
       lines.addAll(tree(top));
     }
     scenario.read().forEach(note -> lines.add(new Line(0, note)));
     return lines;
   }
 
-  private String heading() {
+  private String heading(Outline top) {
     Result first = all.of(scenario).get(0);
     Integer parts = scenario.parts();
     Double time = scenario.time();
@@ -56,7 +58,13 @@ public record Reading(Results all, Subject scenario) {
               + (first.timeUnit() == null ? "a time of " + number : first.timeUnit().after(number));
     }
     return "Read as"
-        + (parts == null ? "" : " " + Decimals.grouped(parts) + (parts == 1 ? " part" : " parts"))
+        + (top.gate() == null ? "" : " a fault tree" + (parts == null ? "" : " of"))
+        + (parts == null
+            ? ""
+            : " "
+                + Decimals.grouped(parts)
+                + (top.gate() == null ? " part" : " basic event")
+                + (parts == 1 ? "" : "s"))
         + when
         + ":";
   }
@@ -77,7 +85,17 @@ public record Reading(Results all, Subject scenario) {
         Stream.of(new Line(depth, text(box))),
         depth == deepest
             ? Stream.empty()
-            : box.members().stream().flatMap(member -> tree(member, depth + 1, deepest)));
+            : listed(box).flatMap(member -> tree(member, depth + 1, deepest)));
+  }
+
+  /** An outline holds all the links of a network, which may be too many to list. */
+  private static Stream<Outline> listed(Outline box) {
+    int rest = box.members().size() - MOST_LINKS;
+    return box.wiring() == null || rest <= 1
+        ? box.members().stream()
+        : Stream.concat(
+            box.members().stream().limit(MOST_LINKS),
+            Stream.of(new Outline("folded", "", rest + " more", 1, List.of(), List.of())));
   }
 
   private static String text(Outline box) {
@@ -86,7 +104,7 @@ public record Reading(Results all, Subject scenario) {
       return name
           + " ("
           + box.detail()
-          + (box.marks().contains("shared") ? "; one, used in several places" : "")
+          + (box.marks().contains(Outline.SHARED) ? "; one, used in several places" : "")
           + ")";
     }
     return name.isEmpty()
