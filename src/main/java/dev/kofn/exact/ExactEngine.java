@@ -4,6 +4,7 @@ import dev.kofn.exact.budget.Effort;
 import dev.kofn.exact.budget.UnsolvedException;
 import dev.kofn.exact.groups.Conditioning;
 import dev.kofn.exact.groups.DependentCircuit;
+import dev.kofn.exact.logic.Enclosure;
 import dev.kofn.exact.logic.Modules;
 import dev.kofn.exact.numeric.CountLaw;
 import dev.kofn.model.Probability;
@@ -12,6 +13,7 @@ import dev.kofn.structure.Circuit;
 import dev.kofn.structure.Node;
 import dev.kofn.structure.Timeline;
 import dev.kofn.support.DeepStack;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 
@@ -46,6 +48,25 @@ public final class ExactEngine {
                 subject.groups().isEmpty()
                     ? modules.method()
                     : "conditioning, " + modules.method()));
+  }
+
+  /**
+   * Proven bounds for a case that {@link #solve} gives up on. There are none if the order of events
+   * matters, or if its dependence cannot be written as logic.
+   */
+  public static Optional<Enclosure> enclose(Case subject) {
+    if (subject.timeline() != null || subject.circuit().isFolded()) {
+      return Optional.empty();
+    }
+    try {
+      return guarded(
+          () -> {
+            DependentCircuit logic = DependentCircuit.of(subject).asLogic().simplified();
+            return logic.groups().isEmpty() ? Enclosure.of(logic.circuit()) : Optional.empty();
+          });
+    } catch (UnsolvedException tooLarge) {
+      return Optional.empty();
+    }
   }
 
   /** Solves the one copy under each repeat, inner ones first, and puts a leaf in its place. */

@@ -3,7 +3,6 @@ package dev.kofn.exact.logic;
 import dev.kofn.exact.budget.Budget;
 import dev.kofn.support.Stop;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
 
 /**
@@ -140,6 +139,11 @@ final class Bdd {
     return nodes[4 * (f >> 1) + VARIABLE];
   }
 
+  /** What f comes to when its first variable has this value. */
+  int child(int f, boolean value) {
+    return nodes[4 * (f >> 1) + (value ? HIGH : LOW)] ^ (f & 1);
+  }
+
   private int branch(int f, int variable, int side) {
     int at = 4 * (f >> 1);
     return nodes[at + VARIABLE] == variable ? nodes[at + side] ^ (f & 1) : f;
@@ -206,27 +210,35 @@ final class Bdd {
 
   /** The nodes that f reaches, and no others. */
   Diagram finish(int f) {
-    BitSet reached = new BitSet(size);
-    reached.set(0);
-    reached.set(f >> 1);
-    for (int node = f >> 1; node > 0; node = reached.previousSetBit(node - 1)) {
-      Stop.check(node);
-      reached.set(nodes[4 * node + LOW] >> 1);
-      reached.set(nodes[4 * node + HIGH] >> 1);
-    }
-    int[] input = new int[reached.cardinality()];
-    int[] low = new int[input.length];
-    int[] high = new int[input.length];
+    // First a mark for each node that is reached, and then its new number.
     int[] numbers = new int[(f >> 1) + 1];
-    IntUnaryOperator renumber = edge -> 2 * numbers[edge >> 1] + (edge & 1);
-    int next = 1;
-    for (int node = reached.nextSetBit(1); node > 0; node = reached.nextSetBit(node + 1)) {
+    numbers[f >> 1] = 1;
+    int count = 1;
+    for (int node = f >> 1; node > 0; node--) {
       Stop.check(node);
-      input[next] = nodes[4 * node + VARIABLE];
-      low[next] = renumber.applyAsInt(nodes[4 * node + LOW]);
-      high[next] = renumber.applyAsInt(nodes[4 * node + HIGH]);
-      numbers[node] = next++;
+      if (numbers[node] != 0) {
+        count++;
+        numbers[nodes[4 * node + LOW] >> 1] = 1;
+        numbers[nodes[4 * node + HIGH] >> 1] = 1;
+      }
     }
-    return new Diagram(input, low, high, renumber.applyAsInt(f));
+    numbers[0] = 0;
+    int[] input = new int[count];
+    int[] low = new int[count];
+    int[] high = new int[count];
+    for (int node = 1, next = 1; next < count; node++) {
+      Stop.check(node);
+      if (numbers[node] != 0) {
+        input[next] = nodes[4 * node + VARIABLE];
+        low[next] = renumbered(nodes[4 * node + LOW], numbers);
+        high[next] = renumbered(nodes[4 * node + HIGH], numbers);
+        numbers[node] = next++;
+      }
+    }
+    return new Diagram(input, low, high, renumbered(f, numbers));
+  }
+
+  private static int renumbered(int edge, int[] numbers) {
+    return 2 * numbers[edge >> 1] + (edge & 1);
   }
 }

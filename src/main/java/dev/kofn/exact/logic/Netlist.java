@@ -138,6 +138,10 @@ final class Netlist {
     return isGate(node) && gate(node) instanceof Node.Count count && count.isSeries();
   }
 
+  boolean hasNetwork() {
+    return gates.stream().anyMatch(gate -> gate instanceof Node.Connection);
+  }
+
   /** How often each node is read on the way down from the root, which counts as read once. */
   int[] readers() {
     int[] readers = new int[size()];
