@@ -141,7 +141,9 @@ public final class Csv {
                       (column.isEmpty() ? "" : column + "_") + field.getKey(),
                       field.getValue(),
                       cells));
-    } else if (value.isArray() && column.contains("interval") && value.path(0).isNumber()) {
+    } else if (value.isArray()
+        && (column.contains("interval") || column.equals("proven_bounds"))
+        && value.path(0).isNumber()) {
       flatten(column + "_low", value.get(0), cells);
       flatten(column + "_high", value.get(1), cells);
     } else if (value.isArray() && value.path(0).isTextual()) {

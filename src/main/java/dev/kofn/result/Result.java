@@ -27,6 +27,8 @@ import org.jspecify.annotations.Nullable;
  *     scenario names none
  * @param at in a sweep, the values of the varied quantities; the first is the x axis
  * @param exact the exact answer
+ * @param provenBounds if there is no exact answer, where the probability of failure is proven to
+ *     lie
  * @param simulated the simulated answer
  * @param covered whether the interval holds the exact value; by chance it sometimes does not
  * @param pValue twice the smaller tail of the simulation's outcome, given the exact value
@@ -63,6 +65,7 @@ public record Result(
     @JsonInclude(NON_EMPTY) @Nullable DurationUnit timeUnit,
     @JsonInclude(NON_EMPTY) @Nullable Map<String, BigDecimal> at,
     @Nullable Exact exact,
+    @JsonInclude(NON_EMPTY) @Nullable Interval provenBounds,
     @Nullable Simulated simulated,
     @Nullable Boolean covered,
     @Nullable Double pValue,

@@ -1,7 +1,7 @@
 package dev.kofn.result;
 
 /**
- * How a simulation stands to the exact value.
+ * How a simulation stands to the exact value or, failing that, to proven bounds.
  *
  * @since 0.1.0
  */
@@ -12,7 +12,7 @@ public enum Verdict {
   DISAGREES,
   /** The simulation saw too little to tell. */
   INCONCLUSIVE,
-  /** There is no exact value. */
+  /** There is no exact value, and there are no bounds close enough to confirm the simulation. */
   UNCHECKED;
 
   @Override

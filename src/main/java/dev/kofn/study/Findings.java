@@ -3,6 +3,7 @@ package dev.kofn.study;
 import dev.kofn.exact.ExactEngine;
 import dev.kofn.exact.Solution;
 import dev.kofn.exact.budget.UnsolvedException;
+import dev.kofn.exact.logic.Enclosure;
 import dev.kofn.model.Claim;
 import dev.kofn.model.Contrast;
 import dev.kofn.model.DurationUnit;
@@ -31,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 public final class Findings {
   private final Premises premises;
   private final @Nullable Solution exact;
+  private final @Nullable Enclosure bounds;
   private final Workings workings;
   private final @Nullable Evidence evidence;
   private final List<Finding> others;
@@ -54,6 +56,7 @@ public final class Findings {
   private Findings(
       Premises premises,
       @Nullable Solution exact,
+      @Nullable Enclosure bounds,
       Workings workings,
       @Nullable Evidence evidence,
       List<Finding> others,
@@ -61,6 +64,7 @@ public final class Findings {
     this.workings = workings;
     this.premises = premises;
     this.exact = exact;
+    this.bounds = bounds;
     this.evidence = evidence;
     this.others = others;
     this.partial = partial;
@@ -98,7 +102,7 @@ public final class Findings {
                     scenario.warnings().stream(),
                     subject.warnings().stream().map(warning -> scenario.name() + ": " + warning))
                 .toList());
-    return new Findings(premises, null, Workings.NONE, null, List.of(), false)
+    return new Findings(premises, null, null, Workings.NONE, null, List.of(), false)
         .noting(subject.warnings());
   }
 
@@ -128,34 +132,48 @@ public final class Findings {
             List.of(),
             List.of());
     return new Findings(
-        premises, new Solution(works, "given"), Workings.NONE, null, List.of(), false);
+        premises, new Solution(works, "given"), null, Workings.NONE, null, List.of(), false);
   }
 
-  /** With the exact engine's answer, or a note on why it has none. */
+  /** With the exact engine's answer, or a note on why it has none and the bounds that it proves. */
   public Findings solving(Case subject) {
     try {
       return new Findings(
-          premises, ExactEngine.solve(subject), workings, evidence, others, partial);
+          premises, ExactEngine.solve(subject), null, workings, evidence, others, partial);
     } catch (UnsolvedException e) {
-      return noting(List.of("There is no exact value: " + e.getMessage() + "."));
+      return ExactEngine.enclose(subject)
+          .map(this::within)
+          .orElse(this)
+          .noting(List.of("There is no exact value: " + e.getMessage() + "."));
     }
+  }
+
+  Findings within(Enclosure proven) {
+    return new Findings(premises, exact, proven, workings, evidence, others, partial);
   }
 
   /** With what a simulation gave. */
   public Findings with(Estimate estimate) {
     return new Findings(
-            premises, exact, workings, estimate.evidence(), others, partial || estimate.partial())
+            premises,
+            exact,
+            bounds,
+            workings,
+            estimate.evidence(),
+            others,
+            partial || estimate.partial())
         .with(Finding.of(estimate.notes(), result -> result.trace = estimate.trace()));
   }
 
   Findings with(Workings shown, List<String> notes) {
-    return new Findings(premises, exact, shown, evidence, others, partial).noting(notes);
+    return new Findings(premises, exact, bounds, shown, evidence, others, partial).noting(notes);
   }
 
   public Findings with(Finding finding) {
     return new Findings(
         premises,
         exact,
+        bounds,
         workings,
         evidence,
         Stream.concat(others.stream(), Stream.of(finding)).toList(),
@@ -166,7 +184,7 @@ public final class Findings {
   public Findings stopped() {
     return partial
         ? this
-        : new Findings(premises, exact, workings, evidence, others, true)
+        : new Findings(premises, exact, bounds, workings, evidence, others, true)
             .noting(List.of("The run was stopped before this case was done."));
   }
 
@@ -185,6 +203,11 @@ public final class Findings {
 
   public @Nullable Solution exact() {
     return exact;
+  }
+
+  /** Where the probability of failure is proven to lie, if there is no exact value. */
+  @Nullable Enclosure bounds() {
+    return bounds;
   }
 
   Workings workings() {

@@ -1,12 +1,14 @@
 package dev.kofn.study;
 
 import dev.kofn.exact.Solution;
+import dev.kofn.exact.logic.Enclosure;
 import dev.kofn.exact.numeric.Rounding;
 import dev.kofn.model.Contrast;
 import dev.kofn.model.Measure;
 import dev.kofn.model.Probability;
 import dev.kofn.result.Crossing;
 import dev.kofn.result.Exact;
+import dev.kofn.result.Interval;
 import dev.kofn.result.Result;
 import dev.kofn.result.Results;
 import dev.kofn.result.Subject;
@@ -29,6 +31,9 @@ import org.jspecify.annotations.Nullable;
 public record Judge(double level) {
   /** How often a whole command may report a disagreement when nothing is wrong. */
   private static final double FALSE_ALARM_RATE = 1e-4;
+
+  /** Proven bounds that differ by at most this share can confirm a simulation. */
+  private static final double CLOSE_BOUNDS = 0.01;
 
   /** Judges all that a command found. Each independent case comes before its contrasts. */
   public static Results results(
@@ -64,7 +69,8 @@ public record Judge(double level) {
   }
 
   private static long tests(Findings findings) {
-    return (findings.exact() != null && findings.evidence() != null ? 1 : 0)
+    boolean hasReference = findings.exact() != null || findings.bounds() != null;
+    return (hasReference && findings.evidence() != null ? 1 : 0)
         + findings.others().stream()
             .flatMap(finding -> finding.comparisons().stream())
             .filter(comparison -> comparison.pValue() != null)
@@ -82,6 +88,13 @@ public record Judge(double level) {
       result.pValue = evidence.pValue(failure);
       result.verdict = new Comparison(result.pValue, evidence.canConfirm(failure)).verdict(level);
     }
+    Enclosure bounds = findings.bounds();
+    if (bounds != null) {
+      result.provenBounds = new Interval(bounds.low(), bounds.high());
+      if (evidence != null) {
+        holdAgainst(bounds, evidence, result);
+      }
+    }
     if (evidence != null && !evidence.isReliable()) {
       result.verdict = Verdict.INCONCLUSIVE;
     }
@@ -94,6 +107,17 @@ public record Judge(double level) {
     result.versusIndependent = independent == null ? null : versus(findings, independent);
     findings.others().forEach(finding -> finding.entry().accept(result, level));
     return result.build(findings);
+  }
+
+  /** Any bounds can refute a simulation, by the value nearest to it. Only close ones confirm it. */
+  private void holdAgainst(Enclosure bounds, Evidence evidence, ResultBuilder result) {
+    Probability nearest =
+        Probability.of(
+            Math.max(bounds.low(), Math.min(bounds.high(), evidence.summary().pFailure())));
+    result.pValue = evidence.pValue(nearest);
+    Verdict verdict = new Comparison(result.pValue, evidence.canConfirm(nearest)).verdict(level);
+    result.verdict =
+        verdict == Verdict.DISAGREES || bounds.isWithin(CLOSE_BOUNDS) ? verdict : Verdict.UNCHECKED;
   }
 
   static Exact exact(Solution solution) {

@@ -6,6 +6,7 @@ import dev.kofn.result.Coverage;
 import dev.kofn.result.CurvePoint;
 import dev.kofn.result.Diagnosis;
 import dev.kofn.result.Histogram;
+import dev.kofn.result.Interval;
 import dev.kofn.result.Marginal;
 import dev.kofn.result.MeanLife;
 import dev.kofn.result.Moment;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * Gathers the optional fields of a {@link Result}. A new one is added there, here and in its step.
  */
 public final class ResultBuilder {
+  @Nullable Interval provenBounds;
   @Nullable Boolean covered;
   @Nullable Double pValue;
   @Nullable Verdict verdict;
@@ -52,6 +54,7 @@ public final class ResultBuilder {
         premises.timeUnit(),
         premises.key().at(),
         findings.exact() == null ? null : Judge.exact(findings.exact()),
+        provenBounds,
         findings.evidence() == null ? null : findings.evidence().summary(),
         covered,
         pValue,

@@ -1,5 +1,6 @@
 package dev.kofn.study;
 
+import dev.kofn.exact.logic.Enclosure;
 import dev.kofn.exact.numeric.Rounding;
 import dev.kofn.model.Claim;
 import dev.kofn.model.Probability;
@@ -11,7 +12,7 @@ import dev.kofn.study.estimate.Evidence;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
-/** Where the probability of success lies: at the exact value, or within the interval. */
+/** Where the probability of success lies: at the exact value, or within bounds and interval. */
 public record SuccessBounds(BigDecimal low, BigDecimal high) {
   /** Claims and targets are judged to these digits, so that rounding error decides no tie. */
   private static final int JUDGED_DIGITS = 12;
@@ -39,6 +40,13 @@ public record SuccessBounds(BigDecimal low, BigDecimal high) {
         evidence == null || !evidence.isReliable()
             ? new Interval(0, 1)
             : evidence.summary().interval();
+    Enclosure proven = findings.bounds();
+    if (proven != null) {
+      // The interval may narrow what is proven, but never overrules it.
+      double low = Math.max(proven.low(), failure.low());
+      double high = Math.min(proven.high(), failure.high());
+      failure = low <= high ? new Interval(low, high) : new Interval(proven.low(), proven.high());
+    }
     return new SuccessBounds(
         BigDecimal.ONE.subtract(BigDecimal.valueOf(failure.high())),
         BigDecimal.ONE.subtract(BigDecimal.valueOf(failure.low())));

@@ -41,7 +41,7 @@ class WitnessTest {
   private static final String SHARED_CAUSE =
       "contrasts: {shared: {model: beta, parts: [a], beta: 0.3}}";
 
-  private static Settings settings(Method method) {
+  static Settings settings(Method method) {
     Options options =
         new Options(
             1_000_000,

@@ -55,7 +55,8 @@ public final class ConvergenceChart {
             Axis.log("Trials", (double) trials.getMin(), (double) trials.getMax()),
             Axis.ofFailure(verdicts.wording(), heights));
     String finding =
-        results.stream().allMatch(result -> result.verdict() == Verdict.AGREES)
+        results.stream()
+                .allMatch(result -> result.verdict() == Verdict.AGREES && result.exact() != null)
             ? "the estimate closes on the exact value"
             : Verdicts.lower(Conclusion.agreement(results));
     Figure figure =

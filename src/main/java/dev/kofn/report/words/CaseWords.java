@@ -34,6 +34,7 @@ public record CaseWords(Results all) {
     if (all.command().equals("solve")) {
       return Stream.concat(Stream.of(solution(result, wording)), result.notes().stream()).toList();
     }
+    proven(result, wording).ifPresent(said::add);
     SilWords.sentence(result).ifPresent(said::add);
     quoted(result).ifPresent(said::add);
     if (result.versusIndependent() != null && result.failure().isPresent()) {
@@ -71,6 +72,28 @@ public record CaseWords(Results all) {
                 best -> wording.inProse(wording.figure(Probability.parse(best.group()).not(), 6)));
     return reason
         + Varied.of(all, result, solved.quantity()).note().map(note -> " " + note).orElse("");
+  }
+
+  /** The bounds that stand in for an exact value, rounded outwards. */
+  static Optional<String> proven(Result result, Wording wording) {
+    return Optional.ofNullable(result.provenBounds())
+        .map(
+            bounds ->
+                "The "
+                    + wording.name()
+                    + " is proven to lie in the range "
+                    + wording.inProse(wording.interval(bounds))
+                    + ".");
+  }
+
+  /** What the simulations of these results were held against. */
+  static String reference(List<Result> results) {
+    if (results.stream().allMatch(result -> result.provenBounds() == null)) {
+      return "the exact value";
+    }
+    return results.stream().allMatch(result -> result.exact() == null)
+        ? "the proven bounds"
+        : "the exact value or the proven bounds";
   }
 
   /** The figure in nines, unless a form was chosen, and an unavailability as downtime. */
@@ -225,7 +248,9 @@ public record CaseWords(Results all) {
     Simulated simulated = result.simulated();
     if (result.verdict() == Verdict.DISAGREES) {
       return Optional.of(
-          "The simulation and the exact value DISAGREE (p = "
+          "The simulation and "
+              + reference(List.of(result))
+              + " DISAGREE (p = "
               + Decimals.significant(requireNonNull(result.pValue()), 2)
               + "). Trust neither until you know why.");
     }
@@ -235,7 +260,9 @@ public record CaseWords(Results all) {
       return Optional.of(
           "Fewer than 10 of the rarer outcome were expected in "
               + Decimals.grouped(simulated.trials())
-              + " trials, too few to confirm the exact value.");
+              + " trials, too few to confirm "
+              + reference(List.of(result))
+              + ".");
     }
     if (result.verdict() == Verdict.AGREES && Boolean.FALSE.equals(result.covered())) {
       return Optional.of(

@@ -37,7 +37,8 @@ public final class Conclusion {
                 Collectors.groupingBy(verdict -> verdict, TreeMap::new, Collectors.counting()));
     long agreeing = counts.getOrDefault(Verdict.AGREES, 0L);
     if (agreeing == results.size()) {
-      return "The simulation agrees with the exact value"
+      return "The simulation agrees with "
+          + CaseWords.reference(results)
           + (agreeing == 1
               ? ""
               : agreeing == 2 ? " in both cases" : " in all " + agreeing + " cases");
@@ -47,8 +48,8 @@ public final class Conclusion {
         (verdict, count) ->
             clauses.add(
                 switch (verdict) {
-                      case AGREES -> "agrees with the exact value";
-                      case DISAGREES -> "DISAGREES with the exact value";
+                      case AGREES -> "agrees with " + CaseWords.reference(results);
+                      case DISAGREES -> "DISAGREES with " + CaseWords.reference(results);
                       case INCONCLUSIVE -> "is inconclusive";
                       case UNCHECKED -> "is not checked against an exact value";
                     }
@@ -209,6 +210,9 @@ public final class Conclusion {
               + "."
               + new CaseWords(all).quoted(all.first()).map(quote -> " " + quote).orElse("")
               + SilWords.sentence(all.first()).map(band -> " " + band).orElse(""));
+    }
+    if (all.results().size() == 1) {
+      CaseWords.proven(all.first(), Wording.of(all, all.results())).ifPresent(sentences::add);
     }
     return sentences.subList(0, Math.min(8, sentences.size()));
   }

@@ -36,7 +36,8 @@ public record Wording(Form form, Measure measure) {
   private static boolean isNearlyCertain(Result result) {
     Exact exact = result.exact();
     boolean certain = exact != null && exact.pFailure() == 0 && !exact.underflow();
-    return !certain && result.failure().map(Probability::value).orElse(1.0) < NEARLY_CERTAIN;
+    double atMost = result.provenBounds() == null ? 1 : result.provenBounds().high();
+    return !certain && result.failure().map(Probability::value).orElse(atMost) < NEARLY_CERTAIN;
   }
 
   /** What a figure is, such as "unreliability". In nines it is the measure itself. */
@@ -88,7 +89,7 @@ public record Wording(Form form, Measure measure) {
       return figure(result.exact());
     }
     if (simulated == null) {
-      return "not known";
+      return result.provenBounds() == null ? "not known" : interval(result.provenBounds());
     }
     return simulated.pFailure() == 0 ? interval(simulated.interval()) : estimate(simulated);
   }
