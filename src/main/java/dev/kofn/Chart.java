@@ -4,6 +4,7 @@ import dev.kofn.report.Document;
 import dev.kofn.report.chart.Pictures;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 
 /**
  * One chart of a {@link Report}.
@@ -35,6 +36,15 @@ public final class Chart {
   /** The chart as an SVG document. */
   public String svg() {
     return picture.svg();
+  }
+
+  /** The chart as an SVG document for a phone, 380 pixels wide, drawn anew at each call. */
+  public String narrowSvg() {
+    try {
+      return new String(Pictures.svg(picture.figure().narrow()), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** The chart as a PNG file, drawn anew at each call. */

@@ -57,7 +57,11 @@ record ChartRenderer(BinaryOperator<String> stems, Sink sink, Consumer<String> w
       byte[] svg = Pictures.svg(figure);
       sink.accept(stem, figure, svg);
       return new Page.Chart(
-          figure.title(), figure.subtitle(), stem, Base64.getEncoder().encodeToString(svg));
+          figure.title(),
+          figure.subtitle(),
+          stem,
+          Base64.getEncoder().encodeToString(svg),
+          Base64.getEncoder().encodeToString(Pictures.svg(figure.narrow())));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -40,8 +40,8 @@ record Page(
       List<Chart> charts,
       List<Fold> folds) {}
 
-  /** A chart, with the files that hold it and its SVG in Base64. */
-  record Chart(String title, String description, String stem, String image) {}
+  /** A chart, with the files that hold it and its SVG in Base64: wide, and for a phone. */
+  record Chart(String title, String description, String stem, String image, String narrowImage) {}
 
   /** A section that the reader unfolds, unless it starts open. */
   record Fold(String heading, boolean open, List<String> sentences, List<Grid> grids) {

@@ -3,11 +3,14 @@ package dev.kofn.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.kofn.Chart;
 import dev.kofn.Fixtures;
 import dev.kofn.Kofn;
+import dev.kofn.Report;
 import dev.kofn.result.Result;
 import dev.kofn.result.Results;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -84,6 +87,19 @@ class ChartContentTest {
   void theConvergenceNamesItsAxesAndCases() throws Exception {
     assertThat(Svg.of("a-convergence.svg").texts())
         .contains("Trials (log scale)", "1e5", "Reliability", "independent", "c");
+  }
+
+  @Test
+  void onAPhoneAChartSaysTheSameAtItsOwnSize() throws Exception {
+    for (Chart chart : Report.of(results).charts()) {
+      Files.writeString(folder.resolve("narrow.svg"), chart.narrowSvg());
+      Svg narrow = Svg.of("narrow.svg");
+      assertThat(narrow.document().getDocumentElement().getAttribute("width")).isEqualTo("380");
+      assertThat(String.join(" ", narrow.texts())).contains(chart.title(), chart.description());
+      assertThat(narrow.all("text"))
+          .filteredOn(text -> text.getAttribute("text-anchor").equals("start"))
+          .allMatch(text -> narrow.at(text, "x") >= 0 && narrow.at(text, "x") < 380);
+    }
   }
 
   private record Svg(Document document) {

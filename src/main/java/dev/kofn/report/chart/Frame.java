@@ -6,90 +6,112 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.Point;
 import java.awt.RenderingHints;
 import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.batik.svggen.SVGGraphics2D;
 
 /** Lays a figure out. All text is measured and wrapped first, so none overlaps or is clipped. */
 final class Frame {
-  static final int WIDTH = 960;
-
-  private static final int MARGIN = 24;
   private static final int LINE = 19;
-  private static final int TITLE_LINE = 26;
-  private static final int PLOT_HEIGHT = 340;
+  private static final int SMALL_LINE = 16;
   private static final int PANEL_GAP = 44;
-  private static final int WIDEST_ROW_LABEL = 320;
   private static final int SWATCH = 34;
 
+  /** The measures of a frame. Narrow text may take {@code lines} times as many lines. */
+  private record Paper(
+      int width,
+      int margin,
+      int rightMargin,
+      int plotHeight,
+      int rowLabel,
+      Font title,
+      int lines) {}
+
+  private static final Paper WIDE = new Paper(960, 24, 48, 340, 320, Theme.TITLE, 1);
+
+  /** A phone shows this at about its own size. */
+  private static final Paper NARROW = new Paper(380, 4, 18, 260, 150, Theme.NARROW_TITLE, 2);
+
   private final Figure figure;
+  private final Paper paper;
   private final Axis y;
   private final List<String> title;
   private final List<String> subtitle;
+  private final List<RowLabel> labels;
+  private final List<Point> corners = new ArrayList<>();
   private final List<Key> keys = new ArrayList<>();
-  private final int left;
-  private final int top;
+  private final int titleLine;
   private final int panelWidth;
   private final int plotHeight;
-  private final int legendTop;
+  private final int height;
 
   Frame(Figure figure) {
     this.figure = figure;
+    this.paper = figure.narrow ? NARROW : WIDE;
     this.y = figure.panels.get(0).y;
-    this.title = wrap(figure.title(), Theme.TITLE, WIDTH - 2 * MARGIN, 4);
-    this.subtitle = wrap(figure.subtitle(), Theme.LABEL, WIDTH - 2 * MARGIN, 3);
-    int labelWidth =
-        y.ticks().stream()
-            .mapToInt(
-                tick ->
-                    Math.max(
-                        Fonts.width(tick.label(), Theme.LABEL),
-                        Fonts.width(tick.detail(), Theme.SMALL)))
-            .max()
-            .orElse(0);
-    this.left = MARGIN + Math.min(WIDEST_ROW_LABEL, labelWidth) + 10 + (y.isRows() ? 0 : 30);
-    this.top = MARGIN + title.size() * TITLE_LINE + subtitle.size() * LINE + 22;
-    int panels = figure.panels.size();
-    this.panelWidth = (WIDTH - left - 2 * MARGIN - PANEL_GAP * (panels - 1)) / panels;
-    int rowLines =
-        y.ticks().stream()
-            .mapToInt(tick -> label(tick).size() + (tick.detail().isEmpty() ? 0 : 1))
-            .max()
-            .orElse(1);
+    int room = paper.width - 2 * paper.margin;
+    this.title = wrap(figure.title(), paper.title, room, 4 * paper.lines);
+    this.subtitle = wrap(figure.subtitle(), Theme.LABEL, room, 5 * paper.lines);
+    this.titleLine = paper.title.getSize() + 6;
+    this.labels = y.ticks().stream().map(this::label).toList();
+    int left =
+        paper.margin
+            + labels.stream().mapToInt(RowLabel::width).max().orElse(0)
+            + 10
+            + (y.isRows() ? 0 : figure.narrow ? 22 : 30);
+    int across = figure.narrow ? 1 : figure.panels.size();
+    this.panelWidth = (paper.width - left - paper.rightMargin - PANEL_GAP * (across - 1)) / across;
+    int rowHeight = labels.stream().mapToInt(RowLabel::height).max().orElse(LINE);
     this.plotHeight =
         y.isRows()
-            ? Math.max(90, y.ticks().size() * (rowLines * LINE + (y.ticks().size() > 8 ? 7 : 24)))
-            : PLOT_HEIGHT;
-    this.legendTop =
-        top
-            + plotHeight
-            + 52
-            + LINE
-                * figure.panels.stream().mapToInt(panel -> axisTitle(panel).size()).max().orElse(1);
-    placeKeys();
+            ? Math.max(
+                90, labels.size() * (rowHeight + (labels.size() > 8 || figure.narrow ? 10 : 27)))
+            : paper.plotHeight;
+    int top = paper.margin + title.size() * titleLine + subtitle.size() * LINE + 22;
+    int bottom = top;
+    for (Panel panel : figure.panels) {
+      Point corner =
+          figure.narrow
+              ? new Point(left, bottom)
+              : new Point(left + corners.size() * (panelWidth + PANEL_GAP), top);
+      corners.add(corner);
+      bottom = Math.max(bottom, corner.y + plotHeight + 46 + LINE * axisTitle(panel).size());
+    }
+    this.height = placeKeys(bottom + 6) + Math.max(10, paper.margin);
   }
 
-  private void placeKeys() {
-    int x = MARGIN;
-    int row = 0;
+  /** Returns the baseline of the legend's last line. */
+  private int placeKeys(int firstBaseline) {
+    int x = paper.margin;
+    int baseline = firstBaseline;
+    int last = firstBaseline - LINE;
     for (Map.Entry<String, Style> entry : figure.legend.entrySet()) {
-      String text = wrap(entry.getKey(), Theme.LABEL, WIDTH - 2 * MARGIN - SWATCH, 1).get(0);
-      int needed = SWATCH + Fonts.width(text, Theme.LABEL);
-      if (x > MARGIN && x + needed > WIDTH - MARGIN) {
-        x = MARGIN;
-        row++;
+      List<String> text =
+          wrap(entry.getKey(), Theme.LABEL, paper.width - 2 * paper.margin - SWATCH, paper.lines);
+      int needed = SWATCH + widest(text, Theme.LABEL);
+      if (x > paper.margin && x + needed > paper.width - paper.margin) {
+        x = paper.margin;
+        baseline = last + LINE + 4;
       }
-      keys.add(new Key(text, entry.getValue(), x, legendTop + row * (LINE + 4)));
+      keys.add(new Key(text, entry.getValue(), x, baseline));
+      last = Math.max(last, baseline + LINE * (text.size() - 1));
       x += needed + 26;
     }
+    return last;
+  }
+
+  int width() {
+    return paper.width;
   }
 
   int height() {
-    return (keys.isEmpty() ? legendTop - LINE : keys.get(keys.size() - 1).baseline()) + MARGIN;
+    return height;
   }
 
   void paint(Graphics2D canvas) {
@@ -98,44 +120,41 @@ final class Frame {
         RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
     canvas.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     canvas.setColor(Color.WHITE);
-    canvas.fillRect(0, 0, WIDTH, height());
+    canvas.fillRect(0, 0, width(), height);
+    int margin = paper.margin;
     for (int i = 0; i < title.size(); i++) {
-      text(canvas, title.get(i), Theme.TITLE, Theme.INK, MARGIN, MARGIN + 16 + i * TITLE_LINE, 0);
+      text(canvas, title.get(i), paper.title, Theme.INK, margin, margin + 16 + i * titleLine, 0);
     }
-    lines(canvas, subtitle, Theme.MUTED, MARGIN, MARGIN + 14 + title.size() * TITLE_LINE, 0);
-    paintYAxis(canvas);
-    for (int i = 0; i < figure.panels.size(); i++) {
-      paintPanel(canvas, figure.panels.get(i), left + i * (panelWidth + PANEL_GAP));
+    lines(canvas, subtitle, Theme.MUTED, margin, margin + 14 + title.size() * titleLine, 0);
+    for (int i = 0; i < corners.size(); i++) {
+      Point corner = corners.get(i);
+      if (i == 0 || figure.narrow) {
+        paintYAxis(canvas, corner.x, corner.y);
+      }
+      paintPanel(canvas, figure.panels.get(i), corner.x, corner.y);
     }
     keys.forEach(key -> paintKey(canvas, key));
   }
 
-  private void paintYAxis(Graphics2D canvas) {
-    for (Axis.Tick tick : y.ticks()) {
-      List<String> label = label(tick);
-      int count = label.size() + (tick.detail().isEmpty() ? 0 : 1);
+  private void paintYAxis(Graphics2D canvas, int left, int top) {
+    for (RowLabel label : labels) {
       double baseline =
-          top + plotHeight * (1 - y.fraction(tick.at())) + 5 - (count - 1) * LINE / 2.0;
-      lines(canvas, label, Theme.INK, left - 10, baseline, 1);
-      for (String detail : wrap(tick.detail(), Theme.SMALL, WIDEST_ROW_LABEL, 1)) {
-        text(
-            canvas,
-            detail,
-            Theme.SMALL,
-            Theme.MUTED,
-            left - 10,
-            baseline + label.size() * LINE - 1,
-            1);
+          top + plotHeight * (1 - y.fraction(label.at)) + 5 - (label.height() - LINE) / 2.0;
+      lines(canvas, label.name, Theme.INK, left - 10, baseline, 1);
+      baseline += (label.name.size() - 1) * LINE + 1;
+      for (String detail : label.detail) {
+        baseline += SMALL_LINE;
+        text(canvas, detail, Theme.SMALL, Theme.MUTED, left - 10, baseline, 1);
       }
     }
     Graphics2D turned = (Graphics2D) canvas.create();
-    turned.translate(MARGIN + 10, top + plotHeight / 2);
+    turned.translate(paper.margin + 10, top + plotHeight / 2);
     turned.rotate(-Math.PI / 2);
     lines(turned, wrap(y.title(), Theme.LABEL, plotHeight + 40, 1), Theme.INK, 0, 0, 0.5);
     turned.dispose();
   }
 
-  private void paintPanel(Graphics2D canvas, Panel panel, int x) {
+  private void paintPanel(Graphics2D canvas, Panel panel, int x, int top) {
     Stop.check();
     Graphics2D inside = (Graphics2D) canvas.create(x, top, panelWidth, plotHeight);
     panel.plot(inside, panelWidth, plotHeight);
@@ -161,7 +180,7 @@ final class Frame {
       Axis.Tick tick = ticks.get(i);
       double at = x + panelWidth * panel.x.fraction(tick.at());
       double half = Fonts.width(tick.label(), Theme.LABEL) / 2.0;
-      if (at + half <= x + panelWidth + PANEL_GAP / 2.0) {
+      if (at + half <= Math.min(width(), x + panelWidth + PANEL_GAP / 2.0)) {
         text(canvas, tick.label(), Theme.LABEL, Theme.INK, at, top + plotHeight + 20, 0.5);
       }
     }
@@ -184,15 +203,25 @@ final class Frame {
     if (style.marker() != null) {
       style.marker().paint(canvas, key.x() + (SWATCH - 8) / 2.0, middle, 10);
     }
-    text(canvas, key.text(), Theme.LABEL, Theme.INK, key.x() + SWATCH, key.baseline(), 0);
+    lines(canvas, key.text(), Theme.INK, key.x() + SWATCH, key.baseline(), 0);
   }
 
-  private static List<String> label(Axis.Tick tick) {
-    return wrap(tick.label(), Theme.LABEL, WIDEST_ROW_LABEL, 2);
+  private RowLabel label(Axis.Tick tick) {
+    return new RowLabel(
+        tick.at(),
+        wrap(tick.label(), Theme.LABEL, paper.rowLabel, 1 + paper.lines),
+        // Each clause stays on one line if it can.
+        Stream.of(figure.narrow ? tick.detail().split("(?<=,) ", 2) : new String[] {tick.detail()})
+            .flatMap(clause -> wrap(clause, Theme.SMALL, paper.rowLabel, paper.lines).stream())
+            .toList());
+  }
+
+  private static int widest(List<String> lines, Font font) {
+    return lines.stream().mapToInt(line -> Fonts.width(line, font)).max().orElse(0);
   }
 
   private List<String> axisTitle(Panel panel) {
-    return wrap(panel.x.title(), Theme.LABEL, panelWidth + PANEL_GAP / 2, 3);
+    return wrap(panel.x.title(), Theme.LABEL, panelWidth + PANEL_GAP / 2, 2 + paper.lines);
   }
 
   private static void lines(
@@ -247,5 +276,15 @@ final class Frame {
     }
   }
 
-  private record Key(String text, Style style, int x, int baseline) {}
+  private record Key(List<String> text, Style style, int x, int baseline) {}
+
+  private record RowLabel(double at, List<String> name, List<String> detail) {
+    int width() {
+      return Math.max(widest(name, Theme.LABEL), widest(detail, Theme.SMALL));
+    }
+
+    int height() {
+      return name.size() * LINE + detail.size() * SMALL_LINE;
+    }
+  }
 }

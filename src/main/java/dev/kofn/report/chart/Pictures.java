@@ -41,7 +41,7 @@ public final class Pictures {
     Frame frame = new Frame(figure);
     BufferedImage image =
         new BufferedImage(
-            SHARPNESS * Frame.WIDTH, SHARPNESS * frame.height(), BufferedImage.TYPE_INT_RGB);
+            SHARPNESS * frame.width(), SHARPNESS * frame.height(), BufferedImage.TYPE_INT_RGB);
     Graphics2D canvas = image.createGraphics();
     canvas.scale(SHARPNESS, SHARPNESS);
     frame.paint(canvas);
@@ -120,11 +120,11 @@ public final class Pictures {
     context.setComment(null);
     context.setPrecision(2);
     SVGGraphics2D canvas = new SVGGraphics2D(context, false);
-    canvas.setSVGCanvasSize(new Dimension(Frame.WIDTH, frame.height()));
+    canvas.setSVGCanvasSize(new Dimension(frame.width(), frame.height()));
     frame.paint(canvas);
     Stop.check();
     Element root = canvas.getRoot();
-    root.setAttribute("viewBox", "0 0 " + Frame.WIDTH + " " + frame.height());
+    root.setAttribute("viewBox", "0 0 " + frame.width() + " " + frame.height());
     root.setAttribute("role", "img");
     NodeList texts = root.getElementsByTagName("text");
     for (int i = 0; i < texts.getLength(); i++) {

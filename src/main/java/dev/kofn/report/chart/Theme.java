@@ -16,6 +16,7 @@ final class Theme {
   static final Color VERMILION = new Color(0xD55E00);
 
   static final Font TITLE = new Font(Font.SANS_SERIF, Font.BOLD, 20);
+  static final Font NARROW_TITLE = new Font(Font.SANS_SERIF, Font.BOLD, 17);
   static final Font LABEL = new Font(Font.SANS_SERIF, Font.PLAIN, 15);
   static final Font SMALL = new Font(Font.SANS_SERIF, Font.PLAIN, 13);
 
