@@ -77,6 +77,7 @@ class CancellationTest {
         phase("Program", kofn -> kofn.run(plain)),
         phase("PlainLoop", kofn -> kofn.engine(Engine.PLAIN).run(plain)),
         phase("Annealing", kofn -> kofn.method(Method.RARE).run(plain)),
+        phase("WeightWindow", kofn -> kofn.method(Method.RARE).run(crews)),
         phase("Frame", kofn -> Report.of(kofn.exact(plain)).page()));
   }
 
