@@ -110,6 +110,6 @@ record RareEvidence(
             estimate,
             pooled.interval(settings.confidence(), 1),
             List.of()),
-        doubt);
+        doubt(sampler, pooled));
   }
 }
