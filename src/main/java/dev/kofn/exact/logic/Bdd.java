@@ -34,6 +34,17 @@ final class Bdd {
   /** A smaller cache repeats work on the largest diagrams, and a larger one saves none. */
   private static final int MOST_CACHED = 1 << 22;
 
+  /**
+   * A node's bucket lies within this many of its younger child's number. Nodes that are made
+   * together then share memory pages, and the parents of one child still spread widely.
+   */
+  private static final int WINDOW = 1 << 14;
+
+  /** For the same reason, operands that differ only in so many low bits are cached side by side. */
+  private static final int NEIGHBOUR_BITS = 6;
+
+  private static final int LARGE = 1 << 24;
+
   private final Budget budget;
   private int[] nodes = new int[4 * 64];
   private int[] buckets = new int[64];
@@ -184,7 +195,8 @@ final class Bdd {
   }
 
   private void grow() {
-    int capacity = 2 * buckets.length;
+    // Fresh memory is slow to come by, so tables grow in long strides until it may run short.
+    int capacity = (buckets.length < LARGE ? 4 : 2) * buckets.length;
     budget.checkNodes(capacity);
     nodes = Arrays.copyOf(nodes, 4 * capacity);
     buckets = new int[capacity];
@@ -197,11 +209,12 @@ final class Bdd {
   }
 
   private int bucket(int variable, int low, int high) {
-    return hash(low + 0x3C6EF372 * variable, high) & (buckets.length - 1);
+    int offset = hash(low + 0x3C6EF372 * variable, high) & (WINDOW - 1);
+    return ((Math.max(low, high) >> 1) + offset) & (buckets.length - 1);
   }
 
   private int cacheSlot(int f, int g) {
-    return 3 * (hash(f, g) & cacheMask);
+    return 3 * ((hash(f, g >> NEIGHBOUR_BITS) + g) & cacheMask);
   }
 
   private static int hash(int a, int b) {
