@@ -21,6 +21,9 @@ final class OrderRace {
   /** How many times those steps the winner of a heat may take. */
   private static final int PRIZE = 32;
 
+  /** Beyond these nodes, {@link ForceOrder} would take seconds. */
+  private static final int MOST_NODES_TO_FORCE = 50_000;
+
   private OrderRace() {}
 
   /**
@@ -50,6 +53,11 @@ final class OrderRace {
       Optional<Modules.Rule> rule = heat(field, steps);
       if (rule.isPresent()) {
         return rule.get();
+      }
+      if (steps == HEATS[0] && !netlist.hasNetwork() && netlist.size() <= MOST_NODES_TO_FORCE) {
+        // This order costs more to find than an easy module does to solve, so it enters late.
+        int[] forced = ForceOrder.of(netlist, VariableOrder.LARGEST_FIRST.of(netlist));
+        field.add(new DiagramBuilder(netlist, forced, budget));
       }
     }
     throw Budget.outgrown();

@@ -15,6 +15,7 @@ import java.util.Random;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Diagrams and bounds on random logic with many shared gates, against the sum over all states. */
@@ -90,8 +91,11 @@ class SharedLogicTest {
     forAll(
         (circuit, failure) -> {
           Netlist netlist = netlist(circuit);
-          for (VariableOrder order : VariableOrder.values()) {
-            DiagramBuilder builder = new DiagramBuilder(netlist, order.of(netlist), new Budget());
+          List<int[]> orders = new ArrayList<>();
+          Stream.of(VariableOrder.values()).forEach(way -> orders.add(way.of(netlist)));
+          orders.add(ForceOrder.of(netlist, orders.get(0)));
+          for (int[] order : orders) {
+            DiagramBuilder builder = new DiagramBuilder(netlist, order, new Budget());
             Modules.Rule rule =
                 LongStream.iterate(1, steps -> 2 * steps)
                     .mapToObj(builder::advanceTo)
