@@ -38,6 +38,9 @@ final class XmlFiles {
   private static final String ALL_CHILDREN = "xpointer(/opsa-mef/*)";
   private static final Pattern ESCAPES = Pattern.compile("(%\\p{XDigit}{2})++");
 
+  /** An XInclude's fallback is never used, since a missing file is an error. */
+  private static final Set<String> PASSED_OVER = Set.of("label", "attributes", "fallback");
+
   private final Set<Path> seen = new HashSet<>();
   private final Cautions cautions;
 
@@ -115,6 +118,9 @@ final class XmlFiles {
     int skipping = 0;
     while (reader.hasNext()) {
       int event = reader.next();
+      if (reader.isWhiteSpace()) {
+        continue;
+      }
       Location at = new Location(file.toString(), reader.getLocation().getLineNumber());
       if (open.size() + skipping > DEEPEST) {
         throw at.error(
@@ -152,8 +158,8 @@ final class XmlFiles {
       cautions.noteEventTree(element(reader, at));
       return true;
     }
-    // An XInclude's fallback is never used, since a missing file is an error.
-    return Set.of("label", "attributes", "fallback").contains(tag);
+
+    return PASSED_OVER.contains(tag);
   }
 
   private static Element element(XMLStreamReader reader, Location at) {
