@@ -116,6 +116,6 @@ enum FigureKey {
   /** The path without the name of a distribution. */
   @Override
   public String toString() {
-    return path.replaceFirst("(weibull|lognormal)\\.", "");
+    return path.replace("weibull.", "").replace("lognormal.", "");
   }
 }

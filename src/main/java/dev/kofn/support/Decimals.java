@@ -108,6 +108,9 @@ public final class Decimals {
 
   /** A count with commas between the thousands. */
   public static String grouped(long count) {
-    return String.format(Locale.ROOT, "%,d", count);
+    // Most counts are small, and a formatter is slow to start.
+    return count >= 0 && count < 1000
+        ? Long.toString(count)
+        : String.format(Locale.ROOT, "%,d", count);
   }
 }
