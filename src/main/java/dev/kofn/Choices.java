@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 import dev.kofn.dependence.DependenceModel;
 import dev.kofn.fit.Fitter;
 import dev.kofn.model.InputException;
+import dev.kofn.model.Observations;
 import dev.kofn.model.Scenario;
 import dev.kofn.result.Engine;
+import dev.kofn.result.Fit;
 import dev.kofn.result.Form;
 import dev.kofn.result.IntervalMethod;
 import dev.kofn.result.Method;
@@ -50,6 +52,7 @@ final class Choices {
   @Nullable Integer states;
   @Nullable Integer cutsets;
   @Nullable Form form;
+  @Nullable String title;
 
   Settings settings() {
     return settings(Method.DIRECT, List.of());
@@ -72,7 +75,8 @@ final class Choices {
             trace,
             List.copyOf(ranges),
             form,
-            cutsets),
+            cutsets,
+            title),
         threads,
         progress,
         List.copyOf(models),
@@ -80,8 +84,9 @@ final class Choices {
         null);
   }
 
-  Fitter fitter() {
-    return new Fitter(seed, confidence, threads, new Models(models));
+  Fit fit(Observations observations) {
+    Fit fit = new Fitter(seed, confidence, threads, new Models(models)).fit(observations);
+    return title == null ? fit : fit.titled(title);
   }
 
   Results simulate(
@@ -105,11 +110,12 @@ final class Choices {
     if (scenarios.length > 0) {
       StoredScenarios.checkSame(stored, Sweep.ready(same, stored.options().vary()));
     }
+    Results worded = form == null ? stored : stored.as(form);
     Settings resumed =
         new Settings(
             stored.seed(),
             stored.confidence(),
-            (form == null ? stored : stored.as(form)).options(),
+            (title == null ? worded : worded.titled(title)).options(),
             threads,
             progress,
             List.copyOf(models),

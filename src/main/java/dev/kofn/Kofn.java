@@ -262,6 +262,16 @@ public final class Kofn {
   }
 
   /**
+   * Sets the title of the page and of its charts, which then state their findings below it.
+   *
+   * @since 0.2.0
+   */
+  public Kofn title(String title) {
+    chosen.title = title;
+    return this;
+  }
+
+  /**
    * Sets the most states to list. If there are more, the most probable are listed.
    *
    * @throws InputException if it is below 1
@@ -402,7 +412,7 @@ public final class Kofn {
    * @throws CancellationException if the {@link #cancellation} token is cancelled
    */
   public Fit fit(Observations observations) {
-    return chosen.cancellation.call(() -> chosen.fitter().fit(observations));
+    return chosen.cancellation.call(() -> chosen.fit(observations));
   }
 
   /**

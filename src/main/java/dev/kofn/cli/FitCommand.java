@@ -1,5 +1,6 @@
 package dev.kofn.cli;
 
+import dev.kofn.model.Observations;
 import dev.kofn.model.OneMeans;
 import dev.kofn.read.table.ObservationsTable;
 import dev.kofn.read.text.TextFile;
@@ -38,13 +39,12 @@ final class FitCommand implements Callable<Integer> {
 
   @Mixin private final ChanceOptions chance = new ChanceOptions();
   @Mixin private final Output output = new Output();
+  @Mixin private final TitleOption title = new TitleOption();
 
   @Override
   public Integer call() throws IOException {
     output.check(true);
-    return output.send(
-        chance
-            .kofn(output.err())
-            .fit(ObservationsTable.read(table, oneMeans, TextFile.encoding(encoding))));
+    Observations observed = ObservationsTable.read(table, oneMeans, TextFile.encoding(encoding));
+    return output.send(title.applyTo(chance.kofn(output.err()).fit(observed)));
   }
 }

@@ -89,6 +89,8 @@ final class OptionGroups {
             Heading.LONG_RUNS,
             ShowOptions.class,
             Heading.OUTPUT,
+            TitleOption.class,
+            Heading.OUTPUT,
             FormOption.class,
             Heading.OUTPUT,
             Output.class,

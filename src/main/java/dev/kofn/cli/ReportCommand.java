@@ -27,7 +27,7 @@ final class ReportCommand implements Callable<Integer> {
     output.startsFrom(file);
     output.check(true);
     if (stored instanceof Fit fit) {
-      return output.send(fit);
+      return output.send(form.applyTo(fit));
     }
     return output.send(form.applyTo((Results) stored), true);
   }

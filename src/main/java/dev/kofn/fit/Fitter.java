@@ -57,7 +57,8 @@ public record Fitter(long seed, double confidence, int threads, Models known) {
         Arrays.stream(observed).boxed().toList(),
         parts,
         notes,
-        data.warnings());
+        data.warnings(),
+        null);
   }
 
   private List<ModelFit> candidates(Observations data, List<String> notes) {

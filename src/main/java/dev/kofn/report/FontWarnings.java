@@ -16,18 +16,19 @@ public final class FontWarnings {
 
   /** The warning that the charts of these results need, if any. */
   public static List<String> of(Results results) {
-    return of(
+    Stream<String> names =
         results.results().stream()
             .flatMap(
                 result ->
                     Stream.concat(
                         Stream.of(result.scenario(), result.caseName()),
-                        Stream.ofNullable(result.at()).flatMap(at -> at.keySet().stream()))));
+                        Stream.ofNullable(result.at()).flatMap(at -> at.keySet().stream())));
+    return of(Stream.concat(names, Stream.ofNullable(results.options().title())));
   }
 
   /** The warning that the chart of a fit needs, if any. */
   public static List<String> of(Fit fit) {
-    return of(Stream.of(fit.name()));
+    return of(Stream.concat(Stream.of(fit.name()), Stream.ofNullable(fit.title())));
   }
 
   private static List<String> of(Stream<String> names) {

@@ -1,5 +1,6 @@
 package dev.kofn.result;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.kofn.support.Frozen;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param parts each part's share of missions in which it failed, if the table names them
  * @param notes whatever else the user should know
  * @param warnings input that was accepted, but may not mean what its author thinks
+ * @param title the title of the page and its chart, or null for what each finds
  * @since 0.1.0
  */
 public record Fit(
@@ -40,7 +42,8 @@ public record Fit(
     List<Long> observed,
     Map<String, Double> parts,
     List<String> notes,
-    List<String> warnings) {
+    List<String> warnings,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String title) {
   /** Files of the first release have no warnings. */
   public Fit {
     models = Frozen.list(models);
@@ -48,6 +51,7 @@ public record Fit(
     parts = Frozen.map(parts);
     notes = Frozen.list(notes);
     warnings = List.copyOf(Objects.requireNonNullElse(warnings, List.of()));
+    title = Words.title(title);
   }
 
   /** A fit with no warnings. */
@@ -79,7 +83,8 @@ public record Fit(
         observed,
         parts,
         notes,
-        List.of());
+        List.of(),
+        null);
   }
 
   /**
@@ -88,6 +93,20 @@ public record Fit(
    * @since 0.2.0
    */
   public Fit withMoreWarnings(List<String> more) {
+    return with(Stream.concat(warnings.stream(), more.stream()).distinct().toList(), title);
+  }
+
+  /**
+   * The same fit, to be reported under that title. A blank one lets the chart state its finding
+   * again.
+   *
+   * @since 0.2.0
+   */
+  public Fit titled(String chosen) {
+    return with(warnings, chosen);
+  }
+
+  private Fit with(List<String> allWarnings, @Nullable String chosenTitle) {
     return new Fit(
         format,
         version,
@@ -102,7 +121,8 @@ public record Fit(
         observed,
         parts,
         notes,
-        Stream.concat(warnings.stream(), more.stream()).distinct().toList());
+        allWarnings,
+        chosenTitle);
   }
 
   /**

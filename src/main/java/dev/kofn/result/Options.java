@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param vary the ranges of a sweep, as typed
  * @param form how figures are stated, or null for whichever form reads best
  * @param cutsets the most cut sets to list, or null for the default
+ * @param title the title of the page and its charts, or null for what each finds
  * @since 0.1.0
  */
 public record Options(
@@ -35,11 +36,13 @@ public record Options(
     int trace,
     List<String> vary,
     @JsonProperty("as") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Form form,
-    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Integer cutsets) {
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Integer cutsets,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String title) {
   /** Takes copies that cannot be changed. */
   public Options {
     show = Frozen.list(show);
     vary = Frozen.list(vary);
+    title = Words.title(title);
   }
 
   /** Options that leave the form of the figures open. */
@@ -54,12 +57,20 @@ public record Options(
       @Nullable Integer states,
       int trace,
       List<String> vary) {
-    this(trials, precision, interval, method, engine, exact, show, states, trace, vary, null, null);
+    this(
+        trials, precision, interval, method, engine, exact, show, states, trace, vary, null, null,
+        null);
   }
 
   Options as(Form chosen) {
     return new Options(
         trials, precision, interval, method, engine, exact, show, states, trace, vary, chosen,
-        cutsets);
+        cutsets, title);
+  }
+
+  Options titled(String chosen) {
+    return new Options(
+        trials, precision, interval, method, engine, exact, show, states, trace, vary, form,
+        cutsets, chosen);
   }
 }

@@ -82,6 +82,20 @@ public record Results(
    * @since 0.2.0
    */
   public Results as(Form form) {
+    return with(options.as(form));
+  }
+
+  /**
+   * The same results, to be reported under that title. A blank one lets each chart state its
+   * finding again.
+   *
+   * @since 0.2.0
+   */
+  public Results titled(String title) {
+    return with(options.titled(title));
+  }
+
+  private Results with(Options chosen) {
     return new Results(
         format,
         version,
@@ -89,7 +103,7 @@ public record Results(
         partial,
         seed,
         confidence,
-        options.as(form),
+        chosen,
         results,
         crossings,
         scenarios,
