@@ -14,6 +14,8 @@ import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /** The intervals of independent runs against the exact value. */
 public final class CoverageChart {
+  private static final double NEAR_ZERO = 10;
+
   private CoverageChart() {}
 
   /** The first replicates' intervals, with the misses picked out. */
@@ -23,13 +25,14 @@ public final class CoverageChart {
     List<Interval> intervals = coverage.intervals();
     DoubleStream heights =
         DoubleStream.concat(
-            DoubleStream.of(exact),
-            intervals.stream()
-                .flatMapToDouble(interval -> DoubleStream.of(interval.low(), interval.high())));
+                DoubleStream.of(exact),
+                intervals.stream()
+                    .flatMapToDouble(interval -> DoubleStream.of(interval.low(), interval.high())))
+            // On a log scale, an end near 0 would take up the whole axis.
+            .map(end -> end < exact / NEAR_ZERO ? 0 : end);
     Panel panel =
         new Panel(
-            Axis.counting("Replicate", 1, intervals.size()),
-            Axis.ofFailure(verdicts.wording(), heights));
+            Axis.counting("Run", 1, intervals.size()), Axis.ofFailure(verdicts.wording(), heights));
     Figure figure =
         new Figure(
             "coverage",

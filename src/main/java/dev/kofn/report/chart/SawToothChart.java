@@ -83,7 +83,8 @@ final class SawToothChart {
       draw(figure, panel, results.get(i), i);
     }
     if (averaged) {
-      figure.key("its average", Style.line(Theme.MUTED, Theme.THICK));
+      figure.key(
+          "its average: the " + verdicts.wording().name(), Style.line(Theme.MUTED, Theme.THICK));
       IntStream.rangeClosed(1, HIGHEST_SIL)
           .forEach(
               sil ->
@@ -115,10 +116,7 @@ final class SawToothChart {
         + (averaged ? ": the " : ": at the end the ")
         + wording.name()
         + " is "
-        + worst
-            .failure()
-            .map(chance -> wording.inProse(wording.figure(chance, 3)))
-            .orElse("not known")
+        + wording.brief(worst)
         + (sil == null || sil == 0 ? "" : " (SIL " + sil + ")")
         + (results.size() > 1 ? " in the worst case, '" + worst.caseName() + "'" : "");
   }

@@ -47,7 +47,8 @@ public final class StressCharts {
     if (!words.stress().bounds().isEmpty() || !charts.models().isEmpty()) {
       figures.add(charts.ranges());
     }
-    if (words.stress().groups().stream().anyMatch(group -> !group.models().isEmpty())) {
+    // The first chart already shows the models of the first group.
+    if (words.stress().groups().stream().skip(1).anyMatch(group -> !group.models().isEmpty())) {
       figures.add(charts.groups());
     }
     return figures;

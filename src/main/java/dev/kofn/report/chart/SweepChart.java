@@ -25,7 +25,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -147,14 +146,14 @@ public final class SweepChart {
             && last > 30 * xs[0]
             && last - xs[xs.length - 2] > 3 * (xs[1] - xs[0]);
     if (spreading) {
-      return Axis.log(along.heading(), xs[0], last);
+      return Axis.log(along.title(), xs[0], last);
     }
     return last - xs[0] <= 20
             && last > 1
             && last < 1e9
             && Arrays.stream(xs).allMatch(x -> x == Math.rint(x))
-        ? Axis.counting(along.heading(), (int) xs[0], (int) last)
-        : Axis.linear(along.heading(), xs[0], last);
+        ? Axis.counting(along.title(), (int) xs[0], (int) last)
+        : Axis.linear(along.title(), xs[0], last);
   }
 
   private void curve(Figure figure, Panel panel, List<Result> results, Style style) {
@@ -181,7 +180,7 @@ public final class SweepChart {
 
   private String finding(Map.Entry<String, List<Result>> first) {
     if (!all.crossings().isEmpty()) {
-      return Conclusion.crossings(all).get(0);
+      return Conclusion.crossings(all, Varied::words).get(0);
     }
     Result from = first.getValue().get(0);
     Result to = first.getValue().get(first.getValue().size() - 1);
@@ -198,28 +197,23 @@ public final class SweepChart {
     if (widest.isPresent() && from.failure().equals(to.failure())) {
       return widest.get().scenario()
           + ": at "
-          + Varied.point(all, widest.get(), requireNonNull(widest.get().at()))
+          + Varied.point(all, widest.get(), requireNonNull(widest.get().at()), Varied::words)
           + ", failure is "
           + Digits.ratio(ComparisonCharts.ratio(widest.get()))
           + " times as likely as "
           + CaseWords.baseline(requireNonNull(widest.get().versusIndependent()));
     }
-    Function<Result, String> value =
-        result ->
-            result
-                .failure()
-                .map(chance -> wording.inProse(wording.figure(chance, 3)))
-                .orElse("unknown");
+
     return from.scenario()
         + (all.results().size() > first.getValue().size() ? " (" + first.getKey() + ")" : "")
         + ": the "
         + wording.name()
         + " goes from "
-        + value.apply(from)
+        + wording.brief(from)
         + " to "
-        + value.apply(to)
-        + " as "
-        + along.name()
+        + wording.brief(to)
+        + " as the "
+        + along.words()
         + " goes from "
         + along.inProse(setting(from))
         + " to "
@@ -233,7 +227,7 @@ public final class SweepChart {
     return Stream.of(
             severalScenarios ? result.scenario() : "",
             severalScenarios && result.independent() ? "" : result.caseName(),
-            Varied.point(all, result, family))
+            Varied.point(all, result, family, Varied::words))
         .filter(piece -> !piece.isEmpty())
         .collect(joining(", "));
   }

@@ -56,11 +56,7 @@ public final class TimeChart {
             results,
             Comparator.comparingDouble(
                 result -> result.failure().map(Probability::value).orElse(0.0)));
-    String value =
-        worst
-            .failure()
-            .map(chance -> wording.inProse(wording.figure(chance, 3)))
-            .orElse("not known");
+
     Figure figure =
         new Figure(
             "time",
@@ -70,7 +66,7 @@ public final class TimeChart {
                 + " the "
                 + wording.name()
                 + " is "
-                + value
+                + wording.brief(worst)
                 + (results.size() > 1 ? " in the worst case, '" + worst.caseName() + "'" : ""),
             "Lines are exact, where that is known. Points and their "
                 + Digits.percent(verdicts.all().confidence())

@@ -21,10 +21,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** What a whole command found, in a few sentences. */
 public final class Conclusion {
+  private static final int MOST_SENTENCES = 8;
+
   private Conclusion() {}
 
   /** Whether the two engines agree, and in how many cases. */
@@ -144,24 +147,75 @@ public final class Conclusion {
         : "";
   }
 
-  /** The findings that a page opens with besides: coverage, solutions, the strongest contrast. */
-  public static List<String> highlights(Results all) {
+  /** What the command was asked: a solution, a coverage, a range, or a lone scenario's figure. */
+  public static List<String> answer(Results all) {
     List<String> sentences = new ArrayList<>();
+    CaseWords words = new CaseWords(all);
     for (Subject scenario : all.scenarios()) {
       Verdicts verdicts = new Verdicts(all, scenario);
       for (Result result : verdicts.results()) {
         Optional.ofNullable(result.coverage())
-            .ifPresent(
-                coverage ->
-                    sentences.add(label(all, result) + new CaseWords(all).coverage(coverage)));
-        Optional.ofNullable(result.solution())
-            .ifPresent(
-                solution ->
-                    sentences.add(
-                        label(all, result)
-                            + new CaseWords(all).solution(result, verdicts.wording())));
+            .ifPresent(coverage -> sentences.add(label(all, result) + words.coverage(coverage)));
+        if (result.solution() != null) {
+          sentences.add(label(all, result) + words.solution(result, verdicts.wording()));
+        }
       }
     }
+    if (sentences.isEmpty() && all.scenarios().size() == 1 && !Varied.areIn(all)) {
+      Verdicts only = new Verdicts(all, all.scenarios().get(0));
+      sentences.add(
+          StressWords.of(only)
+              .map(stress -> stress.sentences().stream().limit(2).collect(Collectors.joining(" ")))
+              .orElseGet(() -> figure(only)));
+    }
+    return sentences.subList(0, Math.min(MOST_SENTENCES, sentences.size()));
+  }
+
+  /** The independent figure, and beside it that of the worst contrast. */
+  private static String figure(Verdicts verdicts) {
+    Wording wording = verdicts.wording();
+    List<Result> results = verdicts.results();
+    Result first = results.get(0);
+    String figure =
+        (first.exact() != null
+                ? "The exact "
+                : first.simulated() != null ? "The simulated " : "The ")
+            + wording.name()
+            + " is "
+            + inProse(first, wording);
+    return results.stream()
+        .skip(1)
+        .filter(result -> result.failure().isPresent())
+        .max(Comparator.comparingDouble(result -> result.failure().orElseThrow().value()))
+        .map(
+            worst ->
+                figure
+                    + " with independent parts, and "
+                    + (first.exact() != null && worst.exact() == null ? "by simulation " : "")
+                    + inProse(worst, wording)
+                    + " with '"
+                    + worst.caseName()
+                    + "'.")
+        .orElseGet(
+            () ->
+                figure
+                    + (results.size() > 1 ? " with independent parts." : ".")
+                    + new CaseWords(verdicts.all())
+                        .quoted(first)
+                        .map(quote -> " " + quote)
+                        .orElse("")
+                    + SilWords.sentence(first).map(band -> " " + band).orElse(""));
+  }
+
+  private static String inProse(Result result, Wording wording) {
+    return result.failure().isEmpty()
+        ? wording.figure(result)
+        : wording.inProse(wording.figure(result));
+  }
+
+  /** The findings that a page opens with besides: the strongest contrast, what-ifs and bands. */
+  public static List<String> highlights(Results all) {
+    List<String> sentences = new ArrayList<>();
     Map<Boolean, List<Result>> byWhatIf =
         all.results().stream()
             .filter(
@@ -200,21 +254,7 @@ public final class Conclusion {
                   SilWords.sentence(result)
                       .ifPresent(band -> sentences.add(result.caseName() + ": " + band)));
     }
-    if (all.results().size() == 1 && all.first().exact() != null) {
-      Wording wording = Wording.of(all, all.results());
-      sentences.add(
-          "The exact "
-              + wording.name()
-              + " is "
-              + wording.inProse(wording.figure(all.first().exact()))
-              + "."
-              + new CaseWords(all).quoted(all.first()).map(quote -> " " + quote).orElse("")
-              + SilWords.sentence(all.first()).map(band -> " " + band).orElse(""));
-    }
-    if (all.results().size() == 1) {
-      CaseWords.proven(all.first(), Wording.of(all, all.results())).ifPresent(sentences::add);
-    }
-    return sentences.subList(0, Math.min(8, sentences.size()));
+    return sentences.subList(0, Math.min(MOST_SENTENCES, sentences.size()));
   }
 
   private static String label(Results all, Result result) {
@@ -227,6 +267,11 @@ public final class Conclusion {
 
   /** Where the curves of a sweep cross. */
   public static List<String> crossings(Results all) {
+    return crossings(all, Varied::name);
+  }
+
+  /** The same, with each quantity called as given. */
+  public static List<String> crossings(Results all, Function<Varied, String> called) {
     if (all.crossings().isEmpty()) {
       boolean compared =
           all.command().equals("sweep")
@@ -241,7 +286,7 @@ public final class Conclusion {
         .map(
             crossing ->
                 "The curves cross at "
-                    + Varied.point(all, all.first(), crossing.at())
+                    + Varied.point(all, all.first(), crossing.at(), called)
                     + (crossing.caseName().equals(Contrast.INDEPENDENT)
                         ? ""
                         : " (" + crossing.caseName() + ")")

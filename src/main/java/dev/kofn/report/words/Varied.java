@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,11 +63,29 @@ public record Varied(String name, @Nullable DurationUnit stored, @Nullable Durat
 
   /** The values of a point, as in {@code k = 3, time = 5 days}. */
   public static String point(Results all, Result result, Map<String, BigDecimal> at) {
+    return point(all, result, at, Varied::name);
+  }
+
+  /** The same, with each quantity called as given. */
+  public static String point(
+      Results all, Result result, Map<String, BigDecimal> at, Function<Varied, String> called) {
     return at.entrySet().stream()
         .map(
-            value ->
-                value.getKey() + " = " + of(all, result, value.getKey()).inProse(value.getValue()))
+            value -> {
+              Varied quantity = of(all, result, value.getKey());
+              return called.apply(quantity) + " = " + quantity.inProse(value.getValue());
+            })
         .collect(joining(", "));
+  }
+
+  /** The quantity in words, such as "reliability of module". */
+  public String words() {
+    return QuantityWords.of(name);
+  }
+
+  /** The words with the unit, for an axis. */
+  public String title() {
+    return Verdicts.capital(words()) + (shown == null ? "" : " (" + unit(shown) + ")");
   }
 
   /** A time with its unit, or called a time if the scenario names no unit. */
@@ -75,7 +94,7 @@ public record Varied(String name, @Nullable DurationUnit stored, @Nullable Durat
     return result.timeUnit() == null ? "time " + number : result.timeUnit().after(number);
   }
 
-  /** The name with the unit, for a column or an axis. */
+  /** The name with the unit, for a column. */
   public String heading() {
     return shown == null ? name : name + " (" + unit(shown) + ")";
   }

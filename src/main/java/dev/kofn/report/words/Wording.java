@@ -94,6 +94,11 @@ public record Wording(Form form, Measure measure) {
     return simulated.pFailure() == 0 ? interval(simulated.interval()) : estimate(simulated);
   }
 
+  /** A result's value to three digits, as it stands in a title. */
+  public String brief(Result result) {
+    return result.failure().map(chance -> inProse(figure(chance, 3))).orElse("not known");
+  }
+
   /** A simulated value, to the digits that its interval supports. */
   public String estimate(Simulated simulated) {
     if (form != Form.NINES) {
