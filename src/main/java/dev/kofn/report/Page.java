@@ -12,6 +12,7 @@ import java.io.Reader;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,6 +25,7 @@ record Page(
     List<String> warnings,
     List<Grid> verdicts,
     List<Chart> charts,
+    boolean chartsBeforeTables,
     List<Chapter> chapters,
     List<String> provenance,
     List<Listing> listings) {
@@ -31,14 +33,48 @@ record Page(
 
   /** What the page says of one scenario. The diagram is SVG, whose text is already escaped. */
   record Chapter(
-      String name,
+      String anchor,
+      String heading,
       String about,
       String diagram,
       List<String> read,
       List<String> findings,
       List<String> assumptions,
       List<Chart> charts,
-      List<Fold> folds) {}
+      List<Fold> folds) {
+    /** Its own headings, for the contents of a page with no other chapter. */
+    Stream<Link> contents() {
+      return Stream.of(
+              new Link(anchor, heading),
+              charts.isEmpty() ? null : new Link(anchor + "-charts", "Charts"),
+              diagram.isEmpty() ? null : new Link(anchor + "-system", "The system"),
+              new Link(anchor + "-assumptions", "Assumptions"),
+              folds.isEmpty() ? null : new Link(anchor + "-workings", "Workings"))
+          .filter(Objects::nonNull);
+    }
+
+    boolean hasCharts() {
+      return !charts.isEmpty();
+    }
+
+    boolean hasFolds() {
+      return !folds.isEmpty();
+    }
+  }
+
+  /** An entry of the table of contents. */
+  record Link(String anchor, String text) {}
+
+  List<Link> contents() {
+    return Stream.of(
+            Stream.of(new Link("results", "Results")),
+            chapters.size() == 1
+                ? chapters.get(0).contents()
+                : chapters.stream().map(chapter -> new Link(chapter.anchor(), chapter.heading())),
+            Stream.of(new Link("reproduce", "How to reproduce this")))
+        .flatMap(links -> links)
+        .toList();
+  }
 
   /** A chart, with the files that hold it and its SVG in Base64: wide, and for a phone. */
   record Chart(String title, String description, String stem, String image, String narrowImage) {}

@@ -1,6 +1,8 @@
 package dev.kofn.report;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNullElseGet;
 import static java.util.stream.Collectors.joining;
 
 import dev.kofn.report.chart.ComparisonCharts;
@@ -18,8 +20,8 @@ import dev.kofn.report.words.FitWords;
 import dev.kofn.report.words.StressWords;
 import dev.kofn.report.words.Summary;
 import dev.kofn.report.words.Table;
+import dev.kofn.report.words.Varied;
 import dev.kofn.report.words.Verdicts;
-import dev.kofn.report.words.Wording;
 import dev.kofn.report.words.WorkingSections;
 import dev.kofn.result.Fit;
 import dev.kofn.result.Options;
@@ -56,21 +58,16 @@ final class Pages {
     boolean sweep = all.command().equals("sweep");
     List<Verdicts> scenarios =
         all.scenarios().stream().map(scenario -> new Verdicts(all, scenario)).toList();
-    List<List<Figure>> figures =
-        new ArrayList<>(
-            List.of(
-                sweep ? List.of(new SweepChart(all).figure()) : ComparisonCharts.overview(all)));
+    List<Figure> shared = shared(all);
+    List<List<Figure>> figures = new ArrayList<>(List.of(shared));
     scenarios.forEach(verdicts -> figures.add(sweep ? List.of() : figures(verdicts)));
+    String title = all.options().title();
+    figures.replaceAll(owned -> owned.stream().map(figure -> figure.titled(title)).toList());
     List<List<Page.Chart>> charts =
         renderer.render(
             Stream.concat(Stream.of(""), all.scenarios().stream().map(Subject::name)).toList(),
             figures);
-    List<String> conclusion = new ArrayList<>(Conclusion.crossings(all));
-    conclusion.addAll(Conclusion.of(all));
-    if (scenarios.size() == 1) {
-      conclusion.addAll(scenarios.get(0).standing());
-    }
-    conclusion.addAll(Conclusion.highlights(all));
+
     List<Page.Listing> listings =
         new ArrayList<>(List.of(new Page.Listing("Command", command(all))));
     all.scenarios()
@@ -95,31 +92,20 @@ final class Pages {
                           String.join("\n", lines))));
     }
     return new Page(
-        scenarios.size() == 1
-            ? all.first().scenario()
-            : Verdicts.capital(
-                    Verdicts.listed(
-                        all.results().stream()
-                            .map(Result::measure)
-                            .distinct()
-                            .sorted()
-                            .map(Wording::success)
-                            .toList()))
-                + " of "
-                + scenarios.size()
-                + " scenarios",
+        requireNonNullElseGet(title, () -> heading(scenarios)),
         !all.passed()
             || all.results().stream()
                 .anyMatch(result -> result.coverage() != null && !result.coverage().honest()),
-        conclusion,
+        conclusion(all, scenarios, shared),
         all.warnings(),
         Stream.concat(
                 Summary.of(all).map(summary -> Page.Grid.of(Summary.CAPTION, summary)).stream(),
                 verdicts(scenarios).stream())
             .toList(),
         charts.get(0),
+        sweep,
         IntStream.range(0, scenarios.size())
-            .mapToObj(i -> chapter(scenarios.get(i), charts.get(i + 1)))
+            .mapToObj(i -> chapter(i + 1, scenarios.get(i), charts.get(i + 1)))
             .toList(),
         List.of(
             "Made by kofn "
@@ -129,6 +115,34 @@ final class Pages {
                 + ". To get the same numbers, save the scenarios below as files and give them to"
                 + " this command."),
         listings);
+  }
+
+  /** The answer comes first, unless there is reason to doubt it or a claim is wrong. */
+  private static List<String> conclusion(
+      Results all, List<Verdicts> scenarios, List<Figure> shared) {
+    List<String> answer = new ArrayList<>(Conclusion.crossings(all, Varied::words));
+    if (all.command().equals("sweep") && all.crossings().isEmpty()) {
+      answer.add(shared.get(0).title() + ".");
+    }
+    answer.addAll(Conclusion.answer(all));
+    List<String> sentences = new ArrayList<>(Conclusion.of(all));
+    boolean doubted = !all.passed() || all.partial() || all.command().equals("coverage");
+    sentences.addAll(doubted ? sentences.size() : 0, answer);
+    // A claim or a target is judged for independent parts, which is what stress calls in question.
+    if (scenarios.size() == 1 && !all.command().equals("stress")) {
+      sentences.addAll(scenarios.get(0).standing());
+    }
+    sentences.addAll(Conclusion.highlights(all));
+    return sentences;
+  }
+
+  private static String heading(List<Verdicts> scenarios) {
+    if (scenarios.size() == 1) {
+      return scenarios.get(0).scenario().name();
+    }
+    List<String> figures =
+        scenarios.stream().map(verdicts -> verdicts.wording().name()).distinct().toList();
+    return Verdicts.capital(Verdicts.listed(figures)) + " of " + scenarios.size() + " scenarios";
   }
 
   Page of(Fit fit) {
@@ -148,17 +162,29 @@ final class Pages {
               "The best model, to paste into a scenario", String.join("\n", words.paste())));
     }
     return new Page(
-        fit.name() + ": are the parts independent?",
+        requireNonNullElse(fit.title(), fit.name() + ": are the parts independent?"),
         false,
         words.sentences(),
         fit.warnings(),
         words.sections().stream()
             .map(section -> Page.Grid.of(section.heading(), requireNonNull(section.table())))
             .toList(),
-        renderer.render(List.of(fit.name()), List.of(List.of(FitChart.of(fit)))).get(0),
+        renderer
+            .render(List.of(fit.name()), List.of(List.of(FitChart.of(fit).titled(fit.title()))))
+            .get(0),
+        true,
         List.of(),
         List.of("Made by kofn " + fit.version() + " with seed " + fit.seed() + "."),
         listings);
+  }
+
+  /** The chart that all scenarios share, if the command has one. */
+  private static List<Figure> shared(Results all) {
+    return switch (all.command()) {
+      case "sweep" -> List.of(new SweepChart(all).figure());
+      case "coverage", "stress" -> List.of();
+      default -> ComparisonCharts.overview(all).stream().toList();
+    };
   }
 
   private static List<Figure> figures(Verdicts verdicts) {
@@ -211,7 +237,7 @@ final class Pages {
         .toList();
   }
 
-  private static Page.Chapter chapter(Verdicts verdicts, List<Page.Chart> charts) {
+  private static Page.Chapter chapter(int number, Verdicts verdicts, List<Page.Chart> charts) {
     Subject scenario = verdicts.scenario();
     List<Page.Fold> folds = new ArrayList<>();
     WorkingSections.marginals(verdicts.results())
@@ -230,7 +256,8 @@ final class Pages {
                           section.heading() + " (" + result.caseName() + ")", section, asked)));
     }
     return new Page.Chapter(
-        scenario.name(),
+        "scenario-" + number,
+        verdicts.all().scenarios().size() == 1 ? "Findings" : scenario.name(),
         scenario.about(),
         StoredScenarios.outline(scenario).map(Diagram::svg).orElse(""),
         scenario.read(),
@@ -270,6 +297,8 @@ final class Pages {
     Optional.ofNullable(options.precision())
         .ifPresent(precision -> command.add("--precision " + Decimals.plain(precision)));
     Optional.ofNullable(options.form()).ifPresent(form -> command.add("--as " + form));
+    Optional.ofNullable(options.title())
+        .ifPresent(title -> command.add("--title " + shellWord(title)));
     if (options.trace() > 0) {
       command.add("--trace " + options.trace());
     }

@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.kofn.Fixtures;
+import dev.kofn.Kofn;
+import dev.kofn.Report;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -14,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -65,6 +68,47 @@ class ReportTest {
       assertThat(again.resolve(name))
           .hasSameTextualContentAs(first.resolve(name), StandardCharsets.UTF_8);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "exact scenarios/bridge.yaml, bridge-network-contrast.svg",
+    "fit scenarios/tables/missions.csv, missions-fit.svg"
+  })
+  void aTitleIsStoredAndCanBeTakenAway(String command, String chart) {
+    Path stored = folder.resolve("results.json");
+    kofn(command + " --title=Figure<3> --out", folder);
+    kofn("report", stored, "--out", folder);
+    assertThat(folder.resolve(chart)).content().contains(">Figure&lt;3&gt;</text");
+    assertThat(folder.resolve("report.html")).content().contains("<h1>Figure&lt;3&gt;</h1>");
+    kofn("report --title=", stored, "--out", folder);
+    assertThat(folder.resolve(chart)).content().doesNotContain("Figure");
+  }
+
+  @Test
+  void thePageLeadsWithTheAnswerAndContentsThatLeadSomewhere() {
+    Report report =
+        Report.of(Kofn.create().exact(Kofn.load(Path.of("scenarios/helicopters.yaml"))));
+    String page = report.page();
+    assertThat(page.substring(page.indexOf("<p>")))
+        .startsWith("<p>The exact reliability is 0.796918 with independent parts, and 0.718814");
+    assertThat(Pattern.compile("href=\"#(.*?)\"").matcher(page).results())
+        .hasSizeGreaterThan(4)
+        .allMatch(link -> page.contains("id=\"" + link.group(1) + "\""));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          tmr.yaml --vary module.reliability=0.5,0.9 | Reliability of module
+          helicopters.yaml --vary helicopter.copies=8,9 | Number of copies of helicopter
+          safety-function.yaml --vary channel.test_interval=1y,2y | Test interval of channel (years)
+          """)
+  void anAxisHasWordsAndUnits(String sweep, String axis) {
+    kofn("sweep --trials 100 scenarios/" + sweep + " --out", folder);
+    assertThat(folder.resolve("sweep.svg")).content().contains(">" + axis + "</text");
   }
 
   @Test
@@ -137,7 +181,7 @@ class ReportTest {
                 "1e4"));
     assertThat(run.status()).as(run.err()).isZero();
     assertThat(run.out()).contains("0.796918");
-    assertThat(folder.resolve("reports/latest/overview.png")).isNotEmptyFile();
+    assertThat(folder.resolve("reports/latest/rescue-helicopters-contrast.png")).isNotEmptyFile();
     assertThat(folder.resolve("reports/latest/report.html"))
         .content(StandardCharsets.UTF_8)
         .contains("0.796918");

@@ -13,13 +13,10 @@ import dev.kofn.result.Interval;
 import dev.kofn.result.Result;
 import dev.kofn.result.Results;
 import dev.kofn.result.Simulated;
-import dev.kofn.result.Subject;
 import dev.kofn.result.Verdict;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
@@ -35,9 +32,14 @@ public final class ComparisonCharts {
   private static final double WIDEST_GAP = 6;
   private static final Style EXACT = Style.line(Theme.INK, Theme.SOLID);
 
+  private static final String MAGNIFIED =
+      "Magnified: simulated minus exact, in half-widths of the interval";
+  private static final String GAP_IN_FAILURE =
+      "Simulated minus exact probability of failure, in half-widths of the interval";
+
   private ComparisonCharts() {}
 
-  /** The cases of one scenario side by side, on their own scale and magnified. */
+  /** The cases of one scenario side by side, and magnified too unless an overview does that. */
   public static Figure contrast(Verdicts verdicts) {
     List<Result> results = rows(verdicts.results());
     Result first = results.get(0);
@@ -61,8 +63,10 @@ public final class ComparisonCharts {
                 DoubleStream.concat(
                     results.stream().flatMapToDouble(ComparisonCharts::values), target.stream())),
             rows);
-    Panel magnified = magnified(results, rows);
-    boolean compared = results.stream().anyMatch(ComparisonCharts::isCompared);
+    Panel magnified = magnified(MAGNIFIED, results, rows);
+    boolean compared =
+        verdicts.all().scenarios().size() == 1
+            && results.stream().anyMatch(ComparisonCharts::isCompared);
     String subtitle =
         first.simulated() == null
             ? "The exact value of each case."
@@ -93,27 +97,20 @@ public final class ComparisonCharts {
                     Style.line(Theme.VERMILION, Theme.DOTTED)),
                 most));
     plot(figure, plain, verdicts.all(), results);
-    magnify(figure, magnified, verdicts.all(), results);
+    if (compared) {
+      magnify(figure, magnified, verdicts.all(), results);
+    }
     return figure;
   }
 
-  /** Every scenario and case against its exact value: one chart for each form of the figures. */
-  public static List<Figure> overview(Results all) {
-    Map<Wording, List<Result>> byWording = new LinkedHashMap<>();
-    for (Subject scenario : all.scenarios()) {
-      Verdicts verdicts = new Verdicts(all, scenario);
-      byWording
-          .computeIfAbsent(verdicts.wording(), unseen -> new ArrayList<>())
-          .addAll(verdicts.results());
+  /**
+   * Every case of several scenarios against its exact value, on a common scale if they have one.
+   */
+  public static Optional<Figure> overview(Results all) {
+    List<Result> compared = all.results().stream().filter(ComparisonCharts::isCompared).toList();
+    if (all.scenarios().size() == 1 || compared.isEmpty()) {
+      return Optional.empty();
     }
-    return byWording.entrySet().stream()
-        .filter(alike -> alike.getValue().stream().anyMatch(ComparisonCharts::isCompared))
-        .map(alike -> overview(all, alike.getValue(), alike.getKey()))
-        .toList();
-  }
-
-  private static Figure overview(Results all, List<Result> alike, Wording wording) {
-    List<Result> compared = alike.stream().filter(ComparisonCharts::isCompared).toList();
     List<Result> results = rows(compared);
     Axis rows =
         Axis.rows(
@@ -123,21 +120,29 @@ public final class ComparisonCharts {
                         new Axis.Tick(
                             row, results.get(row).scenario(), results.get(row).caseName()))
                 .toList());
-    Panel plain =
-        new Panel(
-            Axis.ofFailure(wording, results.stream().flatMapToDouble(ComparisonCharts::values)),
-            rows);
-    Panel magnified = magnified(results, rows);
+    List<Wording> wordings =
+        all.scenarios().stream()
+            .map(scenario -> new Verdicts(all, scenario).wording())
+            .distinct()
+            .toList();
+    List<Panel> panels = new ArrayList<>();
+    if (wordings.size() == 1) {
+      DoubleStream values = results.stream().flatMapToDouble(ComparisonCharts::values);
+      panels.add(new Panel(Axis.ofFailure(wordings.get(0), values), rows));
+    }
+    Panel magnified = magnified(panels.isEmpty() ? GAP_IN_FAILURE : MAGNIFIED, results, rows);
+    panels.add(magnified);
     Figure figure =
         new Figure(
             "overview",
-            Conclusion.agreement(alike),
+            Conclusion.agreement(all.results()),
             Conclusion.method(all).orElse("") + Marks.shown(results, compared),
-            plain,
-            magnified);
-    plot(figure, plain, all, results);
+            panels.toArray(Panel[]::new));
+    if (panels.size() > 1) {
+      plot(figure, panels.get(0), all, results);
+    }
     magnify(figure, magnified, all, results);
-    return figure;
+    return Optional.of(figure);
   }
 
   private static void plot(Figure figure, Panel panel, Results all, List<Result> results) {
@@ -162,14 +167,17 @@ public final class ComparisonCharts {
         verdicts.results().stream()
             .filter(result -> ratio(result) > 0)
             .max(Comparator.comparingDouble(result -> Math.abs(Math.log(ratio(result)))));
+    Wording wording = verdicts.wording();
     if (strongest.isPresent()) {
       return "with '"
           + strongest.get().caseName()
           + "', failure is "
           + Digits.ratio(ratio(strongest.get()))
-          + " times as likely";
+          + " times as likely, and the "
+          + wording.name()
+          + " is "
+          + wording.brief(strongest.get());
     }
-    Wording wording = verdicts.wording();
     if (first.failure().isEmpty()) {
       return "the " + wording.name() + " is not known";
     }
@@ -225,17 +233,14 @@ public final class ComparisonCharts {
     return value -> Math.max(-WIDEST_GAP, Math.min(WIDEST_GAP, (value - exact) / halfWidth));
   }
 
-  private static Panel magnified(List<Result> results, Axis rows) {
+  private static Panel magnified(String title, List<Result> results, Axis rows) {
     double reach =
         results.stream()
             .filter(ComparisonCharts::isCompared)
             .flatMapToDouble(result -> values(result).map(gap(result)))
             .map(Math::abs)
             .reduce(2, Math::max);
-    return new Panel(
-        Axis.linear(
-            "Magnified: simulated minus exact, in half-widths of the interval", -reach, reach),
-        rows);
+    return new Panel(Axis.linear(title, -reach, reach), rows);
   }
 
   private static void magnify(Figure figure, Panel panel, Results all, List<Result> results) {
