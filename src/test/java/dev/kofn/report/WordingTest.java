@@ -59,7 +59,7 @@ class WordingTest {
     // Down for 1 day in 100, and for 11 in 110.
     assertThat(kofn("sweep --vary x.mttr=1d,11d --trials 100", file, "--out", folder).prose())
         .contains("x.mttr (days)", "independent 1 0.99 ", "independent 11 0.9 ");
-    assertThat(folder.resolve("sweep.svg")).content().contains("x.mttr (days)");
+    assertThat(folder.resolve("sweep.svg")).content().contains("Mean time to repair of x (days)");
   }
 
   @Test
