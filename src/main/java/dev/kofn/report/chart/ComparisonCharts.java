@@ -199,9 +199,7 @@ public final class ComparisonCharts {
     if (result.exact() != null) {
       text.add("exact " + wording.figure(result.exact()));
     }
-    if (result.provenBounds() != null) {
-      text.add("proven " + wording.interval(result.provenBounds()));
-    }
+
     Simulated simulated = result.simulated();
     if (simulated != null) {
       text.add(
