@@ -74,7 +74,12 @@ final class TreeSections {
             print(
                 "   %.1f s",
                 seconds(
-                    () -> print("%s: %s", name, Kofn.create().exact(load(name)).first().exact()))));
+                    () -> {
+                      Result result = Kofn.create().exact(load(name)).first();
+                      print(
+                          "%s: %s",
+                          name, result.exact() == null ? result.provenBounds() : result.exact());
+                    })));
   }
 
   static void rare() {

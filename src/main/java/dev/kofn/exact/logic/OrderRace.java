@@ -24,6 +24,9 @@ final class OrderRace {
   /** Beyond these nodes, {@link ForceOrder} would take seconds. */
   private static final int MOST_NODES_TO_FORCE = 50_000;
 
+  /** A large module in a good order takes a few steps for each node, and needs no race. */
+  private static final int STEPS_IF_EASY = 8;
+
   private OrderRace() {}
 
   /**
@@ -42,7 +45,8 @@ final class OrderRace {
       int[] order = way.of(netlist);
       if (field.stream().noneMatch(rival -> Arrays.equals(rival.order(), order))) {
         DiagramBuilder entrant = new DiagramBuilder(netlist, order, budget);
-        Optional<Modules.Rule> rule = entrant.advanceTo(HEATS[0]);
+        Optional<Modules.Rule> rule =
+            entrant.advanceTo(Math.max(HEATS[0], (long) STEPS_IF_EASY * netlist.size()));
         if (rule.isPresent()) {
           return rule.get();
         }
