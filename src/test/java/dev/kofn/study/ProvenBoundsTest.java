@@ -67,7 +67,7 @@ class ProvenBoundsTest {
   @Test
   void theWordsNeverCallThemExact() {
     Results results = judged(0.0399, 0.0401, true);
-    assertThat(String.join(" ", Conclusion.of(results)) + Conclusion.highlights(results))
+    assertThat(String.join(" ", Conclusion.of(results)) + Conclusion.answer(results))
         .contains("agrees with the proven bounds", "is proven to lie in the range 0.9599")
         .doesNotContain("exact");
   }

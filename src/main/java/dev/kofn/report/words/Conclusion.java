@@ -176,6 +176,10 @@ public final class Conclusion {
     Wording wording = verdicts.wording();
     List<Result> results = verdicts.results();
     Result first = results.get(0);
+    Optional<String> proven = CaseWords.proven(first, wording);
+    if (proven.isPresent() && results.size() == 1) {
+      return proven.get();
+    }
     String figure =
         (first.exact() != null
                 ? "The exact "
