@@ -1,5 +1,6 @@
 package dev.kofn.vary;
 
+import dev.kofn.dependence.Key;
 import dev.kofn.model.Scenario;
 import dev.kofn.support.Decimals;
 import java.math.BigDecimal;
@@ -19,8 +20,13 @@ public enum Dimension {
     };
   }
 
+  /** That of a model's key. */
+  public static Dimension of(Key key) {
+    return key.kind() == Key.Kind.RATE ? RATE : NONE;
+  }
+
   /** That of a part's key, whatever it is nested under. */
-  static Dimension ofFigure(String path) {
+  public static Dimension ofFigure(String path) {
     return switch (path.substring(path.lastIndexOf('.') + 1)) {
       case "mttf", "mtbf", "scale", "mttr", "fixed", "test_interval", "first_test" -> DURATION;
       case "failure_rate", "afr", "fit", "fpmh" -> RATE;

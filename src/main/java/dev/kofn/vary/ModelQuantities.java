@@ -6,7 +6,6 @@ import dev.kofn.model.Dependence;
 import dev.kofn.model.Scenario;
 import dev.kofn.structure.Models;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The keys of models that can be varied. Each is set in every entry that has it. */
@@ -40,23 +39,16 @@ record ModelQuantities(Models models) {
   }
 
   private static Stream<Numeric> numbers(Key key, Dependence entry) {
-    Function<Quantity.Kind, Stream<Numeric>> plain =
-        kind -> Stream.of(new Numeric(key.name(), kind, Dimension.NONE));
-    return switch (key.kind()) {
-      case PROBABILITY, PROBABILITIES -> plain.apply(Quantity.Kind.PROBABILITY);
-      case COUNT -> plain.apply(Quantity.Kind.COUNT);
-      case NUMBER, UNDECLARED ->
-          plain.apply(key.least() < 0 ? Quantity.Kind.REAL : Quantity.Kind.POSITIVE);
-      case RATE -> Stream.of(new Numeric(key.name(), Quantity.Kind.POSITIVE, Dimension.RATE));
-      case FIGURES ->
-          entry.settings().keySet().stream()
-              .filter(path -> path.startsWith(key.name() + "."))
-              .flatMap(
-                  path ->
-                      PartQuantities.kindOf(path).stream()
-                          .map(kind -> new Numeric(path, kind, Dimension.ofFigure(path))));
-      case DISTRIBUTION, CHOICE, FLAG -> Stream.empty();
-    };
+    if (key.kind() == Key.Kind.FIGURES) {
+      return entry.settings().keySet().stream()
+          .filter(path -> path.startsWith(key.name() + "."))
+          .flatMap(
+              path ->
+                  Quantity.Kind.ofFigure(path).stream()
+                      .map(kind -> new Numeric(path, kind, Dimension.ofFigure(path))));
+    }
+    return Quantity.Kind.of(key).stream()
+        .map(kind -> new Numeric(key.name(), kind, Dimension.of(key)));
   }
 
   private Scenario.Builder set(Scenario base, String key, String text) {

@@ -1,5 +1,6 @@
 package dev.kofn.vary;
 
+import dev.kofn.dependence.Key;
 import dev.kofn.model.InputException;
 import dev.kofn.model.Location;
 import dev.kofn.model.Scenario;
@@ -11,11 +12,12 @@ import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
 /** Something about a scenario that a sweep varies or a design question asks for. */
-record Quantity(
+public record Quantity(
     String name,
     Kind kind,
     Dimension dimension,
@@ -28,11 +30,26 @@ record Quantity(
           (base, value) -> base.toBuilder().time(value.doubleValue()));
 
   /** The values that a quantity can take. */
-  enum Kind {
+  public enum Kind {
     PROBABILITY,
     COUNT,
     POSITIVE,
-    REAL
+    REAL;
+
+    /** That of a part's key, whatever it is nested under; empty if it takes no number. */
+    public static Optional<Kind> ofFigure(String path) {
+      return PartQuantities.kindOf(path);
+    }
+
+    /** That of a model's key, or of each item of its list; empty if it takes no number. */
+    public static Optional<Kind> of(Key key) {
+      return switch (key.kind()) {
+        case PROBABILITY, PROBABILITIES -> Optional.of(PROBABILITY);
+        case COUNT -> Optional.of(COUNT);
+        case NUMBER, UNDECLARED, RATE -> Optional.of(key.least() < 0 ? REAL : POSITIVE);
+        case FIGURES, DISTRIBUTION, CHOICE, FLAG -> Optional.empty();
+      };
+    }
   }
 
   Quantity(String name, Kind kind, BiFunction<Scenario, BigDecimal, Scenario.Builder> setter) {
