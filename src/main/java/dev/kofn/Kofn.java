@@ -32,9 +32,11 @@ import dev.kofn.support.Writing;
 import dev.kofn.vary.Design;
 import dev.kofn.vary.Sweep;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -371,6 +373,21 @@ public final class Kofn {
         chosen.settings(Method.DIRECT, ranges),
         List.of(scenarios),
         (settings, all) -> new Sweep(settings).run(all));
+  }
+
+  /**
+   * Runs every case at every value of a quantity that you set yourself. The scenarios should share
+   * their name, their cases and their unit of time. Such a sweep cannot be resumed.
+   *
+   * @param quantity what the report calls it, with any unit
+   * @throws InputException if there are no values or over 10,000, or a scenario is not valid
+   * @throws CancellationException if the {@link #cancellation} token is cancelled
+   * @since 0.2.0
+   */
+  public Results sweep(
+      String quantity, List<BigDecimal> values, Function<BigDecimal, Scenario> scenarioAt) {
+    return chosen.cancellation.call(
+        () -> new Sweep(chosen.settings()).run(quantity, values, scenarioAt));
   }
 
   /**

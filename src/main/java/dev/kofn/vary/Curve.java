@@ -29,8 +29,12 @@ final class Curve {
   private final Cases cases;
 
   Curve(Scenario scenario, String along, Map<String, BigDecimal> fixed, Cases cases) {
+    this(scenario, Quantity.named(along, scenario, cases.models()), fixed, cases);
+  }
+
+  Curve(Scenario scenario, Quantity along, Map<String, BigDecimal> fixed, Cases cases) {
     this.scenario = scenario;
-    this.along = Quantity.named(along, scenario, cases.models());
+    this.along = along;
     this.fixed = fixed;
     this.cases = cases;
   }

@@ -19,6 +19,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** Varies one or two quantities, and solves and simulates every case at every point. */
 public final class Sweep {
@@ -77,6 +78,25 @@ public final class Sweep {
       }
     }
     return Judge.results("sweep", settings, findings, subjects, crossings);
+  }
+
+  /** Sweeps a quantity that only the caller knows how to set. */
+  public Results run(
+      String quantity, List<BigDecimal> values, Function<BigDecimal, Scenario> scenarioAt) {
+    if (values.isEmpty() || values.size() > Range.MOST_POINTS) {
+      throw new InputException(
+          "a sweep has from 1 to " + Decimals.grouped(Range.MOST_POINTS) + " points");
+    }
+    Quantity along =
+        new Quantity(
+            quantity, Quantity.Kind.REAL, (base, value) -> scenarioAt.apply(value).toBuilder());
+    Curve curve = new Curve(scenarioAt.apply(values.get(0)), along, Map.of(), cases);
+    return Judge.results(
+        "sweep",
+        settings,
+        values.stream().flatMap(value -> examine(curve, value).stream()).toList(),
+        List.of(Prepared.of(curve.scenario, cases).subject()),
+        List.of());
   }
 
   /** The scenarios as a sweep over these ranges takes them. */
