@@ -31,7 +31,9 @@ module dev.kofn {
   requires xchart;
 
   // For the command line alone, which runs on the class path.
+  requires static com.github.marschall.memoryfilesystem;
   requires static info.picocli;
+  requires static jdk.httpserver;
   requires static me.tongfei.progressbar;
 
   exports dev.kofn;
