@@ -3,6 +3,7 @@ package dev.kofn.cli;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
 import java.util.List;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Interruption implements AutoCloseable {
   private static final AtomicReference<@Nullable Interruption> LISTENING = new AtomicReference<>();
+
+  private static final AtomicReference<@Nullable CountDownLatch> AWAITED = new AtomicReference<>();
 
   private final AtomicBoolean requested = new AtomicBoolean();
 
@@ -27,6 +30,14 @@ final class Interruption implements AutoCloseable {
   @Override
   public void close() {
     LISTENING.set(null);
+  }
+
+  /** For a command that serves until Ctrl-C: says that it is ready, and returns at the first. */
+  static void await(Runnable ready) throws InterruptedException {
+    CountDownLatch signal = new CountDownLatch(1);
+    AWAITED.set(signal);
+    ready.run();
+    signal.await();
   }
 
   /**
@@ -55,6 +66,11 @@ final class Interruption implements AutoCloseable {
   }
 
   private static void signalled() {
+    CountDownLatch awaited = AWAITED.getAndSet(null);
+    if (awaited != null) {
+      awaited.countDown();
+      return;
+    }
     Interruption listening = LISTENING.get();
     if (listening == null || listening.requested.getAndSet(true)) {
       System.exit(Main.TROUBLE);

@@ -46,6 +46,7 @@ public final class Main {
   private static final List<Class<?>> COMMANDS =
       List.of(
           RunCommand.class,
+          ExploreCommand.class,
           StressCommand.class,
           ExactCommand.class,
           SweepCommand.class,
