@@ -71,16 +71,18 @@ final class RandomHistories {
         models.add("{parts: a, model: " + model + "}");
       }
     }
+    // Direct trials of ageing parts need too long a warm-up to witness the long run.
+    boolean steady = !ends;
     boolean tested = ends && !pace.startsWith("standby");
     return "parts:\n  a: {%s}\n  b: {%s}\n  c: {%s}\n  s: {%s, shared: true}\nsystem: %s\n%s\n%s"
         .formatted(
-            part(ends && crews.isEmpty(), tested, common.startsWith("beta")),
-            part(ends, ends, false),
+            part(ends && crews.isEmpty(), tested, steady || common.startsWith("beta")),
+            part(ends, ends, steady),
             random.nextInt(4) > 0
-                ? part(ends, ends, false)
+                ? part(ends, ends, steady)
                 : (question.contains("measure") ? "unavailability: " : "unreliability: ")
                     + power(markov ? -5 : -2, -1),
-            part(ends, ends, false),
+            part(ends, ends, steady),
             SYSTEMS.get(random.nextInt(SYSTEMS.size())),
             question,
             models.isEmpty() ? "" : "contrasts: {c: " + models + "}\n");

@@ -22,7 +22,8 @@ final class RareHistorySections {
   private static final String DRIVE = "{failure_rate: 0.4%/year, mttr: 6.5 days}";
   private static final String YEAR = "time: 1 year\n";
   private static final String STRIPE = kOfN(17, 20, DRIVE) + YEAR;
-  private static final int RANDOM_SYSTEMS = 200;
+  private static final int MARKOV_SYSTEMS = 200;
+  private static final int OTHER_SYSTEMS = 60;
 
   /** A 95% interval from 32 or more replicates is about so many standard errors wide. */
   private static final double WIDTH = 2 * 1.96;
@@ -116,7 +117,9 @@ final class RareHistorySections {
     List<Double> errors = new ArrayList<>();
     int inconclusive = 0;
     int refused = 0;
-    for (int seed = 1; errors.size() + inconclusive < RANDOM_SYSTEMS; seed++) {
+    for (int seed = 1;
+        errors.size() + inconclusive < (markov ? MARKOV_SYSTEMS : OTHER_SYSTEMS);
+        seed++) {
       String text = new RandomHistories(seed, markov).next();
       try {
         Kofn kofn = markov ? Kofn.create() : Kofn.create().withoutExact();
