@@ -44,7 +44,12 @@ public final class Report {
    * folded. It is one SVG element with no script or style sheet, and needs no fonts in Java.
    */
   public static String diagram(Scenario scenario) {
-    return Diagram.svg(new Outliner(scenario).outline());
+    return Diagram.svg(new Outliner(scenario).outline(), Diagram.WIDE);
+  }
+
+  /** As {@link #diagram}, with series wrapped and gates folded to suit a phone. */
+  public static String narrowDiagram(Scenario scenario) {
+    return Diagram.svg(new Outliner(scenario).outline(), Diagram.NARROW);
   }
 
   /** What the command line prints. */

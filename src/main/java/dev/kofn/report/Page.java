@@ -31,12 +31,16 @@ record Page(
     List<Listing> listings) {
   private static final int MOST_ROWS = 400;
 
-  /** What the page says of one scenario. The diagram is SVG, whose text is already escaped. */
+  /**
+   * What the page says of one scenario. The diagrams are SVG, whose text is already escaped; the
+   * narrow one is empty if it is the same.
+   */
   record Chapter(
       String anchor,
       String heading,
       String about,
       String diagram,
+      String narrowDiagram,
       List<String> read,
       List<String> findings,
       List<String> assumptions,

@@ -25,6 +25,7 @@ import dev.kofn.report.words.Verdicts;
 import dev.kofn.report.words.WorkingSections;
 import dev.kofn.result.Fit;
 import dev.kofn.result.Options;
+import dev.kofn.result.Outline;
 import dev.kofn.result.Result;
 import dev.kofn.result.Results;
 import dev.kofn.result.Stress;
@@ -255,11 +256,15 @@ final class Pages {
                       Page.Fold.of(
                           section.heading() + " (" + result.caseName() + ")", section, asked)));
     }
+    Optional<Outline> outline = StoredScenarios.outline(scenario);
+    String diagram = outline.map(top -> Diagram.svg(top, Diagram.WIDE)).orElse("");
+    String narrow = outline.map(top -> Diagram.svg(top, Diagram.NARROW)).orElse("");
     return new Page.Chapter(
         "scenario-" + number,
         verdicts.all().scenarios().size() == 1 ? "Findings" : scenario.name(),
         scenario.about(),
-        StoredScenarios.outline(scenario).map(Diagram::svg).orElse(""),
+        diagram,
+        narrow.equals(diagram) ? "" : narrow,
         scenario.read(),
         verdicts.sentences(false),
         verdicts.assumptions(),

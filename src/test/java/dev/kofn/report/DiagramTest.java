@@ -3,17 +3,23 @@ package dev.kofn.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kofn.Fixtures;
+import dev.kofn.Kofn;
 import dev.kofn.Report;
 import dev.kofn.model.Block;
 import dev.kofn.model.Scenario;
 import dev.kofn.read.ScenarioReader;
 import dev.kofn.read.mef.OpenPsaReader;
+import dev.kofn.result.Outline;
+import dev.kofn.result.Subject;
+import dev.kofn.study.StoredScenarios;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
@@ -108,6 +114,22 @@ class DiagramTest {
             "top: OR of 3",
             "both: AND of 2",
             "vote: at least 2 of 4 occur");
+  }
+
+  @Test
+  void aTreeFoldsFurtherToFitAPhone() {
+    Scenario tree = Kofn.load(Path.of("scenarios/cooling-tree.xml"));
+    Matcher width = Pattern.compile("width=\"([0-9]+)\"").matcher(Report.narrowDiagram(tree));
+    assertThat(width.find()).isTrue();
+    assertThat(Integer.parseInt(width.group(1))).isLessThanOrEqualTo(366);
+  }
+
+  @Test
+  void resultsOfTheFirstReleaseAreDrawnFromTheirText() {
+    String text = "parts: {a: 0.9, b: 0.9}\nsystem: {any_of: [a, b]}";
+    Subject old =
+        new Subject("t", OpenPsaReader.ABOUT, null, null, null, text, null, null, null, List.of());
+    assertThat(StoredScenarios.outline(old)).map(Outline::gate).contains("AND");
   }
 
   @Test

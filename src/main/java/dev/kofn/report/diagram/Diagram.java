@@ -5,8 +5,11 @@ import java.util.List;
 
 /** A system as one SVG element, which needs no style sheet, script or other file. */
 public final class Diagram {
-  /** The width that a drawing keeps to where it can: that of the page. */
-  private static final int ROOM = 930;
+  /** The width of the page's text on a desk. */
+  public static final int WIDE = 950;
+
+  /** The same on a phone. */
+  public static final int NARROW = 366;
 
   /** A legend may be this wide under a narrower drawing, and still fit a phone. */
   private static final int LEGEND_ROOM = 320;
@@ -15,17 +18,21 @@ public final class Diagram {
 
   private Diagram() {}
 
-  /** Draws the outline as a fault tree if it is one, and else as blocks and networks. */
-  public static String svg(Outline top) {
+  /**
+   * Draws the outline as a fault tree if it is one, and else as blocks and networks. It keeps to
+   * the width where it can, by wrapping a series or folding gates.
+   */
+  public static String svg(Outline top, int width) {
+    int room = width - 2 * MARGIN;
     Marks marks = new Marks(top);
     if (top.gate() == null) {
       return svg(
           top.wiring() == null ? "Block diagram" : "Network",
-          new BlockDiagram(marks).system(top, ROOM),
+          new BlockDiagram(marks).system(top, room),
           marks,
           List.of());
     }
-    FaultTreeDiagram tree = new FaultTreeDiagram(marks, top, ROOM);
+    FaultTreeDiagram tree = new FaultTreeDiagram(marks, top, room);
     return svg("Fault tree", tree.shape(), marks, tree.notes());
   }
 
