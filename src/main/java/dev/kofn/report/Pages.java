@@ -34,6 +34,7 @@ import dev.kofn.result.Working;
 import dev.kofn.study.StoredScenarios;
 import dev.kofn.support.Decimals;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -148,6 +149,9 @@ final class Pages {
 
   Page of(Fit fit) {
     FitWords words = new FitWords(fit);
+    // The text opens with the data, and the page with the verdict that follows it.
+    List<String> sentences = new ArrayList<>(words.sentences());
+    Collections.swap(sentences, 0, 1);
     List<Page.Listing> listings =
         new ArrayList<>(
             List.of(
@@ -165,7 +169,7 @@ final class Pages {
     return new Page(
         requireNonNullElse(fit.title(), fit.name() + ": are the parts independent?"),
         false,
-        words.sentences(),
+        sentences,
         fit.warnings(),
         words.sections().stream()
             .map(section -> Page.Grid.of(section.heading(), requireNonNull(section.table())))

@@ -39,7 +39,7 @@ public final class ComparisonCharts {
 
   private ComparisonCharts() {}
 
-  /** The cases of one scenario side by side, and magnified too unless an overview does that. */
+  /** The cases of one scenario side by side, and several magnified unless an overview does that. */
   public static Figure contrast(Verdicts verdicts) {
     List<Result> results = rows(verdicts.results());
     Result first = results.get(0);
@@ -66,6 +66,7 @@ public final class ComparisonCharts {
     Panel magnified = magnified(MAGNIFIED, results, rows);
     boolean compared =
         verdicts.all().scenarios().size() == 1
+            && results.size() > 1
             && results.stream().anyMatch(ComparisonCharts::isCompared);
     String subtitle =
         first.simulated() == null

@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import dev.kofn.report.words.Verdicts;
 import dev.kofn.result.DistributionRow;
 import dev.kofn.result.Histogram;
+import dev.kofn.result.Outline;
 import dev.kofn.result.Result;
 import dev.kofn.result.Subject;
 import dev.kofn.result.Verdict;
+import dev.kofn.study.StoredScenarios;
 import dev.kofn.support.Decimals;
 import java.util.Collections;
 import java.util.Comparator;
@@ -60,7 +62,13 @@ public final class DistributionChart {
     Panel panel =
         new Panel(
             Axis.counting(
-                "Members working, of " + Decimals.grouped(members), span.getMin(), span.getMax()),
+                (isFaultTree(verdicts)
+                        ? "Inputs of the top gate that do not occur"
+                        : "Members working")
+                    + ", of "
+                    + Decimals.grouped(members),
+                span.getMin(),
+                span.getMax()),
             y);
     Figure figure =
         new Figure(
@@ -99,6 +107,10 @@ public final class DistributionChart {
           .forEach(at -> panel.vertical(threshold, at));
     }
     return Optional.of(figure);
+  }
+
+  private static boolean isFaultTree(Verdicts verdicts) {
+    return StoredScenarios.outline(verdicts.scenario()).map(Outline::gate).isPresent();
   }
 
   private static List<DistributionRow> rows(Result result) {

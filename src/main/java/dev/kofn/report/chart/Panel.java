@@ -16,6 +16,8 @@ import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /** A pair of axes and the series on them, which XChart plots. */
 final class Panel {
+  private static final int ROOM_FOR_A_MARKER = 20;
+
   final Axis x;
   final Axis y;
   private final List<Series> series = new ArrayList<>();
@@ -61,7 +63,7 @@ final class Panel {
     styler
         .setChartBackgroundColor(Color.WHITE)
         .setPlotBackgroundColor(Color.WHITE)
-        .setMarkerSize(series.stream().anyMatch(Series::isCrowded) ? 6 : 10);
+        .setMarkerSize(series.stream().anyMatch(each -> each.isCrowded(width)) ? 6 : 10);
     Series grid = new Series(Style.line(Theme.GRID, new BasicStroke(1)));
     x.ticks().forEach(tick -> grid.segment(tick.at(), y.from(), tick.at(), y.to()));
     y.ticks().forEach(tick -> grid.segment(x.from(), tick.at(), x.to(), tick.at()));
@@ -92,8 +94,8 @@ final class Panel {
       return point(x0, y0).point(x1, y1).point(x1, Double.NaN);
     }
 
-    private boolean isCrowded() {
-      return style.marker() != null && xs.size() > 40 && !y.isRows();
+    private boolean isCrowded(int width) {
+      return style.marker() != null && xs.size() * ROOM_FOR_A_MARKER > width && !y.isRows();
     }
 
     private void addTo(XYChart chart) {
