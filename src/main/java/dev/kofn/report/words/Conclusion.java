@@ -1,5 +1,7 @@
 package dev.kofn.report.words;
 
+import dev.kofn.result.Method;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.kofn.model.Contrast;
@@ -112,8 +114,7 @@ public final class Conclusion {
       boolean honest = coverages.stream().allMatch(Coverage::honest);
       sentences.add(
           0,
-          "The "
-              + all.options().interval()
+          "The " + (all.options().method() == Method.RARE ? "rare-event method's" : all.options().interval())
               + " intervals hold the exact value "
               + (honest ? "as often as they promise." : "LESS often than they promise."));
     }
