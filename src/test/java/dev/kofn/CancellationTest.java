@@ -111,7 +111,7 @@ class CancellationTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"Transient", "History"})
+  @ValueSource(strings = {"Transient", "Headcount"})
   void aStopInsideAPhaseResumesToTheBytesOfAnUnbrokenRun(String phase) {
     Scenario scenario = Kofn.load(Path.of("scenarios/load-sharing-pumps.yaml"));
     AtomicBoolean stopped = new AtomicBoolean();
