@@ -6,9 +6,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 
 /**
  * Writes a {@link Program}, and reuses each buffer once its last reader has run.
@@ -27,12 +29,16 @@ public final class Assembler {
   private final Deque<Integer> free = new ArrayDeque<>();
   private final Map<Probability, Integer> draws = new LinkedHashMap<>();
 
+  /** The steps that can be made only once the buffers' length is known, by their places. */
+  private final Map<Integer, IntFunction<Program.Step>> unsized = new HashMap<>();
+
   /** The program, with buffers as long as suit the cache. */
   public Program finish() {
     return finish(Program.wordsFor(holders.size()));
   }
 
   public Program finish(int words) {
+    unsized.forEach((place, step) -> steps.set(place, step.apply(words)));
     return new Program(steps, holders.size(), words, draws.keySet());
   }
 
@@ -98,10 +104,24 @@ public final class Assembler {
     return out;
   }
 
-  /** Sets one sparse draw in several buffers, which are not used up. */
-  void scatter(Probability probability, int[] targets) {
+  /** Draws rare events of one probability, each into its own targets, which are not used up. */
+  void scatter(Probability probability, List<int[]> targets) {
+    for (int from = 0; from < targets.size(); from += PooledEvents.MOST_EVENTS) {
+      List<int[]> pool =
+          targets.subList(from, Math.min(targets.size(), from + PooledEvents.MOST_EVENTS));
+      unsized.put(steps.size(), words -> new PooledEvents(probability, pool, words));
+      emit(space -> {});
+    }
+  }
+
+  /** Sets a sparse draw among some lanes of a buffer. Neither is used up. */
+  void scatterAmong(int lanes, Probability probability, int target) {
     int draw = drawNumber(probability);
-    emit(space -> space.draw(draw).scatter(targets, space));
+    emit(
+        space ->
+            space
+                .draw(draw)
+                .scatterAmong(space.register(lanes), space.register(target), space.random()));
   }
 
   private int drawNumber(Probability probability) {

@@ -15,7 +15,7 @@ import org.apache.commons.rng.UniformRandomProvider;
  */
 public final class BernoulliLanes {
   /** After these digits, under one lane in 4,096 is left to set singly. */
-  private static final int MOST_DIGITS = 12;
+  static final int MOST_DIGITS = 12;
 
   /** The time to set one position, in units of the time to mix in one random word. */
   private static final double POSITION_COST = 2;
@@ -38,11 +38,17 @@ public final class BernoulliLanes {
     return probability.value() <= 0.5 && cheapestDigits(probability.value()) == 0;
   }
 
+  /** The time of a draw, in units of the time to mix in one random word. */
+  static double cost(Probability probability) {
+    int digits = cheapestDigits(probability.smaller());
+    return digits + costOfRest(probability.smaller(), digits);
+  }
+
   private static int cheapestDigits(double p) {
     int best = 0;
-    double bestCost = POSITION_COST * positionsPerWord(p, 0);
+    double bestCost = costOfRest(p, 0);
     for (int digits = 1; digits <= MOST_DIGITS && digits < bestCost; digits++) {
-      double cost = digits + POSITION_COST * positionsPerWord(p, digits);
+      double cost = digits + costOfRest(p, digits);
       if (cost < bestCost) {
         best = digits;
         bestCost = cost;
@@ -51,9 +57,18 @@ public final class BernoulliLanes {
     return best;
   }
 
+  static double costOfRest(double p, int digits) {
+    return POSITION_COST * positionsPerWord(p, digits);
+  }
+
   private static double positionsPerWord(double p, int digits) {
+    return -Long.SIZE * StrictMath.log1p(-rest(p, digits));
+  }
+
+  /** The chance of setting a lane that the leading digits left clear. */
+  static double rest(double p, int digits) {
     double leading = Math.scalb(Math.floor(Math.scalb(p, digits)), -digits);
-    return -Long.SIZE * StrictMath.log1p(-(p - leading) / (1 - leading));
+    return (p - leading) / (1 - leading);
   }
 
   public void draw(long[] out, Workspace space) {
@@ -97,15 +112,12 @@ public final class BernoulliLanes {
     }
   }
 
-  /** Sets the same positions in each of the registers. */
-  void scatter(int[] targets, Workspace space) {
-    UniformRandomProvider random = space.random();
+  /** Sets those of the positions that are among the allowed lanes. */
+  void scatterAmong(long[] allowed, long[] out, UniformRandomProvider random) {
     for (int left = positions.sample(random); left > 0; left--) {
       long bits = random.nextLong();
-      for (int target : targets) {
-        long[] out = space.register(target);
-        out[(int) (bits >>> 6) & (out.length - 1)] |= 1L << bits;
-      }
+      int word = (int) (bits >>> 6) & (out.length - 1);
+      out[word] |= 1L << bits & allowed[word];
     }
   }
 }

@@ -1,18 +1,19 @@
 package dev.kofn.simulate.kernel;
 
+import dev.kofn.model.Probability;
 import dev.kofn.structure.Circuit;
 import dev.kofn.structure.Node;
 import dev.kofn.support.Stop;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 
 /** Turns a circuit into a program. A set bit means that the node has failed in that trial. */
 public final class Compiler {
-  /** A leaf this rare that only a few series gates read is set straight in their buffers. */
-  private static final double RARE = 0.003;
 
   /** A draw may be set straight into its readers' buffers, if they are this few. */
   private static final int MOST_TARGETS = 4;
@@ -52,7 +53,7 @@ public final class Compiler {
         .removeIf(
             leaf ->
                 leaf.getValue().size() < readers[leaf.getKey()]
-                    || circuit.works(leaf.getKey()).complement() > RARE);
+                    || circuit.works(leaf.getKey()).complement() > PooledEvents.RARE);
   }
 
   /** Keeps the nodes' registers to the end. That changes no draw. */
@@ -87,7 +88,7 @@ public final class Compiler {
     }
     Node.Count gate = (Node.Count) node;
     if (gate.isSeries()) {
-      return anyFailed(id);
+      return struck(gate).orElseGet(() -> anyFailed(id));
     }
     if (gate.isParallel()) {
       return allFailed(gate.inputs());
@@ -100,23 +101,59 @@ public final class Compiler {
     return counted.failed();
   }
 
+  /** A member that fails on its own, or by its own bad luck in a shock, needs only one draw. */
+  private OptionalInt struck(Node.Count series) {
+    int[] causes = series.inputs();
+    if (causes.length != 2
+        || !isOwnEvent(causes[0])
+        || readers[causes[1]] > 1
+        || !(circuit.node(causes[1]) instanceof Node.Count strike)
+        || !strike.isParallel()
+        || strike.inputs().length != 2
+        || !isOwnEvent(strike.inputs()[1])) {
+      return OptionalInt.empty();
+    }
+    SwitchedDraw draw =
+        SwitchedDraw.ifQuicker(
+            circuit.works(causes[0]).not(), circuit.works(strike.inputs()[1]).not());
+    return draw == null
+        ? OptionalInt.empty()
+        : OptionalInt.of(draw.emit(failed(strike.inputs()[0]), code));
+  }
+
+  private boolean isOwnEvent(int id) {
+    return readers[id] == 1 && draws.isHiddenEvent(id);
+  }
+
   private int anyFailed(int gate) {
     int any = Assembler.ZEROS;
     for (int input : circuit.node(gate).inputs()) {
-      List<Integer> targets = seriesReaders.get(input);
-      if (targets == null) {
+      if (!seriesReaders.containsKey(input)) {
         boolean ownLeaf = readers[input] == 1 && draws.isIndependentLeaf(input);
         any = ownLeaf ? code.orDraw(any, circuit.works(input).not()) : code.or(any, failed(input));
-      } else if (!targets.isEmpty()) {
-        code.scatter(
-            circuit.works(input).not(),
-            targets.stream()
-                .mapToInt(target -> headStarts.computeIfAbsent(target, unseen -> code.cleared()))
-                .toArray());
+      }
+    }
+    scatterSharedLeaves(gate);
+    return code.or(any, headStarts.getOrDefault(gate, Assembler.ZEROS));
+  }
+
+  /** A rare leaf that only a few series gates read is set straight in all their buffers. */
+  private void scatterSharedLeaves(int gate) {
+    Map<Probability, List<int[]>> alike = new LinkedHashMap<>();
+    for (int input : circuit.node(gate).inputs()) {
+      List<Integer> targets = seriesReaders.get(input);
+      if (targets != null && !targets.isEmpty()) {
+        alike
+            .computeIfAbsent(circuit.works(input).not(), unseen -> new ArrayList<>())
+            .add(
+                targets.stream()
+                    .mapToInt(
+                        target -> headStarts.computeIfAbsent(target, unseen -> code.cleared()))
+                    .toArray());
         targets.clear();
       }
     }
-    return code.or(any, headStarts.getOrDefault(gate, Assembler.ZEROS));
+    alike.forEach(code::scatter);
   }
 
   private int allFailed(int[] inputs) {

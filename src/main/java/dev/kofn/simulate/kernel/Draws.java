@@ -3,17 +3,15 @@ package dev.kofn.simulate.kernel;
 import dev.kofn.simulate.EventCircuit;
 import dev.kofn.structure.Node;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 
 /** Emits the draw of each leaf of a circuit. */
 final class Draws implements Leaves {
-  /** Later tables are coarse, which bounds the set-up of a group of many unequal members. */
+  /** Later tables are coarse, which bounds the memory of a group of many unequal members. */
   private static final int FINE_TABLES = 64;
-
-  /** Finer cells leave fewer draws for the exact function to decide. */
-  private static final int CELLS_PER_LEVEL = 16;
 
   private final EventCircuit eventCircuit;
   private final Assembler code;
@@ -24,12 +22,14 @@ final class Draws implements Leaves {
   private final Map<Integer, EventCircuit.Subset> subsets = new HashMap<>();
   private final Map<Integer, Integer> subsetRegisters = new HashMap<>();
   private final int[] readers;
+  private final BitSet nodesOfCase = new BitSet();
 
   Draws(EventCircuit eventCircuit, Assembler code) {
     this.readers = eventCircuit.circuit().readers();
     for (EventCircuit.Subset subset : eventCircuit.subsets()) {
       Arrays.stream(subset.leaves()).forEach(leaf -> subsets.put(leaf, subset));
     }
+    Arrays.stream(eventCircuit.numbers()).filter(id -> id >= 0).forEach(nodesOfCase::set);
     this.eventCircuit = eventCircuit;
     this.code = code;
     eventCircuit
@@ -47,6 +47,11 @@ final class Draws implements Leaves {
   }
 
   @Override
+  public boolean isHiddenEvent(int id) {
+    return !nodesOfCase.get(id) && isIndependentLeaf(id);
+  }
+
+  @Override
   public int failed(int leaf) {
     EventCircuit.Subset subset = subsets.get(leaf);
     if (subset != null) {
@@ -59,9 +64,7 @@ final class Draws implements Leaves {
     SeverityTable table =
         tables.computeIfAbsent(
             member.exposure(),
-            exposure ->
-                new SeverityTable(
-                    exposure.exceeds(), tables.size() < FINE_TABLES ? CELLS_PER_LEVEL : 1));
+            exposure -> new SeverityTable(exposure.exceeds(), tables.size() < FINE_TABLES));
     SeverityLanes group = lanes.computeIfAbsent(member.group(), unseen -> new SeverityLanes(code));
     int failed = group.member(table);
     if (undrawn.merge(member.group(), -1, Integer::sum) == 0) {

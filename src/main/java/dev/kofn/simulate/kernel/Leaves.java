@@ -7,6 +7,11 @@ public interface Leaves {
    */
   boolean isIndependentLeaf(int id);
 
+  /** Whether a node is an independent leaf that stands for no part, so that nobody asks for it. */
+  default boolean isHiddenEvent(int id) {
+    return false;
+  }
+
   /** The register of the lanes in which the leaf fails. */
   int failed(int leaf);
 }

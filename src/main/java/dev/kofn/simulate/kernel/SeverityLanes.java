@@ -4,26 +4,36 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Emits the draws of one group with a common severity. Every lane has a severity of its own. */
+/**
+ * Emits the draws of one group with a common severity. Every lane has a severity of its own, of
+ * which the leading 16 bits nearly always suffice. The others are worked out only when needed.
+ */
 final class SeverityLanes {
-  /** Picks one binary digit from eight packed levels at once. */
   private static final long LOW_BIT_OF_EACH_BYTE = 0x0101010101010101L;
+  private static final long HIGH_BIT_OF_EACH_BYTE = 0x8080808080808080L;
+  private static final int LEADING = SeverityTable.LEADING_BITS;
+  private static final int LANES_PER_WORD = Long.SIZE / LEADING;
 
   private final Assembler code;
 
-  /** The severity of a lane is word {@code lane / 64} of register {@code lane % 64}. */
-  private final int[] severity;
+  /** Registers 2b and 2b + 1 hold the leading bits for bit b of each byte of lanes, in order. */
+  private final int[] leadingBits;
+
+  /** For each word of lanes, the seed of a generator whose nth output completes the nth lane. */
+  private final int seeds;
 
   private final int[] levelDigits;
   private @Nullable SeverityTable current;
 
   SeverityLanes(Assembler code) {
     this.code = code;
-    this.severity = allocate(Long.SIZE);
+    this.leadingBits = allocate(Long.SIZE / LANES_PER_WORD);
+    this.seeds = code.allocate();
     this.levelDigits = allocate(SeverityTable.DIGITS);
     code.emit(
         space -> {
-          for (int register : severity) {
+          space.bank().fill(space.register(seeds));
+          for (int register : leadingBits) {
             space.bank().fill(space.register(register));
           }
         });
@@ -33,25 +43,24 @@ final class SeverityLanes {
   int member(SeverityTable table) {
     if (!table.equals(current)) {
       current = table;
-      int packed = code.allocate();
-      code.emit(space -> findLevels(space, table, space.register(packed)));
-      code.release(packed);
+      code.emit(space -> findLevels(space, table));
     }
     int[] work = allocate(3);
     code.emit(
-        space ->
-            compare(
-                space,
-                table,
-                space.register(work[0]),
-                space.register(work[1]),
-                space.register(work[2])));
+        space -> {
+          long[] failed = space.register(work[0]);
+          long[] tied = space.register(work[1]);
+          long[] spare = space.register(work[2]);
+          compare(space, failed, tied);
+          settleTies(space, table, failed, tied, spare);
+        });
     code.release(work[1], work[2]);
     return work[0];
   }
 
   void release() {
-    code.release(severity);
+    code.release(leadingBits);
+    code.release(seeds);
     code.release(levelDigits);
   }
 
@@ -59,56 +68,121 @@ final class SeverityLanes {
     return IntStream.generate(code::allocate).limit(count).toArray();
   }
 
-  /** Looks up eight lanes' levels into the bytes of a word, then deals their digits out. */
-  private void findLevels(Workspace space, SeverityTable table, long[] packed) {
-    for (int bit = 0; bit < Byte.SIZE; bit++) {
-      for (int octet = Long.BYTES - 1; octet >= 0; octet--) {
-        shiftIn(packed, table, space.register(severity[Byte.SIZE * octet + bit]));
-      }
-      for (int digit = 0; digit < levelDigits.length; digit++) {
-        deal(space.register(levelDigits[digit]), packed, digit, bit);
-      }
-    }
+  private long severity(Workspace space, int word, int lane) {
+    int octet = lane >> 3;
+    long leading = space.register(leadingBits[2 * (lane & 7) + (octet >> 2)])[word];
+    return leading >>> (LEADING * octet) << -LEADING
+        | splitMix(space.register(seeds)[word], lane) >>> LEADING;
   }
 
-  private static void shiftIn(long[] packed, SeverityTable table, long[] severities) {
-    for (int i = 0; i < packed.length; i++) {
-      packed[i] = packed[i] << Byte.SIZE | table.level(severities[i]);
-    }
-  }
-
-  private static void deal(long[] digits, long[] packed, int digit, int bit) {
-    long kept = ~(LOW_BIT_OF_EACH_BYTE << bit);
-    for (int i = 0; i < digits.length; i++) {
-      digits[i] = (digits[i] & kept) | (packed[i] >>> digit & LOW_BIT_OF_EACH_BYTE) << bit;
-    }
+  /** One output of SplitMix64: Steele, Lea and Flood, OOPSLA 2014, with Stafford's mixer 13. */
+  private static long splitMix(long seed, int index) {
+    long z = seed + index * 0x9E3779B97F4A7C15L;
+    z = (z ^ z >>> 30) * 0xBF58476D1CE4E5B9L;
+    z = (z ^ z >>> 27) * 0x94D049BB133111EBL;
+    return z ^ z >>> 31;
   }
 
   /**
-   * Compares the member's own draw with each lane's level digit by digit, and settles ties singly.
+   * Looks up eight lanes' levels into the bytes of a word, and transposes eight such words into
+   * digits. See Warren, Hacker's Delight, second edition, sections 6-1 and 7-3.
    */
-  private void compare(
-      Workspace space, SeverityTable table, long[] failed, long[] tied, long[] ownDraw) {
-    Arrays.fill(failed, 0);
-    Arrays.fill(tied, -1);
-    for (int digit = levelDigits.length - 1; digit >= 0; digit--) {
-      space.bank().fill(ownDraw);
-      compareDigit(failed, tied, ownDraw, space.register(levelDigits[digit]));
+  private void findLevels(Workspace space, SeverityTable table) {
+    for (int bit = 0; bit < Byte.SIZE; bit++) {
+      long[] levels = space.register(levelDigits[bit]);
+      guess(
+          levels,
+          table,
+          space.register(leadingBits[2 * bit]),
+          space.register(leadingBits[2 * bit + 1]));
+      makeSure(space, table, levels, bit);
     }
-    for (int i = 0; i < tied.length; i++) {
-      for (long ties = tied[i]; ties != 0; ties &= ties - 1) {
-        int lane = Long.numberOfTrailingZeros(ties);
-        failed[i] |=
-            table.failsAtLevel(space.register(severity[lane])[i], space.random()) ? 1L << lane : 0;
+    transpose(space, 4, 0x0F * LOW_BIT_OF_EACH_BYTE);
+    transpose(space, 2, 0x33 * LOW_BIT_OF_EACH_BYTE);
+    transpose(space, 1, 0x55 * LOW_BIT_OF_EACH_BYTE);
+  }
+
+  private static void guess(long[] levels, SeverityTable table, long[] low, long[] high) {
+    for (int i = 0; i < levels.length; i++) {
+      levels[i] = guessFour(table, low[i]) | guessFour(table, high[i]) << Integer.SIZE;
+    }
+  }
+
+  private static long guessFour(SeverityTable table, long leading) {
+    return table.guess(leading)
+        | table.guess(leading >>> LEADING) << Byte.SIZE
+        | table.guess(leading >>> 2 * LEADING) << 2 * Byte.SIZE
+        | table.guess(leading >>> 3 * LEADING) << 3 * Byte.SIZE;
+  }
+
+  private void makeSure(Workspace space, SeverityTable table, long[] levels, int bit) {
+    for (int i = 0; i < levels.length; i++) {
+      long others = levels[i] ^ SeverityTable.UNSURE * LOW_BIT_OF_EACH_BYTE;
+      // This marks every zero byte, and at times one more, which does no harm.
+      long unsure = (others - LOW_BIT_OF_EACH_BYTE) & ~others & HIGH_BIT_OF_EACH_BYTE;
+      for (; unsure != 0; unsure &= unsure - 1) {
+        int shift = Long.numberOfTrailingZeros(unsure) & -Byte.SIZE;
+        long level = table.level(severity(space, i, shift + bit));
+        levels[i] = (levels[i] & ~(0xFFL << shift)) | level << shift;
       }
     }
   }
 
-  private static void compareDigit(long[] failed, long[] tied, long[] ownDraw, long[] level) {
-    for (int i = 0; i < failed.length; i++) {
-      long decided = tied[i] & (ownDraw[i] ^ level[i]);
-      failed[i] |= decided & level[i];
-      tied[i] ^= decided;
+  private void transpose(Workspace space, int distance, long mask) {
+    for (int row = 0; row < levelDigits.length; row++) {
+      if ((row & distance) == 0) {
+        swap(
+            space.register(levelDigits[row]),
+            space.register(levelDigits[row + distance]),
+            distance,
+            mask);
+      }
     }
+  }
+
+  private static void swap(long[] upper, long[] lower, int distance, long mask) {
+    for (int i = 0; i < upper.length; i++) {
+      long a = upper[i];
+      long b = lower[i];
+      long changes = (a >>> distance ^ b) & mask;
+      upper[i] = a ^ changes << distance;
+      lower[i] = b ^ changes;
+    }
+  }
+
+  /** Compares the member's own draw with each lane's level, digit by digit. */
+  private void compare(Workspace space, long[] failed, long[] tied) {
+    Arrays.fill(failed, 0);
+    Arrays.fill(tied, -1);
+    for (int digit = levelDigits.length - 1; digit >= 0; digit--) {
+      space.bank().compareDigit(failed, tied, space.register(levelDigits[digit]));
+    }
+  }
+
+  /** The words with ties are listed first, since a branch on each could not be predicted. */
+  private void settleTies(
+      Workspace space, SeverityTable table, long[] failed, long[] tied, long[] listed) {
+    int count = 0;
+    for (int i = 0; i < tied.length; i++) {
+      listed[count] = i;
+      count += oneIfAny(tied[i]);
+    }
+    while (count > 0) {
+      int left = 0;
+      for (int i = 0; i < count; i++) {
+        int word = (int) listed[i];
+        long ties = tied[word];
+        int lane = Long.numberOfTrailingZeros(ties);
+        failed[word] |= table.failureAtLevel(severity(space, word, lane), space.random()) << lane;
+        tied[word] = ties & (ties - 1);
+        listed[left] = word;
+        left += oneIfAny(tied[word]);
+      }
+      count = left;
+    }
+  }
+
+  private static int oneIfAny(long lanes) {
+    return (int) ((lanes | -lanes) >>> -1);
   }
 }

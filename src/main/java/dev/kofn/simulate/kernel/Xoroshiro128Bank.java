@@ -54,6 +54,30 @@ public final class Xoroshiro128Bank {
     }
   }
 
+  /** As {@link #or} in the lanes where the digit is set, and as {@link #and} in the others. */
+  void mix(long[] out, long[] digit) {
+    long[] a = first;
+    long[] b = second;
+    for (int i = 0; i < out.length; i++) {
+      long differs = out[i] ^ digit[i];
+      out[i] ^= differs & next(a, b, i);
+    }
+  }
+
+  /**
+   * Draws one more digit of a uniform number in each lane. Half the lanes that were tied with their
+   * threshold then differ from it, and are below it if its digit is set.
+   */
+  void compareDigit(long[] below, long[] tied, long[] digit) {
+    long[] a = first;
+    long[] b = second;
+    for (int i = 0; i < below.length; i++) {
+      long decided = tied[i] & next(a, b, i);
+      below[i] |= decided & digit[i];
+      tied[i] ^= decided;
+    }
+  }
+
   private static long next(long[] a, long[] b, int i) {
     long s0 = a[i];
     long s1 = b[i];
