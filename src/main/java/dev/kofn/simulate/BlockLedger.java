@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicLongArray;
+import java.util.function.Supplier;
 
 /**
  * Deals blocks to threads in order, and knows which finished blocks have no gap before them. Each
@@ -53,13 +54,13 @@ final class BlockLedger {
   }
 
   /** A thread's total up to and including the block at {@code start}. */
-  private record Entry(long start, Tally total) {}
+  private record Entry(long start, Supplier<Tally> total) {}
 
   /** The blocks of one thread. */
   final class Account {
     private final int thread;
     private final Deque<Entry> recent = new ArrayDeque<>();
-    private Tally settled = Tally.empty();
+    private Supplier<Tally> settled = Tally::empty;
     private long start = NO_BLOCK;
     private long finished;
 
@@ -81,7 +82,7 @@ final class BlockLedger {
       return (int) Math.min(BlockRunner.BLOCK_TRIALS, end - start);
     }
 
-    void finishBlock(Tally total) {
+    void finishBlock(Supplier<Tally> total) {
       recent.add(new Entry(start, total));
       if (++finished % BLOCKS_PER_LOOK == 0) {
         floors.set(thread, start);
@@ -99,7 +100,7 @@ final class BlockLedger {
     /** Once all threads have ended: this one's share of the blocks before the first gap. */
     Tally leading() {
       settleBefore(firstGap.get());
-      return settled;
+      return settled.get();
     }
 
     private void settleBefore(long trial) {

@@ -58,13 +58,29 @@ public record BlockRunner(int threads, Progress progress) {
       sampler.sample(streams.block(account.start() / BLOCK_TRIALS), trials, failed);
       count(failed, account.start(), trials, failuresByStage);
       done += trials;
-      account.finishBlock(new Tally(done, failuresByStage.clone(), sampler.histogram().clone()));
+      int stage = Tally.stageOf(account.start() + trials - 1);
+      account.finishBlock(asItStands(done, failuresByStage, stage, sampler.histogram().clone()));
       progress.advance(trials);
       if (progress.stopRequested()) {
         break;
       }
     }
     return done;
+  }
+
+  /**
+   * The tally so far, in case it is wanted. Later blocks leave the stages before this one alone, so
+   * the stages need no copy after each block, which would cost the kernel a tenth of its speed.
+   */
+  private static Supplier<Tally> asItStands(
+      long trials, long[] failuresByStage, int stage, long[] histogram) {
+    long inStage = failuresByStage[stage];
+    return () -> {
+      long[] stages = new long[Tally.STAGES];
+      System.arraycopy(failuresByStage, 0, stages, 0, stage);
+      stages[stage] = inStage;
+      return new Tally(trials, stages, histogram);
+    };
   }
 
   private static void count(long[] failed, long start, int trials, long[] failuresByStage) {
