@@ -41,6 +41,8 @@ enum FigureKey {
   private final Kind kind;
   private final Topic topic;
   private final String path;
+  private final String family;
+  private final String shortPath;
 
   /** What a key's text holds. */
   enum Kind {
@@ -64,6 +66,8 @@ enum FigureKey {
     this.kind = kind;
     this.topic = topic;
     this.path = path;
+    this.family = path.replaceFirst("(weibull|lognormal)\\..*", "$1");
+    this.shortPath = path.replaceFirst("(weibull|lognormal)\\.", "");
   }
 
   static FigureKey named(String name) {
@@ -90,7 +94,7 @@ enum FigureKey {
 
   /** The distribution whose parameter this is, or else the key itself. */
   String family() {
-    return path.replaceFirst("(weibull|lognormal)\\..*", "$1");
+    return family;
   }
 
   /** Another parameter of the same distribution. */
@@ -116,6 +120,6 @@ enum FigureKey {
   /** The path without the name of a distribution. */
   @Override
   public String toString() {
-    return path.replace("weibull.", "").replace("lognormal.", "");
+    return shortPath;
   }
 }

@@ -1,6 +1,7 @@
 package dev.kofn.model;
 
 import dev.kofn.support.Spelling;
+import dev.kofn.support.Stop;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -9,22 +10,39 @@ import java.util.Optional;
 
 /** A scenario's parts as they were given: as behaviours, or as figures with their own units. */
 final class PartList {
-  private final Map<String, Part> parts = new LinkedHashMap<>();
-  private final Map<String, Figures> written = new HashMap<>();
+  private Map<String, Part> parts = new LinkedHashMap<>();
+  private Map<String, Figures> written = new HashMap<>();
 
+  /** Whether another list may be reading the same maps. */
+  private boolean lent;
+
+  /** The two share their maps until one of them changes. */
   PartList copy() {
     PartList copy = new PartList();
-    copy.parts.putAll(parts);
-    copy.written.putAll(written);
+    copy.parts = parts;
+    copy.written = written;
+    copy.lent = true;
+    lent = true;
     return copy;
   }
 
+  private void beforeChange() {
+    Stop.check(parts.size());
+    if (lent) {
+      parts = new LinkedHashMap<>(parts);
+      written = new HashMap<>(written);
+      lent = false;
+    }
+  }
+
   void put(Part part) {
+    beforeChange();
     parts.put(part.name(), part);
     written.remove(part.name());
   }
 
   void put(String name, Figures figures, boolean shared, Location at) {
+    beforeChange();
     parts.put(name, new Part(name, at.attempt(() -> figures.behaviour(null)), shared, at));
     written.put(name, figures);
   }
@@ -42,6 +60,7 @@ final class PartList {
 
   /** Changes the unit of the parts that were given as behaviours. */
   void convertPlain(DurationUnit from, DurationUnit to) {
+    beforeChange();
     parts.replaceAll(
         (name, part) ->
             written.containsKey(name) ? part : with(part, converted(part.behaviour(), from, to)));
@@ -65,6 +84,7 @@ final class PartList {
 
   /** Puts the parts that were given by their figures into the unit of the results. */
   void resolve(UnitsInUse units, DurationUnit unit) {
+    beforeChange();
     parts.replaceAll(
         (name, part) -> {
           Figures figures = written.get(name);

@@ -53,10 +53,18 @@ public record Probability(double value, double complement) {
   }
 
   private static double quotient(BigDecimal numerator, BigDecimal denominator) {
+    if (isSmallAndWhole(numerator) && isSmallAndWhole(denominator)) {
+      return numerator.doubleValue() / denominator.doubleValue();
+    }
     return (denominator.compareTo(BigDecimal.ONE) == 0
             ? numerator
             : numerator.divide(denominator, DIGITS))
         .doubleValue();
+  }
+
+  /** A double holds such a number exactly, so that one division rounds their quotient rightly. */
+  private static boolean isSmallAndWhole(BigDecimal number) {
+    return number.scale() == 0 && number.precision() <= 15;
   }
 
   /**

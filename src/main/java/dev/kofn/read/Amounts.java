@@ -6,6 +6,7 @@ import dev.kofn.read.text.Numbers;
 import dev.kofn.support.Decimals;
 import dev.kofn.support.Spelling;
 import java.math.BigDecimal;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -24,12 +25,15 @@ final class Amounts {
   private static final Pattern POINT_LIKE_THOUSANDS =
       Pattern.compile("(?<![0-9.,])[1-9][0-9]{0,2}\\.[0-9]{2}0(?![0-9.,eE]| ?[%x×·*])");
 
+  private static final Set<String> OFTEN_THOUSANDS =
+      Set.of("time", "mttf", "mtbf", "scale", "failure_rate", "fit");
+
   private Amounts() {}
 
   /** Warns of 100.000 h, which is 100 hours here and 100,000 on a German data sheet. */
   static void warnOfPoint(Yaml value, String key, Scenario.Builder scenario) {
     Matcher number = POINT_LIKE_THOUSANDS.matcher(value.text(key));
-    if (number.find() && key.matches("time|mt[tb]f|scale|failure_rate|fit")) {
+    if (OFTEN_THOUSANDS.contains(key) && number.find()) {
       scenario.warning(
           value.at(),
           Spelling.quote(number.group())

@@ -6,6 +6,7 @@ import dev.kofn.model.Block;
 import dev.kofn.model.Location;
 import dev.kofn.model.Relation;
 import dev.kofn.support.Spelling;
+import dev.kofn.support.Stop;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -103,6 +104,7 @@ record BlockReader(Names names) {
   private List<Block> members(Yaml yaml) {
     List<Block> members = new ArrayList<>();
     for (Yaml item : yaml.items()) {
+      Stop.check(members.size());
       members.add(read(item));
     }
     return members;
@@ -131,11 +133,12 @@ record BlockReader(Names names) {
 
   private Block member(String text, Location at) {
     String name = names.resolve(text);
-    Matcher copies = COPIES.matcher(text);
-    if (!names.contains(name) && !copies.matches()) {
-      refuseOtherWaysToCount(text, at);
+    if (names.contains(name)) {
+      return new Block.Named(name, at);
     }
-    if (names.contains(name) || !copies.matches()) {
+    Matcher copies = COPIES.matcher(text);
+    if (!copies.matches()) {
+      refuseOtherWaysToCount(text, at);
       return new Block.Named(name, at);
     }
     int count = Amounts.count(copies.group(1), "the number of copies", at);

@@ -8,6 +8,8 @@ import dev.kofn.read.text.BareAmounts;
 import dev.kofn.support.Spelling;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -41,6 +43,10 @@ final class PartReader {
           "lognormal", List.of("mu", "sigma", "unit"),
           "repair", List.of("fixed", "weibull", "lognormal"));
 
+  private static final Set<String> FAILURES =
+      Set.of("unreliability", "unavailability", "failed_at_start");
+  private static final Pattern NINES = Pattern.compile("(?i).*nines?");
+
   private final Scenario.Builder scenario;
   private final BareAmounts bare;
 
@@ -52,7 +58,10 @@ final class PartReader {
   /** Adds the part to the scenario. */
   void read(String name, Yaml yaml, Location at) {
     if (!(yaml instanceof Yaml.Mapping mapping)) {
-      yaml.text("the part " + Spelling.quote(name));
+      if (!(yaml instanceof Yaml.Scalar) || yaml.isEmpty()) {
+        // This refuses the part by its name, which is too slow to spell out for every good one.
+        yaml.text("the part " + Spelling.quote(name));
+      }
       scenario.part(name, figure("reliability", yaml), false, at);
       return;
     }
@@ -111,7 +120,7 @@ final class PartReader {
 
   private String text(String path, Yaml value) {
     String key = path.substring(path.lastIndexOf('.') + 1);
-    if (key.matches("un.*ability|failed_at_start") && value.text(key).matches("(?i).*nines?")) {
+    if (FAILURES.contains(key) && NINES.matcher(value.text(key)).matches()) {
       throw value
           .at()
           .error(

@@ -5,6 +5,8 @@ import dev.kofn.model.Location;
 import dev.kofn.model.Part;
 import dev.kofn.model.Scenario;
 import dev.kofn.support.Spelling;
+import dev.kofn.support.Stop;
+import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -13,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Warns where a block lists one physical thing more than once. That is legal, but its author most
@@ -52,16 +55,24 @@ final class RepeatedMembers {
       identity(copies.name());
       return identities++;
     }
-    Map<Integer, List<Block>> alike = new TreeMap<>();
-    block
-        .members()
-        .forEach(
-            member ->
-                alike.computeIfAbsent(identity(member), unseen -> new ArrayList<>(1)).add(member));
-    alike.values().stream().filter(same -> same.size() > 1).forEach(same -> warn(block, same));
-    return block instanceof Block.Vote vote && alike.size() == block.members().size()
+    List<Block> members = block.members();
+    int[] ofMembers = new int[members.size()];
+    for (int i = 0; i < ofMembers.length; i++) {
+      Stop.check(i);
+      ofMembers[i] = identity(members.get(i));
+    }
+    int[] sorted = IntStream.of(ofMembers).sorted().toArray();
+    if (IntStream.range(1, sorted.length).anyMatch(i -> sorted[i] == sorted[i - 1])) {
+      Map<Integer, List<Block>> alike = new TreeMap<>();
+      for (int i = 0; i < ofMembers.length; i++) {
+        alike.computeIfAbsent(ofMembers[i], unseen -> new ArrayList<>(1)).add(members.get(i));
+      }
+      alike.values().stream().filter(same -> same.size() > 1).forEach(same -> warn(block, same));
+      return identities++;
+    }
+    return block instanceof Block.Vote vote
         ? identityByLogic.computeIfAbsent(
-            List.of(vote.relation(), vote.k(), List.copyOf(alike.keySet())), unseen -> identities++)
+            List.of(vote.relation(), vote.k(), IntBuffer.wrap(sorted)), unseen -> identities++)
         : identities++;
   }
 

@@ -13,8 +13,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Reads a scenario file, in YAML or JSON. */
 public final class ScenarioReader {
@@ -43,10 +41,7 @@ public final class ScenarioReader {
     this.fields = document.fields(KEYS);
     this.parts = section("parts");
     this.blocks = section("blocks");
-    this.names =
-        new Names(
-            Stream.concat(parts.keySet().stream(), blocks.keySet().stream())
-                .collect(Collectors.toSet()));
+    this.names = new Names(parts, blocks);
     this.json = json;
   }
 

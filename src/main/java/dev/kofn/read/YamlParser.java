@@ -3,6 +3,7 @@ package dev.kofn.read;
 import dev.kofn.model.Location;
 import dev.kofn.support.Decimals;
 import dev.kofn.support.Spelling;
+import dev.kofn.support.Stop;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -107,6 +108,7 @@ final class YamlParser {
     if (event instanceof AliasEvent alias) {
       return alias(alias.getAlias(), depth);
     }
+    Stop.check(values);
     long before = values++;
     int deepestOutside = deepest;
     deepest = checked(depth);

@@ -113,6 +113,7 @@ public final class Circuit {
 
     /** Adds any node. */
     public int add(Node node) {
+      Stop.check(nodes.size());
       nodes.add(node);
       return nodes.size() - 1;
     }

@@ -9,7 +9,6 @@ import dev.kofn.model.Part;
 import dev.kofn.model.Probability;
 import dev.kofn.model.Relation;
 import dev.kofn.model.Scenario;
-import dev.kofn.support.Stop;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -91,7 +90,7 @@ final class Expansion {
         continue;
       }
       for (int copy = 0; copy < member.width(); copy++) {
-        Stop.check(copy);
+
         inputs.add(expand(member, scope));
       }
     }
@@ -139,8 +138,13 @@ final class Expansion {
 
   private int leaf(Part part, Instance instance) {
 
+    // Only copies come again, and so gain by sharing a node.
+    boolean once = instance.scope() == null && instance.copy() == 0;
     return add(
-        leaves.computeIfAbsent(part.name(), name -> new Node.Leaf(works.apply(part))), instance);
+        once
+            ? new Node.Leaf(works.apply(part))
+            : leaves.computeIfAbsent(part.name(), name -> new Node.Leaf(works.apply(part))),
+        instance);
   }
 
   private int add(Node node, @Nullable Instance instance) {

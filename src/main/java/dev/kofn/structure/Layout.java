@@ -118,6 +118,15 @@ public record Layout(
 
   /** The kinds of part that the system never names, which may be a slip. */
   List<String> unusedParts() {
+    // A part has only one instance outside all copies, so a full count of those settles it.
+    long outsideCopies =
+        instances.stream()
+            .filter(
+                instance -> instance != null && instance.scope() == null && instance.copy() == 0)
+            .count();
+    if (outsideCopies == scenario.parts().size()) {
+      return List.of();
+    }
     Set<String> unused = new LinkedHashSet<>(scenario.parts().keySet());
     instances.stream().filter(Objects::nonNull).forEach(instance -> unused.remove(instance.name()));
     return List.copyOf(unused);

@@ -2,6 +2,7 @@ package dev.kofn.simulate.kernel;
 
 import dev.kofn.model.Probability;
 import dev.kofn.simulate.Bits;
+import dev.kofn.support.Stop;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -43,6 +44,7 @@ public final class Assembler {
   }
 
   void emit(Program.Step step) {
+    Stop.check(steps.size());
     steps.add(step);
   }
 
