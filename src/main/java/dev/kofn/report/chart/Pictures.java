@@ -6,10 +6,7 @@ import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferByte;
 import java.awt.image.DataBufferInt;
-import java.awt.image.IndexColorModel;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
@@ -17,8 +14,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGeneratorContext;
@@ -47,24 +42,23 @@ public final class Pictures {
     frame.paint(canvas);
     canvas.dispose();
     Stop.check();
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (MemoryCacheImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-      ImageIO.write(indexed(image), "png", out);
-    }
-    return bytes.toByteArray();
+    return indexed(image);
   }
 
   /** A palette of the commonest colours makes the file smaller and far quicker to compress. */
-  private static BufferedImage indexed(BufferedImage image) {
+  private static byte[] indexed(BufferedImage image) throws IOException {
     int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
     // Colours that agree in five bits a channel share a cell.
     int[] counts = new int[1 << 15];
     int[] colours = new int[counts.length];
-    for (int i = 0; i < pixels.length; i++) {
-      int cell = cell(pixels[i]);
-      counts[cell]++;
-      colours[cell] =
-          i > 0 && pixels[i] != pixels[i - 1] && colours[cell] != 0 ? colours[cell] : pixels[i];
+    for (int start = 0, end; start < pixels.length; start = end) {
+      end = endOfRun(pixels, start);
+      int cell = cell(pixels[start]);
+      counts[cell] += end - start;
+      // A lone pixel is a smoothed edge, which should not displace the colour of an area.
+      if (end - start > 1 || colours[cell] == 0) {
+        colours[cell] = pixels[start];
+      }
     }
     colours[cell(Color.WHITE.getRGB())] = Color.WHITE.getRGB();
     int[] cells =
@@ -80,19 +74,20 @@ public final class Pictures {
       entries[cells[rank]] =
           (byte) (rank < PALETTE ? rank : nearest(palette, colours[cells[rank]]));
     }
-    BufferedImage indexed =
-        new BufferedImage(
-            image.getWidth(),
-            image.getHeight(),
-            BufferedImage.TYPE_BYTE_INDEXED,
-            new IndexColorModel(
-                Byte.SIZE, palette.length, palette, 0, false, -1, DataBufferByte.TYPE_BYTE));
-    byte[] out = ((DataBufferByte) indexed.getRaster().getDataBuffer()).getData();
-    for (int i = 0; i < pixels.length; i++) {
-      out[i] = entries[cell(pixels[i])];
+    byte[] out = new byte[pixels.length];
+    for (int start = 0, end; start < pixels.length; start = end) {
+      end = endOfRun(pixels, start);
+      Arrays.fill(out, start, end, entries[cell(pixels[start])]);
     }
     Stop.check();
-    return indexed;
+    return PalettePng.of(out, image.getWidth(), palette);
+  }
+
+  /** Charts are mostly long runs of one colour, which a comparison of arrays finds in bulk. */
+  private static int endOfRun(int[] pixels, int start) {
+    int last = pixels.length - 1;
+    int alike = Arrays.mismatch(pixels, start, last, pixels, start + 1, last + 1);
+    return alike < 0 ? pixels.length : start + alike + 1;
   }
 
   private static int cell(int rgb) {
