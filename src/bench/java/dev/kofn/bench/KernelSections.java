@@ -77,10 +77,11 @@ final class KernelSections {
       double[] rates =
           medians(
               numpy(setting[1] + " 6 8 0.8 5e6 " + setting[2]),
-              rate(with.apply(model), Engine.SLICED, 1, 5e7));
+              rate(with.apply(model), Engine.SLICED, 1, 1e8),
+              rate(Kofn.parse(helicopters), Engine.SLICED, 1, 4e8));
       print(
-          "%-38s %.0f M/s, %.1f times NumPy's %.1f M/s",
-          model, rates[1], rates[1] / rates[0], rates[0]);
+          "%-38s %.0f M/s, %.2f of independent, %.1f times NumPy's %.1f M/s",
+          model, rates[1], rates[1] / rates[2], rates[1] / rates[0], rates[0]);
     }
   }
 
