@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.snakeyaml.engine.v2.api.LoadSettings;
-import org.snakeyaml.engine.v2.api.lowlevel.Compose;
 import org.snakeyaml.engine.v2.common.FlowStyle;
+import org.snakeyaml.engine.v2.composer.Composer;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.nodes.CollectionNode;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
@@ -17,6 +17,8 @@ import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
+import org.snakeyaml.engine.v2.parser.ParserImpl;
+import org.snakeyaml.engine.v2.scanner.StreamReader;
 
 /**
  * A value of a valid scenario file and where it stands, so that it can be changed while comments
@@ -43,8 +45,10 @@ public final class Passage {
             text, Amounts.commasGroup(text), text.codePointCount(0, text.length()) < text.length());
     return DeepStack.call(
         () -> {
-          for (Node document :
-              new Compose(settings).composeAllFromString(text.replace('\t', ' '))) {
+          StreamReader letters = new StreamReader(settings, text.replace('\t', ' '));
+          Composer documents = new Composer(settings, new ParserImpl(settings, letters));
+          while (documents.hasNext()) {
+            Node document = documents.next();
             if (document instanceof MappingNode) {
               return new Passage(source, document);
             }
