@@ -1,10 +1,14 @@
 package dev.kofn.report.diagram;
 
 import dev.kofn.result.Outline;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,6 +16,13 @@ import java.util.stream.Stream;
 /** A network as a graph: its places, and on each link between them the member that it needs. */
 final class NetworkDiagram {
   private static final int WIDEST = 900;
+
+  /** Links that have no names on them say little, so for those a graph may have to scroll. */
+  private static final int WIDEST_WITH_NAMES = 1400;
+
+  /** The distance between links that join the same places, in lengths of a wire. */
+  private static final double SIDE_BY_SIDE = 0.55;
+
   private static final int WIDEST_LABEL = 150;
   private static final int SHORTEST_EDGE = 24;
   private static final int CLEARANCE = 18;
@@ -29,7 +40,7 @@ final class NetworkDiagram {
   private final List<String> places;
 
   /** The nodes are the places, the terminals first, and then the middle of each link. */
-  private final List<int[]> edges = new ArrayList<>();
+  private final List<StressLayout.Edge> edges = new ArrayList<>();
 
   private final double[][] at;
 
@@ -43,22 +54,37 @@ final class NetworkDiagram {
                 wiring.links().stream().flatMap(List::stream))
             .distinct()
             .toList();
-    for (int link = 0; link < wiring.links().size(); link++) {
-      for (String end : wiring.links().get(link)) {
-        edges.add(new int[] {places.indexOf(end), places.size() + link});
+    List<StressLayout.Edge> spacers = new ArrayList<>();
+    Map<Set<String>, Integer> lastBetween = new HashMap<>();
+    int middle = places.size();
+    for (List<String> ends : wiring.links()) {
+      for (String end : ends) {
+        edges.add(new StressLayout.Edge(places.indexOf(end), middle, 1));
       }
+      Integer beside = lastBetween.put(Set.copyOf(ends), middle);
+      if (beside != null) {
+        spacers.add(new StressLayout.Edge(beside, middle, SIDE_BY_SIDE));
+      }
+      middle++;
     }
-    this.at = new StressLayout(places.size() + wiring.links().size(), edges).places();
+    this.at =
+        new StressLayout(middle, Stream.concat(edges.stream(), spacers.stream()).toList()).places();
   }
 
   /** The graph, with leads from its terminals to its edges if it is part of something larger. */
   Shape shape(boolean leads) {
     for (Detail detail : List.of(Detail.FIGURES, Detail.NAMES)) {
       List<Shape> nodes = nodes(detail);
-      double scale = clearScale(nodes);
-      if (scale * span() <= WIDEST - Shape.widest(nodes)) {
-        return draw(nodes, scale, leads);
+      double most = (WIDEST - Shape.widest(nodes)) / span();
+      for (double scale = clearScale(nodes); scale <= most; scale *= 1.1) {
+        if (!hidesAWire(nodes, scale)) {
+          return draw(nodes, scale, leads);
+        }
       }
+    }
+    List<Shape> named = nodes(Detail.NAMES);
+    if (clearScale(named) * span() <= WIDEST_WITH_NAMES) {
+      return draw(named, clearScale(named), leads);
     }
     List<Shape> nodes = nodes(Detail.NONE);
     return draw(nodes, Math.min(clearScale(nodes), WIDEST / span()), leads);
@@ -133,6 +159,24 @@ final class NetworkDiagram {
     return scale;
   }
 
+  /** A wire that runs behind another node would seem to end there. */
+  private boolean hidesAWire(List<Shape> nodes, double scale) {
+    for (int i = 0; i < at.length; i++) {
+      double width = nodes.get(i).width() / scale;
+      double height = nodes.get(i).height() / scale;
+      Rectangle2D node =
+          new Rectangle2D.Double(at[i][0] - width / 2, at[i][1] - height / 2, width, height);
+      for (StressLayout.Edge edge : edges) {
+        double[] a = at[edge.a()];
+        double[] b = at[edge.b()];
+        if (edge.a() != i && edge.b() != i && node.intersectsLine(a[0], a[1], b[0], b[1])) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   private Shape draw(List<Shape> nodes, double scale, boolean leads) {
     DoubleSummaryStatistics across = new DoubleSummaryStatistics();
     DoubleSummaryStatistics down = new DoubleSummaryStatistics();
@@ -150,12 +194,12 @@ final class NetworkDiagram {
     if (leads) {
       svg.wire(0, port, x.applyAsDouble(0), port).wire(x.applyAsDouble(1), port, width, port);
     }
-    for (int[] edge : edges) {
+    for (StressLayout.Edge edge : edges) {
       svg.wire(
-          x.applyAsDouble(edge[0]),
-          y.applyAsDouble(edge[0]),
-          x.applyAsDouble(edge[1]),
-          y.applyAsDouble(edge[1]));
+          x.applyAsDouble(edge.a()),
+          y.applyAsDouble(edge.a()),
+          x.applyAsDouble(edge.b()),
+          y.applyAsDouble(edge.b()));
     }
     for (int i = 0; i < at.length; i++) {
       Shape node = nodes.get(i);

@@ -20,17 +20,19 @@ final class StressLayout {
   private final int size;
   private final double[][] distance;
 
-  /** Each edge is a pair of nodes, which are numbered from 0. */
-  StressLayout(int size, List<int[]> edges) {
+  /** Two nodes, which are numbered from 0, and how far apart they should lie. */
+  record Edge(int a, int b, double length) {}
+
+  StressLayout(int size, List<Edge> edges) {
     this.size = size;
     this.distance = new double[size][size];
     for (int i = 0; i < size; i++) {
       Arrays.fill(distance[i], size);
       distance[i][i] = 0;
     }
-    for (int[] edge : edges) {
-      distance[edge[0]][edge[1]] = 1;
-      distance[edge[1]][edge[0]] = 1;
+    for (Edge edge : edges) {
+      distance[edge.a][edge.b] = edge.length;
+      distance[edge.b][edge.a] = edge.length;
     }
     // Floyd and Warshall's shortest paths.
     for (int via = 0; via < size; via++) {
@@ -52,7 +54,7 @@ final class StressLayout {
     }
   }
 
-  /** Each node's x and y in lengths of an edge, with node 0 at the origin and node 1 due right. */
+  /** Each node's x and y, with node 0 at the origin and node 1 due right. */
   double[][] places() {
     double[][] best = relaxed(0);
     for (int start = 1; start < Math.min(STARTS, PAIRS / (size * size)); start++) {
