@@ -1,0 +1,79 @@
+package dev.kofn.exact.numeric;
+
+import static dev.kofn.Fixtures.assertClose;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.kofn.model.Probability;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+
+/** Expected values are closed forms. */
+class NumericTest {
+  @Test
+  void aPolynomialNeedsOnePanelOfEachRule() {
+    AtomicInteger calls = new AtomicInteger();
+    double[] integrals =
+        Quadrature.integrate(
+            List.of(1.0, 3.0),
+            x -> {
+              assertThat(calls.incrementAndGet()).isLessThanOrEqualTo(30);
+              return new double[] {Math.pow(x - 1, 14)};
+            });
+    assertClose(integrals[0], 32768 / 15.0, 1e-13);
+  }
+
+  @Test
+  void eachIntegralGetsItsOwnRelativeAccuracy() {
+    double[] integrals =
+        Quadrature.integrate(
+            List.of(0.0, 1.0, 4.0),
+            x -> new double[] {1, 1e-200 * Math.sqrt(x), 1e9 * Math.cbrt(x)});
+    assertClose(integrals[0], 4);
+    assertClose(integrals[1], 1e-200 * 16 / 3);
+    assertClose(integrals[2], 3e9 * Math.cbrt(4));
+  }
+
+  @Test
+  void anIntegrandThatNeverSmoothsIsRefused() {
+    assertThatThrownBy(
+            () -> Quadrature.integrate(List.of(0.0, 1.0), x -> new double[] {x * 1e9 % 1}))
+        .hasMessageContaining("does not reach its accuracy");
+  }
+
+  @Test
+  void onlyAnImpossibleCountHasNoMass() {
+    CountLaw law =
+        CountLaw.of(
+            new Probability[] {Probability.ONE, Probability.of(0.5), Probability.ZERO},
+            new int[] {2, 5000, 3});
+    assertThat(law.mass(0, 1)).isZero();
+    assertThat(law.mass(2, 2)).isEqualTo(Double.MIN_VALUE);
+    assertThat(law.mass(5002, 5002)).isEqualTo(Double.MIN_VALUE);
+    assertThat(law.mass(5003, 5005)).isZero();
+    assertClose(law.mass(0, 2501), law.mass(2503, 5005));
+    assertClose(law.mass(0, 5005), 1);
+    assertThat(law.between(3, 2)).isEqualTo(Probability.ZERO);
+  }
+
+  @Test
+  void onlyAProductWithZeroIsZero() {
+    assertThat(NonNegative.times(1e-200, 1e-200)).isEqualTo(Double.MIN_VALUE);
+    assertThat(NonNegative.times(0, 1)).isZero();
+    assertThat(NonNegative.times(1, 0)).isZero();
+    double[] total = {1, 2};
+    NonNegative.addScaled(total, 0, new double[] {Double.POSITIVE_INFINITY});
+    NonNegative.addScaled(total, 3, new double[] {5});
+    assertThat(total).containsExactly(16, 2);
+  }
+
+  @Test
+  void roundingKeepsTheDigitsOfTheSmallerTail() {
+    assertThat(Rounding.of(0.1 + 0.2)).isEqualTo(0.3);
+    assertThat(Rounding.of(1e-305)).isEqualTo(1e-305);
+    assertThat(Rounding.of(9e-306)).isZero();
+    assertThat(Rounding.of(Double.POSITIVE_INFINITY)).isInfinite();
+    assertThat(Rounding.of(Probability.of(1.234e-30).not(), 2).complement()).isEqualTo(1.2e-30);
+  }
+}
