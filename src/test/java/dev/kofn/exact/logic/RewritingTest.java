@@ -1,0 +1,156 @@
+package dev.kofn.exact.logic;
+
+import static dev.kofn.Fixtures.assertClose;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.kofn.exact.budget.Budget;
+import dev.kofn.model.Probability;
+import dev.kofn.structure.Circuit;
+import dev.kofn.structure.Graph;
+import dev.kofn.structure.Node;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Orders, rewritings and bounds of small logic, worked out by hand. Each leaf fails with 0.1. */
+class RewritingTest {
+  private static final int LEAVES = 12;
+
+  private final Circuit.Builder logic = new Circuit.Builder();
+  private final Probability[] leaves = new Probability[LEAVES];
+
+  RewritingTest() {
+    Arrays.fill(leaves, Probability.of(0.1).not());
+    Arrays.stream(leaves).forEach(logic::leaf);
+  }
+
+  private int atLeast(int k, int... inputs) {
+    return logic.add(new Node.Count(k, inputs.length, inputs));
+  }
+
+  private Netlist netlist(int top) {
+    return Netlist.of(logic.build(top), top, id -> id < LEAVES);
+  }
+
+  private static String letters(Netlist netlist, int[] order) {
+    return Arrays.stream(order)
+        .mapToObj(variable -> Character.toString('a' + netlist.source(variable)))
+        .collect(Collectors.joining());
+  }
+
+  private double ceiling(int top) {
+    return new Ceiling(netlist(top), leaves).given(new int[0]);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "AS_WRITTEN, dcefab",
+    "REVERSED, dcbafe",
+    "LARGEST_FIRST, abcdef",
+    "FEWEST_NEW, fedcab"
+  })
+  void eachOrderWalksItsOwnWay(VariableOrder way, String order) {
+    Netlist netlist = netlist(atLeast(2, atLeast(2, 3, 2, 4), 5, atLeast(2, 0, 1, 2, 3)));
+    assertThat(letters(netlist, way.of(netlist))).isEqualTo(order);
+  }
+
+  @Test
+  void forcePullsTheVariablesOfEachGateTogether() {
+    Netlist netlist =
+        netlist(atLeast(2, atLeast(2, 0, 1, 2), atLeast(2, 3, 4, 5), atLeast(2, 6, 7, 8)));
+    int[] order = ForceOrder.of(netlist, new int[] {7, 1, 4, 8, 2, 5, 9, 3, 6});
+    assertThat(letters(netlist, order)).matches("[g-i]{3}[a-c]{3}[d-f]{3}");
+  }
+
+  @Test
+  void equalConjunctionsAreOneAndConstantsVanish() {
+    Netlist netlist = netlist(atLeast(2, 0, 1, 2));
+    assertThat(netlist.all(2, 4)).isEqualTo(netlist.all(4, Netlist.TRUE, 2, 4));
+    assertThat(netlist.all(2, 4)).isNotEqualTo(netlist.all(2, 5));
+    assertThat(netlist.all(2, 4, 3)).isEqualTo(Netlist.FALSE);
+    assertThat(netlist.all(2, Netlist.TRUE)).isEqualTo(2);
+    assertThat(netlist.hasNetwork()).isFalse();
+  }
+
+  /** (a or b) and (a or c) and so on is a or (b and c and so on). */
+  @Test
+  void aCommonArgumentIsPulledOut() {
+    int[] pairs = IntStream.range(1, LEAVES).map(leaf -> logic.any(leaf, 0)).toArray();
+    int top =
+        logic.all(logic.all(Arrays.copyOf(pairs, 5)), logic.all(Arrays.copyOfRange(pairs, 5, 11)));
+    Netlist factored = Factoring.of(netlist(top));
+    assertThat(factored.size() - factored.variables() - 1).isEqualTo(2);
+    assertClose(new Ceiling(factored, leaves).given(new int[0]), 0.1 * (1 - Math.pow(0.9, 11)));
+  }
+
+  @Test
+  void leavesThatAlwaysAppearTogetherBecomeOneVariable() {
+    Circuit circuit = logic.build(logic.any(logic.all(0, logic.all(1, 2)), logic.all(0, 1, 3)));
+    Modules modules = new Modules(Simplifier.of(circuit).circuit());
+    assertThat(modules.rule(modules.circuit().root()).inputs()).hasSize(3);
+    assertClose(modules.evaluateAlike(modules.circuit()::works).value(), 0.81 * 0.99);
+  }
+
+  @Test
+  void aCeilingIsExactOnWhatSharesNothing() {
+    Ceiling ceiling = new Ceiling(netlist(atLeast(2, 0, 1, 2)), leaves);
+    assertClose(ceiling.given(new int[0]), 0.028);
+    assertThat(ceiling.weightiest()).isEmpty();
+  }
+
+  @Test
+  void sharedEventsAreBoundedByTheirInequalities() {
+    int ab = logic.any(0, 1);
+    int ac = logic.any(0, 2);
+    // Harris's, the sum, the inputs that share nothing, and Markov's on the two least likely.
+    assertClose(ceiling(logic.all(ab, ac)), 1 - 0.99 * 0.99);
+    assertClose(ceiling(logic.all(ab, logic.any(logic.not(0), 2))), 0.01 + 0.09);
+    assertClose(ceiling(logic.any(logic.all(0, 1), ac, 3)), 0.01 * 0.1);
+    assertClose(ceiling(atLeast(2, ab, ac, 3)), 0.02);
+  }
+
+  @Test
+  void oneSplitOnTheSharedVariableMakesTheBoundExact() {
+    Ceiling ceiling = new Ceiling(netlist(logic.all(logic.any(1, 0), logic.any(2, 0))), leaves);
+    assertClose(CaseSplit.bound(ceiling, 0, 0), 0.0199);
+    assertClose(CaseSplit.bound(ceiling, 1, 0), 0.019);
+    assertClose(CaseSplit.bound(ceiling, 1, 0.02), 0.0199);
+  }
+
+  /** The bridge fails with 2 q^2 + 2 q^3 - 5 q^4 + 2 q^5. */
+  @Test
+  void aNetworkIsSolvedAndEnclosed() {
+    Graph bridge = new Graph(4, new int[][] {{0, 2}, {0, 3}, {2, 3}, {2, 1}, {3, 1}});
+    int top = logic.add(new Node.Connection(bridge, new int[] {0, 1, 2, 3, 4}));
+    Circuit circuit = logic.build(top);
+    assertThat(netlist(top).hasNetwork()).isTrue();
+    assertClose(new Modules(circuit).evaluateAlike(circuit::works).complement(), 0.02152);
+    Enclosure bounds = Enclosure.of(circuit).orElseThrow();
+    assertThat(bounds.low()).isBetween(0.021519999, 0.0215199999);
+    assertThat(bounds.high()).isBetween(0.0215200001, 0.021520001);
+  }
+
+  @Test
+  void boundsAreCloseRelativeToTheSmallerTail() {
+    assertThat(new Enclosure(0.25, 0.375).isWithin(0.5)).isTrue();
+    assertThat(new Enclosure(0.25, 0.375).isWithin(0.4)).isFalse();
+    assertThat(new Enclosure(0.625, 0.75).isWithin(0.4)).isFalse();
+  }
+
+  /** Each pair takes two steps, one for each of its variables. */
+  @Test
+  void progressCountsGatesAndThenTheStepsLeftOver() {
+    Netlist netlist = netlist(logic.any(logic.all(0, 1), logic.all(2, 3)));
+    DiagramBuilder builder =
+        new DiagramBuilder(netlist, VariableOrder.AS_WRITTEN.of(netlist), new Budget());
+    assertThat(builder.advanceTo(4)).isEmpty();
+    assertThat(builder.progressAt(1)).isZero();
+    assertClose(builder.progressAt(2), 1);
+    assertClose(builder.progressAt(3), 1.25);
+    assertClose(builder.progressAt(4), 2);
+    assertThat(builder.advanceTo(100)).isPresent();
+  }
+}
