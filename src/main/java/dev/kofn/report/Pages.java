@@ -3,7 +3,6 @@ package dev.kofn.report;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.Objects.requireNonNullElseGet;
-import static java.util.stream.Collectors.joining;
 
 import dev.kofn.report.chart.ComparisonCharts;
 import dev.kofn.report.chart.ConvergenceChart;
@@ -24,23 +23,18 @@ import dev.kofn.report.words.Varied;
 import dev.kofn.report.words.Verdicts;
 import dev.kofn.report.words.WorkingSections;
 import dev.kofn.result.Fit;
-import dev.kofn.result.Options;
 import dev.kofn.result.Outline;
 import dev.kofn.result.Result;
 import dev.kofn.result.Results;
-import dev.kofn.result.Stress;
 import dev.kofn.result.Subject;
 import dev.kofn.result.Working;
 import dev.kofn.study.StoredScenarios;
-import dev.kofn.support.Decimals;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -71,7 +65,7 @@ final class Pages {
             figures);
 
     List<Page.Listing> listings =
-        new ArrayList<>(List.of(new Page.Listing("Command", command(all))));
+        new ArrayList<>(List.of(new Page.Listing("Command", CommandText.of(all))));
     all.scenarios()
         .forEach(
             scenario ->
@@ -153,14 +147,7 @@ final class Pages {
     List<String> sentences = new ArrayList<>(words.sentences());
     Collections.swap(sentences, 0, 1);
     List<Page.Listing> listings =
-        new ArrayList<>(
-            List.of(
-                new Page.Listing(
-                    "Command",
-                    "kofn fit TABLE --seed "
-                        + fit.seed()
-                        + " --confidence "
-                        + Decimals.plain(fit.confidence()))));
+        new ArrayList<>(List.of(new Page.Listing("Command", CommandText.of(fit))));
     if (!words.paste().isEmpty()) {
       listings.add(
           new Page.Listing(
@@ -274,52 +261,5 @@ final class Pages {
         verdicts.assumptions(),
         charts,
         folds);
-  }
-
-  private static String command(Results all) {
-    Options options = all.options();
-    StringJoiner command = new StringJoiner(" ").add("kofn").add(all.command()).add("FILE...");
-    options.vary().forEach(range -> command.add("--vary " + shellWord(range)));
-    Optional.ofNullable(all.first().solution())
-        .ifPresent(solution -> command.add("--for " + shellWord(solution.quantity())));
-    Optional.ofNullable(all.first().coverage())
-        .ifPresent(coverage -> command.add("--replicates " + coverage.replicates()));
-    Stress stress = all.first().stress();
-    if (stress != null) {
-      command
-          .add("--correlation " + Decimals.plain(stress.correlation()))
-          .add("--seed " + all.seed())
-          .add("--trials " + options.trials());
-      if (!stress.named().isEmpty()) {
-        command.add("--parts " + shellWord(String.join(",", stress.named())));
-      }
-    }
-    if (!Set.of("exact", "solve", "stress").contains(all.command())) {
-      command
-          .add("--seed " + all.seed())
-          .add("--trials " + options.trials())
-          .add("--confidence " + Decimals.plain(all.confidence()))
-          .add("--interval " + options.interval())
-          .add("--method " + options.method())
-          .add("--engine " + options.engine());
-    }
-    Optional.ofNullable(options.precision())
-        .ifPresent(precision -> command.add("--precision " + Decimals.plain(precision)));
-    Optional.ofNullable(options.form()).ifPresent(form -> command.add("--as " + form));
-    Optional.ofNullable(options.title())
-        .ifPresent(title -> command.add("--title " + shellWord(title)));
-    if (options.trace() > 0) {
-      command.add("--trace " + options.trace());
-    }
-    Optional.ofNullable(options.states()).ifPresent(states -> command.add("--states " + states));
-    Optional.ofNullable(options.cutsets()).ifPresent(most -> command.add("--cutsets " + most));
-    if (!options.show().isEmpty()) {
-      command.add("--show " + options.show().stream().map(Working::toString).collect(joining(",")));
-    }
-    return options.exact() ? command.toString() : command + " --no-exact";
-  }
-
-  private static String shellWord(String text) {
-    return text.matches("[\\w.,:=%/+-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
   }
 }
