@@ -2,6 +2,7 @@ package dev.kofn.simulate.kernel;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,10 @@ import org.jspecify.annotations.Nullable;
 final class SeverityLanes {
   private static final long LOW_BIT_OF_EACH_BYTE = 0x0101010101010101L;
   private static final long HIGH_BIT_OF_EACH_BYTE = 0x8080808080808080L;
+  private static final long ALL_UNSURE =
+      LongStream.range(0, Long.BYTES)
+          .map(i -> (long) SeverityTable.UNSURE << (Byte.SIZE * i))
+          .sum();
   private static final int LEADING = SeverityTable.LEADING_BITS;
   private static final int LANES_PER_WORD = Long.SIZE / LEADING;
 
@@ -111,13 +116,13 @@ final class SeverityLanes {
   private static long guessFour(SeverityTable table, long leading) {
     return table.guess(leading)
         | table.guess(leading >>> LEADING) << Byte.SIZE
-        | table.guess(leading >>> 2 * LEADING) << 2 * Byte.SIZE
-        | table.guess(leading >>> 3 * LEADING) << 3 * Byte.SIZE;
+        | table.guess(leading >>> (2 * LEADING)) << (2 * Byte.SIZE)
+        | table.guess(leading >>> (3 * LEADING)) << (3 * Byte.SIZE);
   }
 
   private void makeSure(Workspace space, SeverityTable table, long[] levels, int bit) {
     for (int i = 0; i < levels.length; i++) {
-      long others = levels[i] ^ SeverityTable.UNSURE * LOW_BIT_OF_EACH_BYTE;
+      long others = levels[i] ^ ALL_UNSURE;
       // This marks every zero byte, and at times one more, which does no harm.
       long unsure = (others - LOW_BIT_OF_EACH_BYTE) & ~others & HIGH_BIT_OF_EACH_BYTE;
       for (; unsure != 0; unsure &= unsure - 1) {
