@@ -3,8 +3,7 @@
 import {byId, make, sentence} from './dom.js';
 
 const area = byId('text');
-const gutter = byId('gutter');
-const MOST_ROWS = 22;
+const backdrop = byId('lines');
 let faultyLine = 0;
 
 export const text = () => area.value;
@@ -30,20 +29,18 @@ export function onInput(listener) {
   area.addEventListener('input', listener);
 }
 
+/** Behind the text lies an unseen copy, whose lines wrap alike and carry the numbers. */
 function numberLines() {
-  const count = area.value.split('\n').length;
-  const numbers = (from, to) => Array.from({length: to - from + 1}, (_, i) => `${from + i}\n`).join('');
-  const marked = Math.min(faultyLine, count);
-  gutter.replaceChildren(marked
-    ? make('div', {}, numbers(1, marked - 1), make('mark', {}, `${marked}\n`), numbers(marked + 1, count))
-    : make('div', {}, numbers(1, count)));
-  area.rows = Math.min(MOST_ROWS, Math.max(6, count + 1));
-  followScroll();
-}
-
-function followScroll() {
-  gutter.firstChild.style.top = `${-area.scrollTop}px`;
+  const lines = area.value.split('\n');
+  const copies = [...backdrop.children];
+  copies.slice(lines.length).forEach(copy => copy.remove());
+  lines.forEach((line, i) => {
+    const copy = copies[i] ?? backdrop.appendChild(make('div'));
+    if (copy.textContent !== line) {
+      copy.textContent = line;
+    }
+    copy.classList.toggle('faulty', i + 1 === Math.min(faultyLine, lines.length));
+  });
 }
 
 area.addEventListener('input', numberLines);
-area.addEventListener('scroll', followScroll);

@@ -137,7 +137,7 @@ class BrowserTest {
     String good = text();
     page.paste("#text", good.replace("helicopter: 0.8", "helicopter: 1.8"));
     page.awaitText("#text-problem", "Line 6");
-    assertThat(page.texts("#gutter mark")).containsExactly("6\n");
+    assertThat(page.texts("#lines .faulty")).containsExactly("  helicopter: 1.8");
     assertThat(page.texts(EXACT)).startsWith("0.796918");
     page.find("#undo").sendKeys(Keys.ENTER);
     page.await("#text-problem:empty");
