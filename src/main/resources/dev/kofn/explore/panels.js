@@ -3,6 +3,8 @@
 import {byId, download, make, picture} from './dom.js';
 import {file} from './server.js';
 
+const WIDEST_BESIDE_WORDS = 480;
+const LEAST_SCALE = 0.75;
 const SAID_BY_THE_GAUGES = /(overview|contrast|convergence)$/;
 
 const places = () => [...document.querySelectorAll('.panel'), byId('diagram')];
@@ -16,13 +18,22 @@ export function dropStale() {
   places().filter(place => place.classList.contains('stale')).forEach(place => place.hidden = true);
 }
 
-export function showDiagram(svg) {
-  return replace(byId('diagram'), byId('diagram'), [picture(svg, 'The system, drawn')]);
+/** A wide drawing takes a row of its own, shrinks a little, and opens at its middle. */
+export async function showDiagram(svg) {
+  const frame = byId('diagram');
+  const image = picture(svg, 'The system, drawn');
+  await replace(frame, frame, [image]);
+  if (image.isConnected) {
+    byId('system').classList.toggle('wide', image.naturalWidth > WIDEST_BESIDE_WORDS);
+    image.style.minWidth = `${LEAST_SCALE * image.naturalWidth}px`;
+    frame.scrollLeft = (frame.scrollWidth - frame.clientWidth) / 2;
+  }
 }
 
 export function show({place, charts, sentences}) {
   const words = sentences.length ? [make('ul', {}, ...sentences.map(text => make('li', {}, text)))] : [];
-  const folded = charts.filter(chart => SAID_BY_THE_GAUGES.test(chart.name));
+  const repeats = chart => SAID_BY_THE_GAUGES.test(chart.name);
+  const folded = charts.every(repeats) ? [] : charts.filter(repeats);
   const fold = make('details', {open: Boolean(byId(place).querySelector('details[open]'))},
       make('summary', {}, 'More charts from the report'), ...folded.map(figure));
   const shown = charts.filter(chart => !folded.includes(chart));
