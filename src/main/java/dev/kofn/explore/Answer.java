@@ -48,6 +48,7 @@ record Answer(
       List<String> tags,
       String models,
       @Nullable Double exactAt,
+      @Nullable Double simulatedAt,
       @Nullable Double lowAt,
       @Nullable Double highAt) {}
 
@@ -153,6 +154,7 @@ record Answer(
         tags,
         String.join(" ", result.assumptions()),
         exact == null ? null : gauge.place(exact.pFailure()),
+        simulated == null || simulated.pFailure() == 0 ? null : gauge.place(simulated.pFailure()),
         simulated == null ? null : gauge.place(simulated.interval().low()),
         simulated == null ? null : gauge.place(simulated.interval().high()));
   }

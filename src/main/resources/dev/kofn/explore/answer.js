@@ -47,7 +47,7 @@ export function showProgress(state) {
 
 function emptyRow() {
   const part = (tag, className, ...children) => make(tag, {className}, ...children);
-  const marks = ['grid', 'baseline', 'target', 'interval', 'exact'].map(name => part('i', name));
+  const marks = ['grid', 'baseline', 'target', 'interval', 'point', 'exact'].map(name => part('i', name));
   return make('tr', {},
       make('th', {scope: 'row'}, part('span', 'name'), part('span', 'tags')),
       part('td', 'figure'),
@@ -69,6 +69,7 @@ function fill(element, row, answer) {
   find('verdict').dataset.verdict = row.verdict.toLowerCase();
   find('grid').replaceChildren(...answer.ticks.map(tick => placed(make('i'), tick.place)));
   placed(find('exact'), row.exactAt);
+  placed(find('point'), row.simulatedAt);
   placed(find('baseline'), answer.rows[0].exactAt);
   placed(find('target'), answer.target);
   placed(find('interval'), row.lowAt === null ? null : Math.min(row.lowAt, row.highAt));
