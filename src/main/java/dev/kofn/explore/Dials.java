@@ -2,7 +2,6 @@ package dev.kofn.explore;
 
 import dev.kofn.model.Block;
 import dev.kofn.model.Contrast;
-import dev.kofn.model.Relation;
 import dev.kofn.model.Scenario;
 import dev.kofn.read.Passage;
 import dev.kofn.vary.Dimension;
@@ -39,7 +38,7 @@ final class Dials {
                 "blocks",
                 scenario.blocks(),
                 (name, block, passage) ->
-                    logic(system, "blocks." + name, " in " + name, block, passage)),
+                    logic(system, "blocks." + name, name + ": ", block, passage)),
             section(
                 "parts",
                 scenario.parts(),
@@ -132,7 +131,7 @@ final class Dials {
               k ->
                   maker.count(
                       id + ".k",
-                      rule(vote) + where,
+                      where + rule(vote),
                       k,
                       vote.k(),
                       Math.min(1, vote.k()),
@@ -149,7 +148,7 @@ final class Dials {
         maker
             .count(
                 id + "." + i + ".copies",
-                "copies of " + copies.name() + where,
+                where + "copies of " + copies.name(),
                 written.get(i),
                 copies.count(),
                 fewest,
@@ -161,9 +160,11 @@ final class Dials {
   }
 
   private static String rule(Block.Vote vote) {
-    return vote.relation() == Relation.FAILS_WHEN
-        ? "failures that bring it down"
-        : "how many must work (" + vote.relation().toString().replace('_', ' ') + ")";
+    return switch (vote.relation()) {
+      case AT_LEAST -> "number that must work";
+      case FAILS_WHEN -> "number that must fail";
+      default -> "k, where " + vote.relation().toString().replace('_', ' ') + " k must work";
+    };
   }
 
   private static List<Passage> members(Block block, Passage passage) {

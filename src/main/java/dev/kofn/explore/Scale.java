@@ -21,7 +21,7 @@ final class Scale {
   /** Hundredths, or powers of ten in the nearer tail. */
   static List<BigDecimal> ofProbability(BigDecimal value) {
     BigDecimal tail = value.min(BigDecimal.ONE.subtract(value));
-    if (tail.signum() == 0 || tail.compareTo(PERCENT) >= 0) {
+    if (tail.signum() == 0 || tail.compareTo(PERCENT) > 0) {
       Stream<BigDecimal> ends =
           Stream.of("0.001", "0.002", "0.005", "0.995", "0.998", "0.999").map(BigDecimal::new);
       return through(value, Stream.concat(even(BigDecimal.ZERO, PERCENT, 100), ends));

@@ -116,7 +116,7 @@ function accept(next, replaceText) {
   editor.showProblem(null);
   document.title = `${next.name} · kofn explorer`;
   byId('name').textContent = next.name;
-  byId('about').textContent = next.about;
+  byId('about').textContent = (touched && next.about ? 'Before your changes: ' : '') + next.about;
   byId('command').textContent = next.command;
   byId('failure').textContent = byId('copied').textContent = '';
   byId('save-report').disabled = true;

@@ -25,12 +25,13 @@ export function show({dials, more}, unsettled = {}) {
     layout = shape;
     build(dials);
   }
+  dials.forEach(dial => controls.get(dial.id).accept(dial));
   dials.filter(dial => !(dial.id in unsettled)).forEach(dial => controls.get(dial.id).update(dial));
   byId('finder').hidden = !more && !byId('sought').value;
 }
 
 export function showProblem(id, problem) {
-  controls.get(id)?.complain(`${sentence({reason: problem.reason})} The results are those of the last good value.`);
+  controls.get(id)?.complain(sentence({reason: problem.reason}));
 }
 
 /** Says under the sliders of each case what its models do. */
@@ -56,12 +57,14 @@ function build(dials) {
     const control = (dial.travel.choices ? menu : slider)(dial, `dial-${number}`);
     const problem = make('p', {className: 'problem', role: 'alert'});
     sections.get(key).append(make('div', {className: 'dial'}, ...control.elements, problem));
+    let good = dial;
     controls.set(dial.id, {
+      accept: next => good = next,
       update(next) {
         problem.textContent = '';
         control.update(next);
       },
-      complain: words => problem.textContent = words,
+      complain: words => problem.textContent = `${words} The results are for ${`${good.value} ${good.unit}`.trim()}.`,
     });
   }
   sections.forEach(group => group.append(make('p', {className: 'muted models'})));
@@ -88,6 +91,17 @@ function menu(dial, id) {
   };
 }
 
+/** Sentences grow and shrink with a drag, and those above the slider would push it about. */
+function holdStill(held) {
+  const above = [...document.querySelectorAll('.models'), byId('answer')]
+      .filter(element => element.id !== 'answer' || byId('strip').offsetHeight > 0);
+  for (const element of above) {
+    Object.assign(element.style, held
+      ? {height: `${element.offsetHeight}px`, overflow: 'hidden'}
+      : {height: '', overflow: ''});
+  }
+}
+
 /** A count's slider holds the count itself, and any other an index into its stops. */
 function slider(dial, id) {
   const range = make('input', {type: 'range', id});
@@ -99,8 +113,8 @@ function slider(dial, id) {
     field.value = value;
     range.ariaValueText = `${value} ${unit.textContent}`.trim();
   };
-  range.onpointerdown = () => held = true;
-  range.onpointerup = range.onpointercancel = range.onblur = () => held = false;
+  range.onpointerdown = () => holdStill(held = true);
+  range.onpointerup = range.onpointercancel = range.onblur = () => holdStill(held = false);
   range.oninput = () => {
     display(stops ? stops[range.value] : range.value);
     listener.set(dial.id, field.value);

@@ -82,7 +82,7 @@ class BrowserTest {
 
   @Test
   void aSliderMovesEverythingAndTheCommandGivesTheSameFigures() throws IOException {
-    page.labelled("how many must work (at least)").sendKeys(Keys.ARROW_LEFT);
+    page.labelled("number that must work").sendKeys(Keys.ARROW_LEFT);
     page.labelled("helicopter reliability").sendKeys(Keys.ARROW_RIGHT.toString().repeat(10));
     page.awaitText(EXACT, "0.99497565");
     assertThat(text()).contains("helicopter: 0.9\n", "at_least: 5,", "# A hazard that the figure");
@@ -145,7 +145,7 @@ class BrowserTest {
 
     page.paste("[aria-label='helicopter reliability, typed']", "2");
     page.driver.switchTo().activeElement().sendKeys(Keys.ENTER);
-    page.awaitText(".dial .problem", "last good value");
+    page.awaitText(".dial .problem", "The results are for 0.8.");
     assertThat(text()).isEqualTo(good);
   }
 
