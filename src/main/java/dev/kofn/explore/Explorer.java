@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
@@ -124,10 +125,7 @@ public final class Explorer implements AutoCloseable {
         Request request = exchange.body(Request.class);
         exchange.json(200, request.dials(request.given()));
       }
-      case "POST /models" -> {
-        Request request = exchange.body(Request.class);
-        exchange.json(200, ModelMenu.of(request.given(), request.part()).items());
-      }
+      case "POST /models" -> exchange.json(200, models(exchange.body(Request.class)));
       case "GET /report" ->
           exchange.download(
               "text/html; charset=utf-8",
@@ -142,6 +140,17 @@ public final class Explorer implements AutoCloseable {
         }
         exchange.send(200, TYPES.get(file.group(2)) + "; charset=utf-8", pageFile(file.group(1)));
       }
+    }
+  }
+
+  /** Empty if the page has since asked again. */
+  private List<ModelMenu.Item> models(Request request) {
+    try {
+      return visit(String.valueOf(request.page()))
+          .newMenu()
+          .call(() -> ModelMenu.of(request.given(), request.part()).items());
+    } catch (CancellationException overtaken) {
+      return List.of();
     }
   }
 

@@ -10,11 +10,10 @@ import dev.kofn.model.InputException;
 import dev.kofn.model.Location;
 import dev.kofn.report.words.Verdicts;
 import dev.kofn.structure.Case;
+import dev.kofn.structure.Layout;
 import dev.kofn.support.Decimals;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,11 +21,13 @@ import org.jspecify.annotations.Nullable;
  * The known models as they would apply to some parts. A model declares its keys but no typical
  * values, so round ones are tried until the model accepts them.
  */
-record ModelMenu(Draft draft, List<String> parts) {
+record ModelMenu(Draft draft, Layout layout, List<String> parts) {
   /** The menu for one kind of part, or with none named for all parts as one group. */
   static ModelMenu of(Draft draft, @Nullable String part) {
     return new ModelMenu(
-        draft, part == null ? List.copyOf(draft.scenario().parts().keySet()) : List.of(part));
+        draft,
+        ClosedForms.layout(draft.scenario()),
+        part == null ? List.copyOf(draft.scenario().parts().keySet()) : List.of(part));
   }
 
   /** A model with what it would do here, or with why it cannot be used. */
@@ -67,25 +68,22 @@ record ModelMenu(Draft draft, List<String> parts) {
   }
 
   private Case prepared(Dependence entry) {
-    return Draft.CASES.of(
-        ClosedForms.layout(draft.scenario()),
-        new Contrast(entry.model(), List.of(entry), Location.NONE));
+    return Draft.CASES.of(layout, new Contrast(entry.model(), List.of(entry), Location.NONE));
   }
 
-  /** The keys with no default: all but one of them, since two may be alternatives, and then all. */
+  /**
+   * Two keys may be alternatives. So this tries those that a fit would estimate, then all but one,
+   * and then all, of the keys that have no default.
+   */
   private Stream<Dependence> starts(DependenceModel model) {
     List<Key> keys =
         DeclaredModel.keysOf(model).stream().filter(key -> key.byDefault().isEmpty()).toList();
-    Stream<List<Key>> allButOne =
-        IntStream.range(0, keys.size() > 1 ? keys.size() : 0)
-            .mapToObj(i -> keys.get(keys.size() - 1 - i))
-            .map(left -> keys.stream().filter(key -> !key.equals(left)).toList());
-    Stream<List<Key>> choices = Stream.concat(allButOne, Stream.of(keys));
-    // A refusal of the first start is the one that is shown, so that should lack no needed key.
-    return choices
-        .sorted(
-            Comparator.comparing(
-                chosen -> !chosen.equals(keys.stream().filter(Key::isFitted).toList())))
+    Stream<List<Key>> fewer =
+        Stream.concat(
+            Stream.of(keys.stream().filter(Key::isFitted).toList()),
+            keys.stream().map(left -> keys.stream().filter(key -> !key.equals(left)).toList()));
+    return Stream.concat(fewer.filter(chosen -> !chosen.isEmpty()), Stream.of(keys))
+        .distinct()
         .flatMap(chosen -> filled(entry(model.name()), chosen));
   }
 

@@ -1,5 +1,6 @@
 package dev.kofn.explore;
 
+import dev.kofn.Cancellation;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -10,6 +11,7 @@ final class Visit {
   private long latest = Long.MIN_VALUE;
   private @Nullable Job shown;
   private @Nullable Job waiting;
+  private Cancellation menu = new Cancellation();
 
   /** A new job ends one whose text is still being read, unless it has itself been overtaken. */
   synchronized void begin(Job job, long number) {
@@ -37,7 +39,15 @@ final class Visit {
     return Optional.ofNullable(shown);
   }
 
+  /** A token for working out the menu of models, which ends the work on the menu before it. */
+  synchronized Cancellation newMenu() {
+    menu.cancel();
+    menu = new Cancellation();
+    return menu;
+  }
+
   synchronized void end() {
+    menu.cancel();
     Stream.of(shown, waiting).filter(Objects::nonNull).forEach(Job::cancel);
   }
 }

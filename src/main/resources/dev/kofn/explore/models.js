@@ -1,7 +1,7 @@
 // The menu that adds a model of dependence to some parts.
 
 import {afterPause, byId, make, sentence} from './dom.js';
-import {ask} from './server.js';
+import {ask, page} from './server.js';
 
 const parts = byId('part');
 const models = byId('model');
@@ -39,8 +39,12 @@ export function showProblem(problem) {
 
 async function refresh() {
   const number = ++asked;
-  const found = await ask('/models', {text, part: part()}).catch(problem => showProblem(problem) ?? []);
+  const found = await ask('/models', {page, text, part: part()}).catch(problem => problem);
   if (number !== asked) {
+    return;
+  }
+  if (found.reason) {
+    showProblem(found);
     return;
   }
   const chosen = models.value;

@@ -2,7 +2,7 @@
 
 import {byId} from './dom.js';
 
-const page = crypto.randomUUID();
+export const page = crypto.randomUUID();
 const LOST = 'kofn does not answer. Start "kofn explore" again, and open the address that it prints. '
     + 'Your scenario can still be downloaded from this page.';
 
