@@ -26,8 +26,13 @@ record Draft(String text, Scenario scenario) {
   static Draft of(String typed) {
     String text = TextFile.clean(typed);
     Draft draft = new Draft(text, Kofn.parse(text));
-    Prepared.folded(draft.scenario, CASES);
+    check(draft.scenario);
     return draft;
+  }
+
+  /** Refuses what only shows once a scenario is written out, such as an unknown model. */
+  static void check(Scenario scenario) {
+    Prepared.folded(scenario, CASES);
   }
 
   /** Empty if the text is refused, or cannot be made. */

@@ -54,6 +54,7 @@ public final class Explorer implements AutoCloseable {
    * @throws IOException if the port cannot be had
    */
   public static Explorer start(List<Scenario> scenarios, int port) throws IOException {
+    scenarios.forEach(Draft::check);
     List<Opening> named = scenarios.stream().map(Opening::of).toList();
     List<Opening> shipped = Opening.shipped();
     Menu menu =

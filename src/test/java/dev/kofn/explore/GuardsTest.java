@@ -176,6 +176,16 @@ class GuardsTest {
   }
 
   @Test
+  void aBadFileIsRefusedBeforeAnythingIsServed() {
+    Path file =
+        Fixtures.write(folder, "a.yaml", Fixtures.with(Fixtures.DISPLAYS, "model: no, parts: x"));
+    Fixtures.Run run = Fixtures.kofn("explore --no-open", file);
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains("a.yaml:3: unknown model");
+    assertThat(run.out()).isEmpty();
+  }
+
+  @Test
   @EnabledOnOs(OS.LINUX)
   void ctrlCEndsItInTheMiddleOfWorkAndItLeavesNoFile() throws IOException, InterruptedException {
     // A build in the background ignores SIGINT, and its children would inherit that.
