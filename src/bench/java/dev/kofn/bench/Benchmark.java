@@ -30,6 +30,7 @@ public final class Benchmark {
     sections.put("exact", ExactSections::exact);
     sections.put("scale", ScaleSections::scale);
     sections.put("stop", StopSections::stop);
+    sections.put("explorer", ExplorerSection::run);
     sections.put("spark", ScaleSections::spark);
     for (String name : wanted.length == 0 ? sections.keySet() : List.of(wanted)) {
       System.out.println("\n== " + name);
