@@ -95,14 +95,15 @@ record Draft(String text, Scenario scenario) {
     return edited(scenario.toBuilder().contrast(name, model).build(), Optional.of(inPlace));
   }
 
-  /** Without a case. Text in braces is first written out in lines. */
+  /** Without a case. */
   Draft without(String contrast) {
-    Draft inLines = linesOf(contrast).isPresent() ? this : of(scenario.toText());
-    return of(
-        inLines
+    Draft plain = of(scenario.toText());
+    String wanted =
+        plain
             .linesOf(contrast)
             .orElseThrow(() -> new InputException("there is no case " + Spelling.quote(contrast)))
-            .put("", inLines.text));
+            .put("", plain.text);
+    return edited(Kofn.parse(wanted), linesOf(contrast).map(lines -> lines.put("", text)));
   }
 
   /** The only contrast takes the heading of its section with it. */

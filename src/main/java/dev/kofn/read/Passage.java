@@ -122,7 +122,7 @@ public final class Passage {
             tuple ->
                 new Span(
                     source.text.lastIndexOf('\n', at(tuple.getKeyNode()).start()) + 1,
-                    Math.min(source.text.length(), value.endOfLastLine() + 1),
+                    Math.min(source.text.length(), endOfLastLine(tuple) + 1),
                     ""));
   }
 
@@ -136,16 +136,19 @@ public final class Passage {
   private int endOfLastLine() {
     if (isBlock()) {
       List<NodeTuple> tuples = tuples();
-      if (tuples.isEmpty()) {
-        return items().get(items().size() - 1).endOfLastLine();
-      }
-      NodeTuple last = tuples.get(tuples.size() - 1);
-      return Math.max(
-          at(last.getKeyNode()).endOfLastLine(), at(last.getValueNode()).endOfLastLine());
+      return tuples.isEmpty()
+          ? items().get(items().size() - 1).endOfLastLine()
+          : endOfLastLine(tuples.get(tuples.size() - 1));
     }
     int newline =
         source.text.indexOf('\n', source.text.substring(0, end()).stripTrailing().length());
     return newline < 0 ? source.text.length() : newline;
+  }
+
+  /** A value that is an alias stands before its key. */
+  private int endOfLastLine(NodeTuple entry) {
+    return Math.max(
+        at(entry.getKeyNode()).endOfLastLine(), at(entry.getValueNode()).endOfLastLine());
   }
 
   private List<NodeTuple> tuples() {

@@ -151,6 +151,49 @@ class DraftTest {
     assertThat(free.with("contrasts.c.0.factors.1", "0.25").text()).contains("[0.9, 0.25]");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "\uFEFF---\r\n"
+            + "Parts:\r\n"
+            + "  x: !!str 0.5\t\r\n"
+            + "System:\r\n"
+            + "  At Least: 1\r\n"
+            + "  of: [2×X]\r\n"
+            + "...\r\n",
+        "{\n"
+            + "\t\"parts\": {\"x\": 0.5},\n"
+            + "\t\"system\": {\"at_least\": 1, \"of\": \"2 x \\u0078\"}, \"claim\": 0.75\n"
+            + "}",
+        "parts:\n"
+            + "  x: &half 0.5\n"
+            + "  y: &y {reliability: *half}\n"
+            + "  z: {<<: *y}\n"
+            + "system: {at_least: 1, of: [2 x x]}\n"
+            + "claim: *half\n"
+            + "contrasts:\n"
+            + "  a: &one\n"
+            + "    - &entry {model: beta, parts: x, beta: 0}\n"
+            + "  b: *one\n"
+            + "  c:\n"
+            + "    - *entry\n"
+      })
+  void anyWayToWriteAFileCanBeEdited(String text) {
+    Draft moved =
+        Draft.of(text)
+            .with("parts.x.reliability", "0.9")
+            .with("system.0.copies", "3")
+            .with("system.k", "2")
+            .with(Dependence.of("beta", "x").with("beta", 0));
+    Fixtures.assertClose(Fixtures.failure(moved.text()), 0.028);
+    List<String> names = moved.scenario().contrasts().stream().map(Contrast::name).toList();
+    for (String name : names) {
+      assertThat(moved.without(name).scenario().contrasts())
+          .map(Contrast::name)
+          .isEqualTo(names.stream().filter(other -> !other.equals(name)).toList());
+    }
+  }
+
   @Test
   void aTypedValueIsOneValue() {
     assertThatThrownBy(() -> Draft.of(PUMPS).with("parts.pump.reliability", "0,8"))
