@@ -22,11 +22,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * The figures of a scenario as the page shows them, in the words of the command line.
  *
+ * @param figure what the figures are, in a word or two
  * @param target where the target lies on the gauge; null if there is none
  * @param words null while the intervals close in, since only the last is judged
  */
 record Answer(
     String caption,
+    String figure,
     String intervalName,
     List<Row> rows,
     List<Gauge.Tick> ticks,
@@ -110,6 +112,7 @@ record Answer(
     Gauge gauge = Gauge.covering(verdicts.wording(), failures);
     return new Answer(
         verdicts.caption(),
+        verdicts.wording().title(),
         Digits.percent(simulated.confidence()) + " interval",
         exact.results().stream()
             .map(

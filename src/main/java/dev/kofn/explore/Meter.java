@@ -37,6 +37,6 @@ final class Meter implements Progress {
   }
 
   synchronized State state() {
-    return new State(doing, trials == 0 ? null : (double) done / (double) trials);
+    return new State(doing, done >= trials ? null : (double) done / (double) trials);
   }
 }

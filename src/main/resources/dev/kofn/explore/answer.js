@@ -15,6 +15,7 @@ export function show(answer) {
     rows.lastChild.remove();
   }
   answer.rows.forEach((row, i) => fill(rows.children[i] ?? rows.appendChild(emptyRow()), row, answer));
+  byId('strip').dataset.figure = answer.figure;
   byId('strip').replaceChildren(...answer.rows.map(row =>
     make('p', {}, make('span', {}, row.name), make('b', {}, row.exact || row.simulated || '…'))));
 }
