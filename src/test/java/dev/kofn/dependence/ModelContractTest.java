@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -78,6 +79,7 @@ class ModelContractTest {
 
   @ParameterizedTest
   @MethodSource("models")
+  @Tag("slow")
   void itsTwoRoutesAgreeAndItKeepsTheMarginalsWhereItSaysSo(String model) {
     Result result = run(model, 0).get("c");
     Fixtures.assertFits(result.simulated(), result.exact().pFailure());
@@ -94,6 +96,7 @@ class ModelContractTest {
 
   @ParameterizedTest
   @MethodSource("models")
+  @Tag("slow")
   void itReducesToIndependenceAtItsNeutralValue(String model) {
     Results results = run(model, 1);
     assertClose(results.get("c").exact().pFailure(), results.first().exact().pFailure());

@@ -10,6 +10,7 @@ import dev.kofn.Kofn;
 import dev.kofn.result.Marginal;
 import dev.kofn.result.Results;
 import dev.kofn.result.Working;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -99,6 +100,7 @@ class SeveralGroupsTest {
   }
 
   @Test
+  @Tag("slow")
   void aChangeReplacesKeysBeforeTheOtherModels() {
     String repaired = "time: 500\n" + Fixtures.kOfN(2, 3, "{mttf: 1000, mttr: 50}");
     assertBothEngines(

@@ -20,7 +20,9 @@ import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -58,13 +60,14 @@ class CutSetsTest {
             .filter(set -> !states.works(~set))
             .boxed()
             .toList();
+    Set<Integer> failing = new HashSet<>(cuts);
     boolean coherent =
-        states.works(~0)
+        !failing.contains(0)
             && cuts.stream()
                 .allMatch(
                     cut ->
                         IntStream.range(0, states.parts().size())
-                            .noneMatch(part -> states.works(~(cut | 1 << part))));
+                            .allMatch(part -> failing.contains(cut | 1 << part)));
     Result result = solve(scenario, wanted);
     CutSets found = result.workings().cutsets();
     if (!coherent) {
@@ -75,7 +78,7 @@ class CutSetsTest {
     List<String> names = result.workings().importance().stream().map(ImportanceRow::part).toList();
     List<CutSet> minimal =
         cuts.stream()
-            .filter(cut -> members(cut).allMatch(part -> states.works(~cut | 1 << part)))
+            .filter(cut -> members(cut).allMatch(part -> !failing.contains(cut & ~(1 << part))))
             .map(
                 cut ->
                     new CutSet(
@@ -139,6 +142,7 @@ class CutSetsTest {
   }
 
   @Test
+  @Tag("slow")
   void aSearchOutOfBudgetSaysWhatItLeftOut() {
     Result result =
         Kofn.create()

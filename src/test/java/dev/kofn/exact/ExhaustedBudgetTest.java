@@ -27,6 +27,7 @@ class ExhaustedBudgetTest {
 
   /** False alarms: 1 in 2 million. */
   @Test
+  @Tag("slow")
   void aChainWithTooManyStatesLeavesTheSimulationUnchecked() throws IOException {
     // Eighteen unlike parts have 262,144 states. With an exponent of 0 they stay independent.
     String scenario =
