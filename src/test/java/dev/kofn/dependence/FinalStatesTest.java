@@ -138,6 +138,67 @@ class FinalStatesTest {
   }
 
   @Test
+  void subsetsWithNoShareCostNoEvents() {
+    Outcomes outcomes = new Outcomes(new ArrayList<>(), new ArrayList<>());
+    Mechanism pairs = Groups.model("mgl").mechanism(Groups.of("factors=0.1", "20 x 0.1"));
+    ((Mechanism.Events) pairs).declare().accept(outcomes);
+    assertThat(outcomes.events()).hasSize(20 + 190);
+  }
+
+  private static JointLaw.Continuum continuum(String model, String keys, double q) {
+    return (JointLaw.Continuum) Groups.model(model).law(Groups.of(keys, q, q));
+  }
+
+  private static boolean hasKnot(JointLaw.Continuum law, double at) {
+    return law.knots().stream().anyMatch(knot -> Math.abs(knot - at) < 1e-9);
+  }
+
+  /** A member with the threshold -1 turns at a stress of -1 / 0.8, over a width of 0.6 / 0.8. */
+  @Test
+  void aStrongCorrelationHasKnotsWhereAMemberTurns() {
+    double q = 0.158655253931457;
+    JointLaw.Continuum strong = continuum("correlated", "correlation=0.64", q);
+    assertThat(List.of(-2.75, -1.25, -0.5, 4.75)).allMatch(at -> hasKnot(strong, at));
+    assertClose(strong.condition().apply(-1.25).failure().apply(Probability.of(q)).value(), 0.5);
+    assertThat(continuum("correlated", "correlation=0.36", q).knots())
+        .allMatch(knot -> knot % 2 == 0);
+  }
+
+  /** The logit of Beta(20, 80) has a deviation near 1/4, and even odds lie ln 4 above its mode. */
+  @Test
+  void aBeliefHasKnotsAtItsOwnWidthAndAtEvenOddsIfItReachesThem() {
+    JointLaw.Continuum wide = continuum("uncertain", "evidence=100", 0.2);
+    assertThat(List.of(-0.25, 0.25, Math.log(4), Math.log(4) + 4))
+        .allMatch(at -> hasKnot(wide, at));
+    assertThat(continuum("uncertain", "evidence=1e6", 0.2).knots()).allMatch(knot -> knot < 1);
+  }
+
+  /** At a logit that is s above the mode, the density is exp(n q s) / (1 - q + q exp(s))^n. */
+  @Test
+  void aVagueBeliefsDensityDoesNotOverflow() {
+    assertClose(
+        continuum("uncertain", "evidence=0.01", 0.2).condition().apply(800).weight(),
+        Math.exp(1.6 - 8) / Math.pow(0.2, 0.01));
+  }
+
+  /** With sigma 2 and the mean exp(-1), q is exp(2 z - 3) and meets its cap at z = 1.5. */
+  @Test
+  void aLognormalHasAKnotAtItsCap() {
+    String keys = "error_factor=26.83500666243771";
+    JointLaw.Continuum law = continuum("uncertain", keys, 1 / Math.E);
+    assertThat(List.of(1.5, 1.25, 0.5)).allMatch(at -> hasKnot(law, at));
+    assertClose(law.condition().apply(1).failure().apply(Probability.ZERO).value(), 1 / Math.E);
+    assertThat(Groups.model("uncertain").keepsMarginals(Groups.of(keys, 1 / Math.E))).isFalse();
+  }
+
+  @Test
+  void countsKeepATinyProbabilityOnlyIfTheyMatchItsDigits() {
+    DependenceModel counts = Groups.model("counts");
+    assertThat(counts.keepsMarginals(Groups.of("counts=999999999 1", 1e-9))).isTrue();
+    assertThat(counts.keepsMarginals(Groups.of("counts=999999999 1", 2e-9))).isFalse();
+  }
+
+  @Test
   void aMixturesWeightsMustSumToOne() {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> JointLaw.Mixture.of(new JointLaw.Condition(0.9, q -> q)));
