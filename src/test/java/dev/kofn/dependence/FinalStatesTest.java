@@ -198,6 +198,27 @@ class FinalStatesTest {
     assertThat(counts.keepsMarginals(Groups.of("counts=999999999 1", 2e-9))).isFalse();
   }
 
+  /** The normal density underflows beyond 38. */
+  @Test
+  void aNormalVariableHasKnotsThroughoutItsRangeAndNoneBeyond() {
+    assertThat(continuum("correlated", "correlation=0.36", 0.1).knots())
+        .filteredOn(knot -> knot >= 0)
+        .map(Double::intValue)
+        .containsExactly(0, 2, 4, 6, 8, 12, 16, 20, 24, 28, 32, 36, 38);
+    assertThat(continuum("correlated", "correlation=0.51", 0.1).knots())
+        .startsWith(-38.0)
+        .endsWith(38.0);
+  }
+
+  @Test
+  void aLawDropsWhatWouldOnlyCostTime() {
+    JointLaw.Condition sure = new JointLaw.Condition(1, q -> q);
+    assertThat(JointLaw.Mixture.of(sure, new JointLaw.Condition(0, q -> q)).conditions())
+        .containsExactly(sure);
+    assertThat(new JointLaw.Continuum(List.of(1.0, -0.0, 0.0), z -> sure).knots())
+        .containsExactly(0.0, 1.0);
+  }
+
   @Test
   void aMixturesWeightsMustSumToOne() {
     assertThatIllegalArgumentException()

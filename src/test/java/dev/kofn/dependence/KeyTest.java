@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class KeyTest {
   @Test
@@ -52,10 +54,22 @@ class KeyTest {
     assertThatIllegalStateException().isThrownBy(() -> Key.count("a", 1).fitted());
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "mgl, factors split extra over_time",
+    "phi, factors",
+    "change, to",
+    "crews, crews",
+    "load_sharing, exponent",
+    "standby, active dormant switch on_switch_failure"
+  })
+  void aModelNamesItselfAndItsKeys(String name, String keys) {
+    assertThat(Groups.model(name).name()).isEqualTo(name);
+    assertThat(Groups.model(name).keys()).containsExactly(keys.split(" "));
+  }
+
   @Test
-  void aModelsKeysAreKnownByNameAndKind() {
-    assertThat(Groups.model("mgl").keys())
-        .containsExactly("factors", "split", "extra", "over_time");
+  void declaredKeysKeepTheirKinds() {
     assertThat(DeclaredModel.keysOf(Groups.model("crews")))
         .map(Key::kind)
         .containsExactly(Key.Kind.COUNT);
