@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.kofn.Fixtures;
 import dev.kofn.Kofn;
 import dev.kofn.result.Result;
+import dev.kofn.result.Results;
 import dev.kofn.result.Working;
 import dev.kofn.result.Workings;
 import org.junit.jupiter.api.Test;
@@ -80,6 +81,15 @@ class WorkingsAtTheEdgesTest {
     assertThat(workings.states().get(0).product()).isEqualTo("0.9^8 x 0.8");
     assertThat(workings.states().get(1).product()).isEqualTo("0.9^8 x 0.2");
     assertClose(workings.stateTotals().leftOut(), 1 - Math.pow(0.9, 8) * (1 + 3 * 0.8 / 9));
+  }
+
+  @Test
+  void aListOfAllStatesIsInTheOrderOfCounting() {
+    Results four =
+        Kofn.create().show(Working.STATES).states(4).exact(Kofn.parse(PARTS + "{any_of: [a, b]}"));
+    assertThat(four.first().workings().states())
+        .map(row -> row.probability())
+        .containsExactly(0.72, 0.08, 0.18, 0.02);
   }
 
   @Test

@@ -120,6 +120,44 @@ class RewritingTest {
     assertClose(CaseSplit.bound(ceiling, 1, 0.02), 0.0199);
   }
 
+  @Test
+  void aBoundThatTheDecidedVariablesMakeExactNeedsNoSplit() {
+    Netlist netlist = netlist(atLeast(2, logic.any(0, 1), logic.any(0, 2), 3));
+    Ceiling ceiling = new Ceiling(netlist, leaves);
+    // The literals 2 and 3 say that the shared variable works, and that it has failed.
+    ceiling.given(new int[0]);
+    assertThat(ceiling.weightiest()).isPresent();
+    assertThat(ceiling.given(new int[] {2})).isZero();
+    assertThat(ceiling.weightiest()).isEmpty();
+    assertClose(ceiling.given(new int[] {3}), 0.028);
+    assertThat(ceiling.weightiest()).isEmpty();
+    assertClose(ceiling.given(new int[] {3, 4}), 0.01);
+    assertThat(ceiling.weightiest()).isEmpty();
+    assertThat(ceiling.given(new int[] {3, 5, 7})).isOne();
+    assertThat(ceiling.weightiest()).isEmpty();
+  }
+
+  /** The cut sets with a add up to 0.0021, and the one with b and no a has 0.01. */
+  @Test
+  void theWeightiestVariableIsInTheLikeliestCutSetsAndNotTheMost() {
+    Netlist netlist =
+        netlist(
+            logic.all(
+                logic.any(0, 2, 3), logic.any(0, 4, 5), logic.any(0, 6, 1, 8), logic.any(7, 1)));
+    Ceiling ceiling = new Ceiling(netlist, leaves);
+    ceiling.given(new int[0]);
+    assertThat(netlist.source(ceiling.weightiest().orElseThrow() / 2)).isEqualTo(1);
+  }
+
+  @Test
+  void enoughSplitsSolveARing() {
+    int[] pairs = IntStream.range(0, 6).map(i -> logic.any(i, (i + 1) % 6)).toArray();
+    Ceiling ceiling = new Ceiling(netlist(logic.all(pairs)), leaves);
+    // A ring of six has 1, 6, 9 and 2 sets of 0 to 3 failures with no two side by side.
+    double works = Math.pow(0.9, 6) * (1 + 6 / 9.0 + 9 / 81.0 + 2 / 729.0);
+    assertClose(CaseSplit.bound(ceiling, 64, 0), 1 - works);
+  }
+
   /** The bridge fails with 2 q^2 + 2 q^3 - 5 q^4 + 2 q^5. */
   @Test
   void aNetworkIsSolvedAndEnclosed() {
