@@ -12,6 +12,7 @@ import dev.kofn.report.words.StressWords;
 import dev.kofn.result.Method;
 import dev.kofn.result.Results;
 import dev.kofn.support.Decimals;
+import dev.kofn.support.DeepStack;
 import dev.kofn.support.Stop;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -110,11 +111,14 @@ final class Job {
     return CompletableFuture.runAsync(
         () -> {
           try {
+            // One deep thread for it all, or each reading of the text would start several.
             cancellation.call(
-                () -> {
-                  work.run();
-                  return true;
-                });
+                () ->
+                    DeepStack.call(
+                        () -> {
+                          work.run();
+                          return true;
+                        }));
           } catch (CancellationException replaced) {
             cancel();
           } catch (RuntimeException | VirtualMachineError | LinkageError trouble) {
