@@ -1,7 +1,5 @@
 package dev.kofn.study;
 
-import dev.kofn.support.Stop;
-
 import dev.kofn.model.InputException;
 import dev.kofn.model.Probability;
 import dev.kofn.result.Coverage;
@@ -15,6 +13,7 @@ import dev.kofn.study.estimate.Estimate;
 import dev.kofn.study.estimate.Estimator;
 import dev.kofn.study.estimate.Settings;
 import dev.kofn.support.Spelling;
+import dev.kofn.support.Stop;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -47,11 +46,11 @@ record Replication(Settings settings, int replicates) implements Step {
     int done = 0;
     for (; done < replicates && !settings.progress().stopRequested(); done++) {
       Estimate estimate;
-try {
-  estimate = simulation.apply(settings.streams(key).branch("replicate " + done));
-} catch (Stop.Requested stopped) {
-  break;
-}
+      try {
+        estimate = simulation.apply(settings.streams(key).branch("replicate " + done));
+      } catch (Stop.Requested stopped) {
+        break;
+      }
       Interval interval = estimate.evidence().summary().interval();
       covered += interval.contains(exact) ? 1 : 0;
       if (done < INTERVALS_KEPT) {

@@ -1,13 +1,12 @@
 package dev.kofn.report.words;
 
-import dev.kofn.result.Method;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.kofn.model.Contrast;
 import dev.kofn.result.ClaimError;
 import dev.kofn.result.ClaimStatus;
 import dev.kofn.result.Coverage;
+import dev.kofn.result.Method;
 import dev.kofn.result.Result;
 import dev.kofn.result.Results;
 import dev.kofn.result.Simulated;
@@ -114,7 +113,10 @@ public final class Conclusion {
       boolean honest = coverages.stream().allMatch(Coverage::honest);
       sentences.add(
           0,
-          "The " + (all.options().method() == Method.RARE ? "rare-event method's" : all.options().interval())
+          "The "
+              + (all.options().method() == Method.RARE
+                  ? "rare-event method's"
+                  : all.options().interval())
               + " intervals hold the exact value "
               + (honest ? "as often as they promise." : "LESS often than they promise."));
     }

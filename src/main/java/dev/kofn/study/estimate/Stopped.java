@@ -1,8 +1,7 @@
 package dev.kofn.study.estimate;
 
-import dev.kofn.support.Stop;
-
 import dev.kofn.result.Progress;
+import dev.kofn.support.Stop;
 
 /** The user stopped the run before a simulation had anything valid to show. */
 final class Stopped extends Stop.Requested {
