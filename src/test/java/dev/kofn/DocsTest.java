@@ -30,7 +30,7 @@ class DocsTest {
   private static List<String> examples(String language) throws IOException {
     StringBuilder text = new StringBuilder(Files.readString(Path.of("README.md")));
     try (Stream<Path> pages = Files.list(Path.of("docs"))) {
-      for (Path page : pages.sorted().toList()) {
+      for (Path page : pages.filter(file -> file.toString().endsWith(".md")).sorted().toList()) {
         text.append(Files.readString(page));
       }
     }
