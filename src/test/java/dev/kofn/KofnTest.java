@@ -102,7 +102,7 @@ class KofnTest {
             .simulated()
             .convergence();
     assertThat(points).hasSizeGreaterThan(10);
-    assertThat(points).extracting(Simulated.Point::trials).isSorted().endsWith(300_000L);
+    assertThat(points).extracting(Simulated.Point::trials).isSorted().endsWith(200_000L);
     for (Simulated.Point point : points) {
       assertThat(
               Kofn.create()
