@@ -181,7 +181,8 @@ final class Job {
 
   private void draw(Scenario scenario) {
     pause();
-    events.send("diagram", Report.diagram(scenario));
+    events.send(
+        "diagram", request.narrow() ? Report.narrowDiagram(scenario) : Report.diagram(scenario));
   }
 
   /** Along the dial last touched, or else the first figure of a part. */
