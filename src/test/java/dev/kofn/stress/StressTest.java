@@ -159,7 +159,7 @@ class StressTest {
         .contains("leave the reliability anywhere from 0.466 to 1; 'kofn stress' says more");
   }
 
-  @Property(tries = 40, seed = "13")
+  @Property(tries = 120, seed = "13")
   void everyModelThatKeepsEachFigureLiesWithinTheBounds(@ForAll long seed) {
     Scenario plain = RandomScenarios.of(seed);
     Layout layout = ClosedForms.layout(plain);
