@@ -23,8 +23,10 @@ final class Schema {
 
   private Schema() {}
 
-  static JsonNode of(Models models) throws IOException {
-    JsonNode schema = new ObjectMapper().readTree(Main.resource("scenario.schema.json"));
+  /** The schema as maps and lists. */
+  static Object of(Models models) throws IOException {
+    ObjectMapper mapper = new ObjectMapper();
+    JsonNode schema = mapper.readTree(Main.resource("scenario.schema.json"));
     ObjectNode entry = schema.withObject("/$defs/model");
     ObjectNode properties = entry.withObjectProperty("properties");
     Map<String, Set<JsonNode>> byKey = new LinkedHashMap<>();
@@ -47,7 +49,7 @@ final class Schema {
     byKey.forEach(
         (name, forms) ->
             properties.set(name, forms.size() == 1 ? forms.iterator().next() : anyOf(forms)));
-    return schema;
+    return mapper.treeToValue(schema, Object.class);
   }
 
   private static JsonNode of(Key key) {

@@ -7,7 +7,6 @@ import dev.kofn.model.InputException;
 import dev.kofn.model.Location;
 import dev.kofn.model.Probability;
 import dev.kofn.model.Scenario;
-import dev.kofn.report.Json;
 import dev.kofn.report.StoredResults;
 import dev.kofn.result.Options;
 import dev.kofn.result.Results;
@@ -17,7 +16,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -50,8 +48,6 @@ abstract class SimulatingCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    // A core is idle while the input is read.
-    CompletableFuture<Void> prepared = CompletableFuture.runAsync(() -> Json.prepare());
     if (resumed == null) {
       output.check(true);
     }
@@ -64,7 +60,6 @@ abstract class SimulatingCommand implements Callable<Integer> {
       }
       results = resumed == null ? results(kofn) : resume(kofn, resumed);
     }
-    prepared.join();
     int status = output.send(form.applyTo(results), true);
     return results.partial() && status == Main.DONE ? Main.TROUBLE : status;
   }

@@ -2,16 +2,14 @@ package dev.kofn.report;
 
 import static java.util.stream.Collectors.joining;
 
-import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.kofn.result.Interval;
 import dev.kofn.result.Result;
 import dev.kofn.result.Results;
-import dev.kofn.result.Workings;
 import dev.kofn.support.Decimals;
 import dev.kofn.support.Lazy;
 import java.io.IOException;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -22,6 +20,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
+import org.jspecify.annotations.Nullable;
 
 /** Results as CSV: one row for each result, with the fields of its JSON flattened. */
 public final class Csv {
@@ -49,14 +48,11 @@ public final class Csv {
           "versus_independent_verdict");
   private static final Pattern LIKE_FORMULA = Pattern.compile("(?s)\\s*[=+\\-@＝＋－＠].*");
 
-  private static final ObjectMapper WITHOUT_ROWS =
-      Json.MAPPER.copy().addMixIn(Workings.class, LongLists.class);
+  /** The workings that have rows of their own, and may be too long to hold. */
+  private static final Set<String> LONG_LISTS =
+      Set.of("distribution", "states", "importance", "cutsets");
 
   private Csv() {}
-
-  /** The workings that have rows of their own, and may be too long to hold. */
-  @JsonIgnoreProperties({"distribution", "states", "importance", "cutsets"})
-  private interface LongLists {}
 
   /** Writes the results. If workings were asked for, each of their rows is a row here. */
   public static void write(Results results, Writer out) throws IOException {
@@ -127,48 +123,52 @@ public final class Csv {
 
   static Map<String, String> flatten(Object record) {
     Map<String, String> cells = new LinkedHashMap<>();
-    flatten("", WITHOUT_ROWS.valueToTree(record), cells);
+    flatten("", record, cells);
     return cells;
   }
 
-  private static void flatten(String column, JsonNode value, Map<String, String> cells) {
-    if (value.isObject()) {
-      value
-          .properties()
-          .forEach(
-              field ->
-                  flatten(
-                      (column.isEmpty() ? "" : column + "_") + field.getKey(),
-                      field.getValue(),
-                      cells));
-    } else if (value.isArray()
-        && (column.contains("interval") || column.equals("proven_bounds"))
-        && value.path(0).isNumber()) {
-      flatten(column + "_low", value.get(0), cells);
-      flatten(column + "_high", value.get(1), cells);
-    } else if (value.isArray() && value.path(0).isTextual()) {
-      cells.put(column, text(value.valueStream().map(JsonNode::asText).collect(joining(" "))));
-    } else if (value.isArray() && column.endsWith("others")) {
-      cells.put(column, value.valueStream().map(Csv::cell).collect(joining("; ")));
-    } else if (value.isArray() && column.equals("diagnosis")) {
-      cells.put(column, value.isEmpty() ? "none" : joined(value, "slip"));
-      cells.put(column + "_p_success", joined(value, "p_success"));
-    } else if (value.isValueNode()) {
-      cells.put(column, cell(value));
+  private static void flatten(String column, @Nullable Object value, Map<String, String> cells) {
+    Object plain = Fields.plain(value);
+    if (LONG_LISTS.contains(column)) {
+      return;
+    }
+    if (plain instanceof Map<?, ?> fields) {
+      String prefix = column.isEmpty() ? "" : column + "_";
+      fields.forEach((name, field) -> flatten(prefix + name, field, cells));
+    } else if (value instanceof Interval interval) {
+      cells.put(column + "_low", cell(interval.low()));
+      cells.put(column + "_high", cell(interval.high()));
+    } else if (plain instanceof List<?> items) {
+      flattenList(column, items, cells);
+    } else {
+      cells.put(column, cell(plain));
     }
   }
 
-  private static String joined(JsonNode rows, String field) {
-    return rows.valueStream().map(row -> cell(row.path(field))).collect(joining("; "));
+  /** Only the lists that fit one cell are kept. */
+  private static void flattenList(String column, List<?> items, Map<String, String> cells) {
+    if (!items.isEmpty() && items.get(0) instanceof String) {
+      cells.put(column, text(items.stream().map(Object::toString).collect(joining(" "))));
+    } else if (column.endsWith("others")) {
+      cells.put(column, items.stream().map(Csv::cell).collect(joining("; ")));
+    } else if (column.equals("diagnosis")) {
+      cells.put(column, items.isEmpty() ? "none" : joined(items, "slip"));
+      cells.put(column + "_p_success", joined(items, "p_success"));
+    }
   }
 
-  private static String cell(JsonNode value) {
-    if (value.isNumber()) {
-      return value.isDouble()
-          ? Decimals.plain(value.asDouble())
-          : value.isBigDecimal() ? Decimals.plain(value.decimalValue()) : value.asText();
+  private static String joined(List<?> rows, String field) {
+    return rows.stream().map(row -> flatten(row).get(field)).collect(joining("; "));
+  }
+
+  private static String cell(@Nullable Object value) {
+    if (value instanceof Double number) {
+      return Decimals.plain(number);
     }
-    return value.isNull() ? "" : text(value.asText());
+    if (value instanceof BigDecimal number) {
+      return Decimals.plain(number);
+    }
+    return value == null ? "" : value instanceof String words ? text(words) : value.toString();
   }
 
   /** An apostrophe keeps a spreadsheet from running a name as a formula. */

@@ -1,8 +1,13 @@
 package dev.kofn.report;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.kofn.model.Location;
 import dev.kofn.result.Fit;
 import dev.kofn.result.Results;
@@ -15,6 +20,16 @@ import java.nio.file.Path;
 
 /** Reads the JSON that kofn wrote. */
 public final class StoredResults {
+  /** A count of cut sets among a million parts can have 300,000 digits. Jackson stops at 1,000. */
+  private static final StreamReadConstraints LONG_NUMBERS =
+      StreamReadConstraints.builder().maxNumberLength(500_000).build();
+
+  static final ObjectMapper MAPPER =
+      JsonMapper.builder(JsonFactory.builder().streamReadConstraints(LONG_NUMBERS).build())
+          .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
+          .enable(DeserializationFeature.READ_ENUMS_USING_TO_STRING)
+          .build();
+
   private StoredResults() {}
 
   /** The {@link Results} or the {@link Fit} that a file holds. */
@@ -24,10 +39,7 @@ public final class StoredResults {
       JsonNode document;
       try (InputStream in = Files.newInputStream(file)) {
         document =
-            Json.MAPPER
-                .reader()
-                .with(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
-                .readTree(in);
+            MAPPER.reader().with(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS).readTree(in);
       }
       if (!document.path("format").isInt() || !document.path("command").isTextual()) {
         throw whole.error("this is not a results file of kofn");
@@ -41,7 +53,7 @@ public final class StoredResults {
       }
       Class<?> type = document.path("command").asText().equals("fit") ? Fit.class : Results.class;
       return checked(
-          Json.MAPPER
+          MAPPER
               .readerFor(type)
               .without(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
               .readValue(file.toFile()),
