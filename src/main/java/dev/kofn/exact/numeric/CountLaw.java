@@ -17,6 +17,12 @@ public final class CountLaw {
   /** A mass of 2^-1063, about 1e-320, once it is scaled. */
   private static final double NEGLIGIBLE = 0x1p-553;
 
+  /** Terms that fall away from this share of the largest change no digit of their sum. */
+  private static final double LOST_IN_A_SUM = 0x1p-64;
+
+  /** The terms that count are found in steps of this many. */
+  private static final int STRIDE = 16;
+
   private final int first;
   private final double[] scaled;
 
@@ -77,18 +83,49 @@ public final class CountLaw {
     return new CountLaw(low, masses, fewest, most);
   }
 
-  /** The law of the members of both. */
+  /**
+   * The law of the members of both. Such laws are log-concave, so the terms of each new mass rise
+   * to one peak, and most are too far below it to count.
+   */
   public CountLaw plus(CountLaw other) {
-    double[] masses = new double[scaled.length + other.scaled.length - 1];
-    for (int i = 0; i < scaled.length; i++) {
-      Stop.check(i);
-      double mass = scaled[i];
-      for (int j = 0; j < other.scaled.length; j++) {
-        masses[i + j] += mass * other.scaled[j];
+    double[] a = scaled;
+    double[] b = other.scaled;
+    double[] masses = new double[a.length + b.length - 1];
+    int peak = 0;
+    for (int count = 0; count < masses.length; count++) {
+      Stop.check(count);
+      masses[count] = sumAround(peak, a, b, count) / SCALE;
+      // The next peak takes its one more member from the law that falls less steeply.
+      int rest = count - peak;
+      if (peak + 1 < a.length
+          && (rest + 1 == b.length || a[peak + 1] / a[peak] > b[rest + 1] / b[rest])) {
+        peak++;
       }
     }
-    Arrays.setAll(masses, i -> masses[i] / SCALE);
     return new CountLaw(first + other.first, masses, fewest + other.fewest, most + other.most);
+  }
+
+  /** The sum of a[i] b[count - i], over those i about the peak at which the term counts. */
+  private static double sumAround(int peak, double[] a, double[] b, int count) {
+    double floor = a[peak] * b[count - peak] * LOST_IN_A_SUM;
+    int lowest = Math.max(0, count - b.length + 1);
+    int highest = Math.min(count, a.length - 1);
+    int from = peak;
+    while (from > lowest && a[from] * b[count - from] > floor) {
+      from = Math.max(lowest, from - STRIDE);
+    }
+    int to = peak;
+    while (to < highest && a[to] * b[count - to] > floor) {
+      to = Math.min(highest, to + STRIDE);
+    }
+    // Two sums do not wait for each other.
+    double rising = 0;
+    double falling = 0;
+    for (; from < to; from++, to--) {
+      rising += a[from] * b[count - from];
+      falling += a[to] * b[count - to];
+    }
+    return rising + falling + (from == to ? a[from] * b[count - from] : 0);
   }
 
   /** The probability that from {@code low} to {@code high} members work. */

@@ -5,9 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.kofn.model.Probability;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Expected values are closed forms. */
 class NumericTest {
@@ -55,6 +61,30 @@ class NumericTest {
     assertClose(law.mass(0, 2501), law.mass(2503, 5005));
     assertClose(law.mass(0, 5005), 1);
     assertThat(law.between(3, 2)).isEqualTo(Probability.ZERO);
+  }
+
+  /** The reference adds one member at a time, in 30 digits, and drops no term. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0.01, 1, 8, 200})
+  void everyMassOfUnequalMembersKeepsItsDigits(double skew) {
+    int members = 500;
+    Probability[] works = new Probability[members];
+    Arrays.setAll(works, i -> Probability.ofHazard(skew * (i + 1) / members).not());
+    MathContext digits = new MathContext(30);
+    BigDecimal[] masses = new BigDecimal[members + 1];
+    Arrays.setAll(masses, k -> k == 0 ? BigDecimal.ONE : BigDecimal.ZERO);
+    for (int i = 0; i < members; i++) {
+      BigDecimal p = new BigDecimal(works[i].value(), digits);
+      BigDecimal q = new BigDecimal(works[i].complement(), digits);
+      for (int k = i + 1; k >= 0; k--) {
+        BigDecimal gained = k == 0 ? BigDecimal.ZERO : masses[k - 1].multiply(p, digits);
+        masses[k] = masses[k].multiply(q, digits).add(gained, digits);
+      }
+    }
+    CountLaw law = CountLaw.of(works, IntStream.generate(() -> 1).limit(members).toArray());
+    assertThat(IntStream.rangeClosed(0, members).filter(k -> masses[k].doubleValue() > 1e-300))
+        .hasSizeGreaterThan(50)
+        .allSatisfy(k -> assertClose(law.mass(k, k), masses[k].doubleValue(), 1e-13));
   }
 
   @Test
