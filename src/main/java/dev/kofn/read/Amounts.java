@@ -32,8 +32,11 @@ final class Amounts {
 
   /** Warns of 100.000 h, which is 100 hours here and 100,000 on a German data sheet. */
   static void warnOfPoint(Yaml value, String key, Scenario.Builder scenario) {
+    if (!OFTEN_THOUSANDS.contains(key)) {
+      return;
+    }
     Matcher number = POINT_LIKE_THOUSANDS.matcher(value.text(key));
-    if (OFTEN_THOUSANDS.contains(key) && number.find()) {
+    if (number.find()) {
       scenario.warning(
           value.at(),
           Spelling.quote(number.group())
@@ -46,7 +49,18 @@ final class Amounts {
 
   /** Whether a file has a value such as 1,200,000, and none such as 2,5. */
   static boolean commasGroup(String file) {
-    return SHOWS_GROUPS.matcher(file).find() && !SHOWS_DECIMALS.matcher(file).find();
+    return hasCommaBeforeDigit(file)
+        && SHOWS_GROUPS.matcher(file).find()
+        && !SHOWS_DECIMALS.matcher(file).find();
+  }
+
+  /** Few files have, and this is far quicker than a pattern. */
+  private static boolean hasCommaBeforeDigit(String file) {
+    int after = file.indexOf(',') + 1;
+    while (after > 0 && after < file.length() && !Character.isDigit(file.charAt(after))) {
+      after = file.indexOf(',', after) + 1;
+    }
+    return after > 0;
   }
 
   /** The text with each of its numbers in plain digits, with a decimal point and an e for ×10. */

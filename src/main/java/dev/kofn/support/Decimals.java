@@ -25,9 +25,20 @@ public final class Decimals {
   /** The number with the digits as typed; underscores may group them. Empty for anything else. */
   public static Optional<BigDecimal> parse(String text) {
     String bare = text.strip().replace("_", "");
-    return bare.length() <= LONGEST && DECIMAL.matcher(bare).matches()
+    return bare.length() <= LONGEST && (isPlain(bare) || DECIMAL.matcher(bare).matches())
         ? Optional.of(new BigDecimal(bare))
         : Optional.empty();
+  }
+
+  /** Digits with at most one point, as most numbers are. A pattern takes ten times as long. */
+  private static boolean isPlain(String text) {
+    int point = text.indexOf('.');
+    for (int i = 0; i < text.length(); i++) {
+      if (i != point && (text.charAt(i) < '0' || text.charAt(i) > '9')) {
+        return false;
+      }
+    }
+    return text.length() > (point < 0 ? 0 : 1);
   }
 
   /** The shortest usual spelling that reads back as the same double. */

@@ -90,6 +90,9 @@ public final class Numbers {
 
   /** The text with a decimal comma turned into a point, and "five nines" into 0.99999. */
   public static String asProbability(String typed) {
+    if (typed.indexOf(',') < 0 && typed.indexOf('n') < 0 && typed.indexOf('N') < 0) {
+      return typed;
+    }
     Matcher nines = NINES.matcher(typed);
     if (nines.matches()) {
       int spelled = COUNTS.indexOf(nines.group(1).toLowerCase(Locale.ROOT)) + 1;
