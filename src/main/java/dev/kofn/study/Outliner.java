@@ -100,7 +100,7 @@ public final class Outliner {
     Outline outline = toDepth(1);
     for (int depth = 2; depth <= DEEPEST; depth++) {
       Outline deeper = toDepth(depth);
-      if (boxes > MOST_BOXES) {
+      if (boxes > MOST_BOXES || deeper.equals(outline)) {
         break;
       }
       outline = deeper;
