@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -25,10 +24,14 @@ public final class Assembler {
   /** The register in which every lane is set. */
   static final int ONES = 1;
 
+  /** Equal draws share one sampler. Among very many unequal ones, the index would cost more. */
+  private static final int MOST_REMEMBERED = 4096;
+
   private final List<Program.Step> steps = new ArrayList<>();
   private final List<Integer> holders = new ArrayList<>(List.of(0, 0));
   private final Deque<Integer> free = new ArrayDeque<>();
-  private final Map<Probability, Integer> draws = new LinkedHashMap<>();
+  private final List<Probability> draws = new ArrayList<>();
+  private final Map<Probability, Integer> drawNumbers = new HashMap<>();
 
   /** The steps that can be made only once the buffers' length is known, by their places. */
   private final Map<Integer, IntFunction<Program.Step>> unsized = new HashMap<>();
@@ -40,7 +43,7 @@ public final class Assembler {
 
   public Program finish(int words) {
     unsized.forEach((place, step) -> steps.set(place, step.apply(words)));
-    return new Program(steps, holders.size(), words, draws.keySet());
+    return new Program(steps, holders.size(), words, draws);
   }
 
   void emit(Program.Step step) {
@@ -127,7 +130,15 @@ public final class Assembler {
   }
 
   private int drawNumber(Probability probability) {
-    return draws.computeIfAbsent(probability, unseen -> draws.size());
+    if (drawNumbers.size() > MOST_REMEMBERED) {
+      drawNumbers.clear();
+    }
+    return drawNumbers.computeIfAbsent(
+        probability,
+        unseen -> {
+          draws.add(probability);
+          return draws.size() - 1;
+        });
   }
 
   int or(int a, int b) {
