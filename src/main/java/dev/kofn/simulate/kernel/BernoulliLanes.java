@@ -114,10 +114,21 @@ public final class BernoulliLanes {
 
   /** Sets those of the positions that are among the allowed lanes. */
   void scatterAmong(long[] allowed, long[] out, UniformRandomProvider random) {
-    for (int left = positions.sample(random); left > 0; left--) {
+    int left = positions.sample(random);
+    for (; left >= 4; left -= 4) {
       long bits = random.nextLong();
-      int word = (int) (bits >>> 6) & (out.length - 1);
-      out[word] |= 1L << bits & allowed[word];
+      setAmong(allowed, out, bits);
+      setAmong(allowed, out, bits >>> 16);
+      setAmong(allowed, out, bits >>> 32);
+      setAmong(allowed, out, bits >>> 48);
     }
+    for (; left > 0; left--) {
+      setAmong(allowed, out, random.nextLong());
+    }
+  }
+
+  private static void setAmong(long[] allowed, long[] out, long position) {
+    int word = (int) (position >>> 6) & (out.length - 1);
+    out[word] |= 1L << position & allowed[word];
   }
 }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 record SwitchedDraw(double calm, double shocked, int digits) {
   /** A position among some lanes takes this many times as long as a plain one. */
-  private static final double MASKED_COST = 3;
+  private static final double MASKED_COST = 1.5;
 
   /** The AND and the OR that join two plain draws, in the units of their own cost. */
   private static final double JOINING_COST = 2;
