@@ -1,5 +1,7 @@
 package dev.kofn.simulate.kernel;
 
+import static dev.kofn.simulate.kernel.Octets.LOW_BIT_OF_EACH_BYTE;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -10,7 +12,6 @@ import org.jspecify.annotations.Nullable;
  * which the leading 16 bits nearly always suffice. The others are worked out only when needed.
  */
 final class SeverityLanes {
-  private static final long LOW_BIT_OF_EACH_BYTE = 0x0101010101010101L;
   private static final long HIGH_BIT_OF_EACH_BYTE = 0x8080808080808080L;
   private static final long ALL_UNSURE =
       LongStream.range(0, Long.BYTES)
@@ -88,10 +89,7 @@ final class SeverityLanes {
     return z ^ z >>> 31;
   }
 
-  /**
-   * Looks up eight lanes' levels into the bytes of a word, and transposes eight such words into
-   * digits. See Warren, Hacker's Delight, second edition, sections 6-1 and 7-3.
-   */
+  /** Looks up the lanes' levels as {@link Octets}, and slices them into digits. */
   private void findLevels(Workspace space, SeverityTable table) {
     for (int bit = 0; bit < Byte.SIZE; bit++) {
       long[] levels = space.register(levelDigits[bit]);
@@ -102,9 +100,7 @@ final class SeverityLanes {
           space.register(leadingBits[2 * bit + 1]));
       makeSure(space, table, levels, bit);
     }
-    transpose(space, 4, 0x0F * LOW_BIT_OF_EACH_BYTE);
-    transpose(space, 2, 0x33 * LOW_BIT_OF_EACH_BYTE);
-    transpose(space, 1, 0x55 * LOW_BIT_OF_EACH_BYTE);
+    Octets.slice(space, levelDigits);
   }
 
   private static void guess(long[] levels, SeverityTable table, long[] low, long[] high) {
@@ -123,35 +119,14 @@ final class SeverityLanes {
   private void makeSure(Workspace space, SeverityTable table, long[] levels, int bit) {
     for (int i = 0; i < levels.length; i++) {
       long others = levels[i] ^ ALL_UNSURE;
-      // This marks every zero byte, and at times one more, which does no harm.
+      // This marks every zero byte, and at times one more, which does no harm. See Warren, Hacker's
+      // Delight, second edition, section 6-1.
       long unsure = (others - LOW_BIT_OF_EACH_BYTE) & ~others & HIGH_BIT_OF_EACH_BYTE;
       for (; unsure != 0; unsure &= unsure - 1) {
         int shift = Long.numberOfTrailingZeros(unsure) & -Byte.SIZE;
         long level = table.level(severity(space, i, shift + bit));
         levels[i] = (levels[i] & ~(0xFFL << shift)) | level << shift;
       }
-    }
-  }
-
-  private void transpose(Workspace space, int distance, long mask) {
-    for (int row = 0; row < levelDigits.length; row++) {
-      if ((row & distance) == 0) {
-        swap(
-            space.register(levelDigits[row]),
-            space.register(levelDigits[row + distance]),
-            distance,
-            mask);
-      }
-    }
-  }
-
-  private static void swap(long[] upper, long[] lower, int distance, long mask) {
-    for (int i = 0; i < upper.length; i++) {
-      long a = upper[i];
-      long b = lower[i];
-      long changes = (a >>> distance ^ b) & mask;
-      upper[i] = a ^ changes << distance;
-      lower[i] = b ^ changes;
     }
   }
 
