@@ -1,33 +1,18 @@
 package dev.kofn.simulate.kernel;
 
-import dev.kofn.model.Probability;
 import dev.kofn.structure.Circuit;
 import dev.kofn.structure.Node;
-import dev.kofn.support.Stop;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
 
 /** Turns a circuit into a program. A set bit means that the node has failed in that trial. */
 public final class Compiler {
-
-  /** A draw may be set straight into its readers' buffers, if they are this few. */
-  private static final int MOST_TARGETS = 4;
-
   private final Assembler code;
   private final Circuit circuit;
   private final int[] readers;
   private final int[] registers;
   private final Leaves draws;
-
-  /** For each series gate, the failures that sparse leaves have already put in its buffer. */
-  private final Map<Integer, Integer> headStarts = new HashMap<>();
-
-  private final Map<Integer, List<Integer>> seriesReaders = new HashMap<>();
+  private final SharedLeaves sharedLeaves;
 
   public Compiler(Circuit circuit, Assembler code, Leaves draws) {
     this.code = code;
@@ -35,37 +20,14 @@ public final class Compiler {
     this.readers = circuit.readers();
     this.registers = circuit.unnumbered();
     this.draws = draws;
-    for (int gate = 0; gate < circuit.root(); gate++) {
-      Stop.check(gate);
-      if (readers[gate] > 0 && circuit.node(gate) instanceof Node.Count count && count.isSeries()) {
-        for (int input : count.inputs()) {
-          if (readers[input] > 1
-              && readers[input] <= MOST_TARGETS
-              && draws.isIndependentLeaf(input)
-              && BernoulliLanes.isSparse(circuit.works(input).not())) {
-            seriesReaders.computeIfAbsent(input, unseen -> new ArrayList<>()).add(gate);
-          }
-        }
-      }
-    }
-    seriesReaders
-        .entrySet()
-        .removeIf(
-            leaf ->
-                leaf.getValue().size() < readers[leaf.getKey()]
-                    || circuit.works(leaf.getKey()).complement() > PooledEvents.RARE);
+    this.sharedLeaves = new SharedLeaves(circuit, readers, code, draws);
   }
 
   /** Keeps the nodes' registers to the end. That changes no draw. */
   void keep(int[] nodes) {
     for (int node : nodes) {
       readers[node]++;
-      List<Integer> targets = seriesReaders.get(node);
-      if (targets != null) {
-        // Such a leaf has no buffer of its own, so it becomes one more of its own targets.
-        targets.add(node);
-        registers[node] = headStarts.computeIfAbsent(node, unseen -> code.cleared());
-      }
+      sharedLeaves.keep(node).ifPresent(register -> registers[node] = register);
     }
   }
 
@@ -128,32 +90,12 @@ public final class Compiler {
   private int anyFailed(int gate) {
     int any = Assembler.ZEROS;
     for (int input : circuit.node(gate).inputs()) {
-      if (!seriesReaders.containsKey(input)) {
+      if (!sharedLeaves.contains(input)) {
         boolean ownLeaf = readers[input] == 1 && draws.isIndependentLeaf(input);
         any = ownLeaf ? code.orDraw(any, circuit.works(input).not()) : code.or(any, failed(input));
       }
     }
-    scatterSharedLeaves(gate);
-    return code.or(any, headStarts.getOrDefault(gate, Assembler.ZEROS));
-  }
-
-  /** A rare leaf that only a few series gates read is set straight in all their buffers. */
-  private void scatterSharedLeaves(int gate) {
-    Map<Probability, List<int[]>> alike = new LinkedHashMap<>();
-    for (int input : circuit.node(gate).inputs()) {
-      List<Integer> targets = seriesReaders.get(input);
-      if (targets != null && !targets.isEmpty()) {
-        alike
-            .computeIfAbsent(circuit.works(input).not(), unseen -> new ArrayList<>())
-            .add(
-                targets.stream()
-                    .mapToInt(
-                        target -> headStarts.computeIfAbsent(target, unseen -> code.cleared()))
-                    .toArray());
-        targets.clear();
-      }
-    }
-    alike.forEach(code::scatter);
+    return code.or(any, sharedLeaves.anyFailed(gate));
   }
 
   private int allFailed(int[] inputs) {
