@@ -10,7 +10,9 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
  * Writes a {@link Program}, and reuses each buffer once its last reader has run.
@@ -109,12 +111,38 @@ public final class Assembler {
     return out;
   }
 
-  /** Draws rare events of one probability, each into its own targets, which are not used up. */
-  void scatter(Probability probability, List<int[]> targets) {
-    for (int from = 0; from < targets.size(); from += PooledEvents.MOST_EVENTS) {
+  /**
+   * Draws rare events, each into its own targets, which are not used up.
+   *
+   * @param events for each probability, the targets of each event
+   * @param intoZeros whether no target has a lane set yet
+   */
+  void scatter(Map<Probability, List<int[]>> events, boolean intoZeros) {
+    int[] targets =
+        events.values().stream()
+            .flatMap(List::stream)
+            .flatMapToInt(Arrays::stream)
+            .distinct()
+            .toArray();
+    if (!intoZeros || targets.length > Byte.SIZE || !PooledEvents.areQuickerAsOctets(events)) {
+      events.forEach((probability, own) -> pools(probability, own, pool -> pool::setEach));
+      return;
+    }
+    int[] octets = Arrays.copyOf(targets, Byte.SIZE);
+    int[] padding = IntStream.generate(this::cleared).limit(Byte.SIZE - targets.length).toArray();
+    System.arraycopy(padding, 0, octets, targets.length, padding.length);
+    events.forEach((probability, own) -> pools(probability, own, pool -> pool.asOctets(octets)));
+    emit(space -> Octets.slice(space, octets));
+    release(padding);
+  }
+
+  private void pools(
+      Probability probability, List<int[]> events, Function<PooledEvents, Program.Step> step) {
+    for (int from = 0; from < events.size(); ) {
       List<int[]> pool =
-          targets.subList(from, Math.min(targets.size(), from + PooledEvents.MOST_EVENTS));
-      unsized.put(steps.size(), words -> new PooledEvents(probability, pool, words));
+          events.subList(from, from + PooledEvents.poolSize(probability, events.size() - from));
+      from += pool.size();
+      unsized.put(steps.size(), words -> step.apply(new PooledEvents(probability, pool, words)));
       emit(space -> {});
     }
   }

@@ -11,6 +11,9 @@ import org.apache.commons.rng.UniformRandomProvider;
  * search.
  */
 public final class Poisson {
+  /** Up to this mean, the search ends within its table. */
+  static final double GREATEST_MEAN = 1500;
+
   /** Spares the search a division at each step. */
   private static final double[] RECIPROCALS =
       IntStream.range(0, 4096).mapToDouble(k -> 1.0 / k).toArray();
@@ -19,7 +22,6 @@ public final class Poisson {
   private final int mode;
   private final double massAtMode;
 
-  /** The mean must be below 1,500. */
   public Poisson(double mean) {
     this.mean = mean;
     this.mode = (int) mean;

@@ -1,7 +1,10 @@
 package dev.kofn.simulate.kernel;
 
 import dev.kofn.model.Probability;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 
@@ -11,30 +14,38 @@ import org.apache.commons.rng.UniformRandomProvider;
  * <p>One Poisson number of positions is spread uniformly over all their lanes. Each lane of each
  * event then gets an independent Poisson number, as in {@link BernoulliLanes}.
  */
-final class PooledEvents implements Program.Step {
+final class PooledEvents {
   /** A likelier event is drawn more quickly into a buffer of its own. */
   static final double RARE = 0.003;
 
-  /** So many rare events keep the mean within what {@link Poisson} takes. */
-  static final int MOST_EVENTS = 28;
+  /** Slicing a word of octets takes as long as it saves on this many positions. */
+  private static final double POSITIONS_WORTH_SLICING = 1.5;
 
-  /** Of the 32 random bits of a position, the lowest pick its lane and the others its event. */
+  /** Of the random bits of a position, the lowest pick its lane and the others its event. */
   private static final int LANE_BITS = 14;
 
-  private static final int EVENT_BITS = Integer.SIZE - LANE_BITS;
-  private static final int EVENT_MASK = (1 << EVENT_BITS) - 1;
+  /** One random word holds three positions. */
+  private static final int POSITION_BITS = Long.SIZE / 3;
 
   /** For each event in turn, {@link #width} registers. One that has fewer repeats its last. */
   private final int[] targets;
 
   private final int width;
   private final int wordMask;
-  private final int events;
-  private final int rejectedBelow;
+  private final int eventMask;
   private final Poisson count;
 
+  /**
+   * How many of these events go into the next pool. It is a power of two, so that random bits pick
+   * each of them equally often.
+   */
+  static int poolSize(Probability probability, int events) {
+    double most = Poisson.GREATEST_MEAN / (probability.hazard() * (1 << LANE_BITS));
+    return Integer.highestOneBit(
+        (int) Math.min(most, Math.min(events, 1 << (POSITION_BITS - LANE_BITS))));
+  }
+
   PooledEvents(Probability probability, List<int[]> registers, int words) {
-    events = registers.size();
     width = registers.stream().mapToInt(own -> own.length).max().orElseThrow();
     targets =
         registers.stream()
@@ -42,51 +53,74 @@ final class PooledEvents implements Program.Step {
                 own -> IntStream.range(0, width).map(i -> own[Math.min(i, own.length - 1)]))
             .toArray();
     wordMask = words - 1;
-    rejectedBelow = (1 << EVENT_BITS) % events;
-    count = new Poisson(probability.hazard() * events * words * Long.SIZE);
+    eventMask = registers.size() - 1;
+    count = new Poisson(probability.hazard() * registers.size() * words * Long.SIZE);
   }
 
-  @Override
-  public void run(Workspace space) {
-    UniformRandomProvider random = space.random();
-    long[][] buffers = new long[targets.length][];
-    for (int i = 0; i < buffers.length; i++) {
-      buffers[i] = space.register(targets[i]);
-    }
-    int left = count.sample(random);
-    while (left > 1) {
-      long bits = random.nextLong();
-      left -= set((int) bits, buffers) + set((int) (bits >>> Integer.SIZE), buffers);
-    }
-    while (left > 0) {
-      left -= set((int) random.nextLong(), buffers);
-    }
+  /** Whether the events are so frequent that single stores repay the slicing of {@link Octets}. */
+  static boolean areQuickerAsOctets(Map<Probability, List<int[]>> events) {
+    double perLane =
+        events.entrySet().stream()
+            .mapToDouble(alike -> alike.getKey().hazard() * alike.getValue().size())
+            .sum();
+    return perLane * Long.SIZE > POSITIONS_WORTH_SLICING;
   }
 
-  /**
-   * Sets one position and returns 1, or returns 0 for the few bits that would favour some event.
-   * See Lemire, "Fast random integer generation in an interval", ACM TOMACS 29 (2019).
-   */
-  private int set(int bits, long[][] buffers) {
-    int product = (bits >>> LANE_BITS) * events;
-    if ((product & EVENT_MASK) < rejectedBelow) {
-      return 0;
-    }
-    int first = (product >>> EVENT_BITS) * width;
-    int word = bits >>> 6 & wordMask;
-    long lane = 1L << bits;
-    // Pairs and triples are the rule, and a loop over so few would double their time.
-    long[] one = buffers[first];
-    long[] two = buffers[first + 1];
-    long[] last = buffers[first + width - 1];
-    one[word] |= lane;
-    two[word] |= lane;
-    if (width > 2) {
-      last[word] |= lane;
-      for (int i = 2; i < width - 1; i++) {
-        buffers[first + i][word] |= lane;
+  /** Sets each event in each of its registers. */
+  void setEach(Workspace space) {
+    long[][] buffers = buffers(space, targets);
+    forEachPosition(space.random(), position -> set(position, buffers));
+  }
+
+  /** The same draws as {@link #setEach}, as bytes in eight registers that are then sliced. */
+  Program.Step asOctets(int[] registers) {
+    long[] octets = new long[eventMask + 1];
+    for (int i = 0; i < targets.length; i++) {
+      for (int bit = 0; bit < Byte.SIZE; bit++) {
+        octets[i / width] |= registers[bit] == targets[i] ? 1L << bit : 0;
       }
     }
-    return 1;
+    return space -> {
+      long[][] rows = buffers(space, registers);
+      forEachPosition(
+          space.random(),
+          position ->
+              rows[position & (Byte.SIZE - 1)][position >>> 6 & wordMask] |=
+                  octets[position >>> LANE_BITS & (octets.length - 1)] << (position & -Byte.SIZE));
+    };
+  }
+
+  private static long[][] buffers(Workspace space, int[] registers) {
+    long[][] buffers = new long[registers.length][];
+    Arrays.setAll(buffers, i -> space.register(registers[i]));
+    return buffers;
+  }
+
+  private void forEachPosition(UniformRandomProvider random, IntConsumer set) {
+    int left = count.sample(random);
+    for (; left >= 3; left -= 3) {
+      long bits = random.nextLong();
+      set.accept((int) bits);
+      set.accept((int) (bits >>> POSITION_BITS));
+      set.accept((int) (bits >>> (2 * POSITION_BITS)));
+    }
+    for (; left > 0; left--) {
+      set.accept((int) random.nextLong());
+    }
+  }
+
+  private void set(int position, long[][] buffers) {
+    int first = (position >>> LANE_BITS & eventMask) * width;
+    int word = position >>> 6 & wordMask;
+    long lane = 1L << position;
+    // Pairs and triples are the rule, and a loop over so few would double their time.
+    buffers[first][word] |= lane;
+    buffers[first + 1][word] |= lane;
+    if (width > 2) {
+      buffers[first + 2][word] |= lane;
+      for (int target = 3; target < width; target++) {
+        buffers[first + target][word] |= lane;
+      }
+    }
   }
 }

@@ -5,11 +5,15 @@ import dev.kofn.structure.Circuit;
 import dev.kofn.structure.Node;
 import dev.kofn.support.Stop;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 
 /**
  * The rare leaves that only a few series gates read, such as a common cause of two or three
@@ -26,6 +30,9 @@ final class SharedLeaves {
 
   /** For each of those nodes, the failures that have been set for it so far. */
   private final Map<Integer, Integer> buffers = new HashMap<>();
+
+  /** Each gate is searched once on another's behalf, or a large one would be searched often. */
+  private final Set<Integer> visited = new HashSet<>();
 
   SharedLeaves(Circuit circuit, int[] readers, Assembler code, Leaves draws) {
     this.code = code;
@@ -64,17 +71,35 @@ final class SharedLeaves {
   /** The lanes in which any such leaf fails a series gate. */
   int anyFailed(int gate) {
     Map<Probability, List<int[]>> alike = new LinkedHashMap<>();
-    for (int input : circuit.node(gate).inputs()) {
-      List<Integer> own = targets.getOrDefault(input, List.of());
-      if (!own.isEmpty()) {
+    Set<Integer> reached = new LinkedHashSet<>();
+    Arrays.stream(circuit.node(gate).inputs()).forEach(leaf -> reached.addAll(unsetIn(leaf)));
+    boolean untouched = reached.stream().noneMatch(buffers::containsKey);
+    take(gate, reached, alike);
+    // The leaves that those gates share among themselves come along, since large pools are quicker.
+    for (int node : reached) {
+      if (visited.add(node)) {
+        take(node, reached, alike);
+      }
+    }
+    code.scatter(alike, untouched);
+    return buffers.getOrDefault(gate, Assembler.ZEROS);
+  }
+
+  /** Takes those of a gate's leaves whose readers have all been reached. */
+  private void take(int gate, Set<Integer> reached, Map<Probability, List<int[]>> alike) {
+    for (int leaf : circuit.node(gate).inputs()) {
+      List<Integer> own = unsetIn(leaf);
+      if (!own.isEmpty() && own.stream().allMatch(node -> node == leaf || reached.contains(node))) {
         alike
-            .computeIfAbsent(circuit.works(input).not(), unseen -> new ArrayList<>())
+            .computeIfAbsent(circuit.works(leaf).not(), unseen -> new ArrayList<>())
             .add(own.stream().mapToInt(this::bufferOf).toArray());
         own.clear();
       }
     }
-    alike.forEach(code::scatter);
-    return buffers.getOrDefault(gate, Assembler.ZEROS);
+  }
+
+  private List<Integer> unsetIn(int leaf) {
+    return targets.getOrDefault(leaf, List.of());
   }
 
   private int bufferOf(int node) {
