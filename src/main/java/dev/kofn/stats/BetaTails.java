@@ -1,6 +1,9 @@
 package dev.kofn.stats;
 
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
+import org.apache.commons.numbers.rootfinder.BrentSolver;
 import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 
@@ -14,18 +17,41 @@ record BetaTails(double a, double b) {
 
   private static final NormalDistribution NORMAL = NormalDistribution.of(0, 1);
 
+  /** From here on the expansion is seldom out by {@link #REACH}, and saves most of a search. */
+  private static final double ROUGHLY_NORMAL = 30;
+
+  /** How far from the expansion's point a search looks first, in standard deviations. */
+  private static final double REACH = 0.1;
+
   /** The point with that much probability below it. */
   double lowerQuantile(double tail) {
-    return nearlyNormal()
-        ? point(NORMAL.inverseCumulativeProbability(tail))
-        : BetaDistribution.of(a, b).inverseCumulativeProbability(tail);
+    return near(NORMAL.inverseCumulativeProbability(tail), x -> below(x) - tail)
+        .orElseGet(() -> BetaDistribution.of(a, b).inverseCumulativeProbability(tail));
   }
 
   /** The point with that much probability above it. */
   double upperQuantile(double tail) {
-    return nearlyNormal()
-        ? point(NORMAL.inverseSurvivalProbability(tail))
-        : BetaDistribution.of(a, b).inverseSurvivalProbability(tail);
+    return near(NORMAL.inverseSurvivalProbability(tail), x -> tail - above(x))
+        .orElseGet(() -> BetaDistribution.of(a, b).inverseSurvivalProbability(tail));
+  }
+
+  /** The root of a rising function, if it lies close to the point of that normal score. */
+  private OptionalDouble near(double z, DoubleUnaryOperator excess) {
+    if (nearlyNormal()) {
+      return OptionalDouble.of(point(z));
+    }
+    double low = point(z - REACH);
+    double high = point(z + REACH);
+    boolean between =
+        Math.min(a, b) > ROUGHLY_NORMAL
+            && low > 0
+            && high < 1
+            && low < high
+            && excess.applyAsDouble(low) < 0
+            && excess.applyAsDouble(high) > 0;
+    return between
+        ? OptionalDouble.of(new BrentSolver(Math.ulp(1.0), 0, 0).findRoot(excess, low, high))
+        : OptionalDouble.empty();
   }
 
   double below(double x) {
