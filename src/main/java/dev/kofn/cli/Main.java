@@ -67,6 +67,9 @@ public final class Main {
   /** Runs a command and exits with its status. */
   public static void main(String[] arguments) {
     System.setProperty("java.awt.headless", "true");
+    // Picocli would look for Groovy, and load converters for types that no option has.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     Interruption.install();
     System.exit(execute(utf8(FileDescriptor.out), utf8(FileDescriptor.err), arguments));
   }
@@ -123,7 +126,10 @@ public final class Main {
             .filter(command -> !arguments.isEmpty() && name(command).equals(arguments.get(0)))
             .toList();
     CommandLine commandLine = new CommandLine(new Main());
-    (named.isEmpty() ? COMMANDS : named).forEach(commandLine::addSubcommand);
+    // A method reference here would keep picocli's largest class out of the launcher's archive.
+    for (Class<?> command : named.isEmpty() ? COMMANDS : named) {
+      commandLine.addSubcommand(command);
+    }
     return commandLine;
   }
 
