@@ -67,6 +67,9 @@ public final class Main {
   /** Runs a command and exits with its status. */
   public static void main(String[] arguments) {
     System.setProperty("java.awt.headless", "true");
+    if (arguments.length > 0 && TAKE_MODELS.contains(arguments[0])) {
+      Rehearsal.start();
+    }
     // Picocli would look for Groovy, and load converters for types that no option has.
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
