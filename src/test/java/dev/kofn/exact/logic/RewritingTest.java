@@ -191,4 +191,29 @@ class RewritingTest {
     assertClose(builder.progressAt(4), 2);
     assertThat(builder.advanceTo(100)).isPresent();
   }
+
+  /** The costs decide between methods, so they must grow as the work does. */
+  @Test
+  void costsCountTheArithmetic() {
+    ModuleFormula vote = new ModuleFormula.Counting(1, 2);
+    // 40 steps a kind of input, 5 a count that is kept, and a quarter square to convolve them.
+    assertThat(vote.cost(new int[] {100})).isEqualTo(40 + 500);
+    assertThat(vote.cost(new int[] {4000, 6000})).isEqualTo(80 + 5 * 4000 + 4000 * 4000 / 4);
+    assertThat(new Diagram(new int[7], new int[7], new int[7], 0).cost(new int[3])).isEqualTo(72);
+    // Eight literals, and three inputs that each update two counts and a set of variables.
+    assertThat(new Ceiling(netlist(atLeast(2, 0, 1, 2)), leaves).cost())
+        .isEqualTo(8 + 3 * (2 + 2 + 8 / 128.0));
+  }
+
+  @Test
+  void aGateThatTwoOthersReadIsNotTakenApart() {
+    int shared = logic.all(0, 1);
+    int[] users = IntStream.range(2, LEAVES).map(leaf -> atLeast(2, shared, leaf, 0)).toArray();
+    Netlist given = netlist(logic.all(logic.all(shared, 2), atLeast(2, users)));
+    Netlist factored = Factoring.of(given);
+    assertThat(factored.size()).isEqualTo(given.size() - 1);
+    assertThat(factored.inputs(factored.root() >> 1)).hasSize(3);
+    Netlist small = netlist(logic.all(Arrays.copyOf(users, 5)));
+    assertThat(Factoring.of(small)).isSameAs(small);
+  }
 }
