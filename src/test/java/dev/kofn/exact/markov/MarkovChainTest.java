@@ -164,4 +164,59 @@ class MarkovChainTest {
     assertThatThrownBy(() -> Stationary.weights(Collections.nCopies(3001, Map.of()), 0))
         .hasMessageContaining("too many states");
   }
+
+  /** A queue of unlike parts keeps their order, so alike ones may be lumped only side by side. */
+  @Test
+  void partsThatFailTogetherJoinAQueueAsTheyWereWritten() {
+    String oneCrew = "model: crews, crews: 1, parts: [a, b]";
+    String shock = "}, {model: shock, rate: 0.1, fails: 1, parts: [a, b]";
+    assertThat(SymmetryClass.of(system("2 x a, b, 2 x a", oneCrew))).hasSize(2);
+    assertThat(SymmetryClass.of(system("2 x a, b, 2 x a", oneCrew + shock)))
+        .map(SymmetryClass::size)
+        .containsExactly(2, 1, 2);
+    assertThat(SymmetryClass.of(system("a, tested, 2 x a", oneCrew.replace("b]", "tested]"))))
+        .map(SymmetryClass::size)
+        .containsExactly(1, 1, 2);
+  }
+
+  @Test
+  void networksDifferByTheirLinks() {
+    String network = "{from: s, to: t, links: [[s, m, a], [m, t, a], [%s, t, b]]}";
+    assertThat(system(network.formatted("s"), null).shape())
+        .isEqualTo(system(network.formatted("s"), null).shape())
+        .isNotEqualTo(system(network.formatted("m"), null).shape());
+  }
+
+  /** Rounds fall at 0.5, 1, 1.5 and so on. Each time is asked of a fresh chain, and of one kept. */
+  @Test
+  void skippingCyclesOfSeveralRoundsStartsFromAnyRound() {
+    Evolution kept = evolution("renewed, tested", 1e7);
+    for (double time : new double[] {1.25, 300.75, 600.25, 1200.25, 2400.75}) {
+      double renewed = -Math.expm1(-((time + 0.5) % 1));
+      // Just after a test, the tested part is up with p = p/e + (1 - p)/e, or 1/e.
+      double since = time % 1;
+      double tested = 1 - Math.exp(-since) * (1 / Math.E + since * (1 - 1 / Math.E));
+      assertClose(down(kept, time), renewed * tested);
+      assertClose(down(evolution("renewed, tested", 1e7), time), renewed * tested);
+    }
+  }
+
+  @Test
+  void theLongRunOfALargeChainIsFoundByJumpsOrElseByElimination() {
+    for (double steps : new double[] {1e9, 1}) {
+      double[] weights =
+          evolution("{at_least: 501, of: 1001 x a}", steps)
+              .outcomesAt(Moment.before(Double.POSITIVE_INFINITY));
+      assertClose(weights[0], weights[1]);
+    }
+  }
+
+  @Test
+  void theCostOfPowersIsThatOfTheSquaresStillToMake() {
+    Powers powers = new Powers(10, weights -> weights, new Effort());
+    // 100 entries at half a step each: 4 products with a row, 4 squares of 10 rows, the first step.
+    assertThat(powers.cost(13)).isEqualTo(50.0 * (4 + 40 + 300));
+    powers.repeat(new double[] {1, 0, 0, 0, 0, 0, 0, 0, 0, 0}, 2);
+    assertThat(powers.cost(13)).isEqualTo(50.0 * (4 + 20));
+  }
 }
