@@ -98,4 +98,19 @@ class WorkingsAtTheEdgesTest {
         .map(row -> row.product())
         .containsExactly("(1 - 1e-12)", "1e-12");
   }
+
+  @Test
+  void theLimitsThemselvesAreWithinReach() {
+    assertThat(show(Working.SUMS, PARTS + "{any_of: 1000 x c}").workings().sums()).isNotNull();
+    assertThat(show(Working.STATES, PARTS + "{any_of: 8 x a}").workings().states().get(0).product())
+        .isEqualTo("0.9 x ".repeat(7) + "0.9");
+  }
+
+  /** With beta 1 the parts fail as one, so every moment is q. */
+  @Test
+  void aPolynomialUnderAGroupHasAMomentForEachPower() {
+    String asOne = with(kOfN(2, 3, "0.9"), "parts: x, model: beta, beta: 1");
+    assertThat(show(Working.POLYNOMIAL, asOne).workings().polynomial().moments())
+        .containsExactly(1.0, 0.1, 0.1, 0.1);
+  }
 }

@@ -9,6 +9,9 @@ import dev.kofn.dependence.JointLaw.Condition;
 import dev.kofn.exact.logic.Modules;
 import dev.kofn.model.Probability;
 import dev.kofn.structure.Circuit;
+import dev.kofn.structure.Node;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -88,5 +91,44 @@ class DependentCircuitTest {
     DependentCircuit rewritten = CountedGroups.rewritten(pair, List.of(two));
     assertThat(rewritten.groups().get(0).law()).isInstanceOf(JointLaw.Mixture.class);
     assertClose(failure(rewritten, 1e9), 1 / 6.0);
+  }
+
+  /** Any two of four fail. The pairs both fail in 2 ways of 6, and a single member in 3. */
+  @Test
+  void countedMembersUnderSeveralGatesAreExchangeable() {
+    int[] members = coins(4);
+    GroupLaw two = new GroupLaw(members, new JointLaw.Counted(List.of(0.0, 0.0, 1.0, 0.0, 0.0)));
+    Circuit pairs =
+        logic.build(
+            logic.all(logic.any(members[0], members[1]), logic.any(members[2], members[3])));
+    DependentCircuit rewritten = CountedGroups.rewritten(pairs, List.of(two));
+    assertThat(rewritten.groups().get(0).law()).isInstanceOf(JointLaw.Exchangeable.class);
+    assertClose(failure(rewritten.asLogic(), 0), 1 / 3.0);
+  }
+
+  @Test
+  void countsThatNeverOccurLeaveTheLastMembersWorking() {
+    int[] members = coins(4);
+    GroupLaw few = new GroupLaw(members, new JointLaw.Counted(List.of(0.5, 0.0, 0.3, 0.2, 0.0)));
+    double[] failsUnless = {0, 0.2, 0.5, 0.5};
+    for (int k = 1; k <= 4; k++) {
+      Circuit.Builder vote = new Circuit.Builder();
+      IntStream.of(members).forEach(member -> vote.leaf(Probability.of(0.5)));
+      Circuit circuit = vote.build(vote.add(new Node.Count(k, 4, members)));
+      assertClose(failure(CountedGroups.rewritten(circuit, List.of(few)), 1e9), failsUnless[k - 1]);
+    }
+  }
+
+  @Test
+  void tooManyCountedMembersUnderSeveralGatesAreRefused() {
+    int[] members = coins(201);
+    GroupLaw any = new GroupLaw(members, new JointLaw.Counted(Collections.nCopies(202, 1 / 202.0)));
+    int most = logic.any(Arrays.copyOf(members, 199));
+    Circuit allowed = logic.build(logic.all(most, members[199]));
+    assertThat(CountedGroups.rewritten(allowed, List.of(any)).groups().get(0).members())
+        .hasSize(200);
+    Circuit refused = logic.build(logic.all(most, members[199], members[200]));
+    assertThatThrownBy(() -> CountedGroups.rewritten(refused, List.of(any)))
+        .hasMessageContaining("over 200 members");
   }
 }
