@@ -113,4 +113,18 @@ class WorkingsAtTheEdgesTest {
     assertThat(show(Working.POLYNOMIAL, asOne).workings().polynomial().moments())
         .containsExactly(1.0, 0.1, 0.1, 0.1);
   }
+
+  @Test
+  void manyIndependentMembersAreCountedAtOnce() {
+    assertThat(show(Working.DISTRIBUTION, kOfN(1, 300, "0.5")).workings().distribution())
+        .hasSize(301);
+  }
+
+  @Test
+  void aLinkThatTheSourceCannotReachHasNoImportance() {
+    String network = PARTS + "{from: s, to: t, links: [[s, t, a], [u, v, b]]}";
+    assertThat(show(Working.IMPORTANCE, network).workings().importance())
+        .map(row -> row.part() + " " + row.birnbaum())
+        .containsExactly("a 1.0", "b 0.0");
+  }
 }

@@ -93,17 +93,19 @@ class DependentCircuitTest {
     assertClose(failure(rewritten, 1e9), 1 / 6.0);
   }
 
-  /** Any two of four fail. The pairs both fail in 2 ways of 6, and a single member in 3. */
+  /**
+   * Half the time none of four fails, and else any two, which are one of the pairs 2 times in 6.
+   */
   @Test
   void countedMembersUnderSeveralGatesAreExchangeable() {
     int[] members = coins(4);
-    GroupLaw two = new GroupLaw(members, new JointLaw.Counted(List.of(0.0, 0.0, 1.0, 0.0, 0.0)));
+    GroupLaw two = new GroupLaw(members, new JointLaw.Counted(List.of(0.5, 0.0, 0.5, 0.0, 0.0)));
     Circuit pairs =
         logic.build(
             logic.all(logic.any(members[0], members[1]), logic.any(members[2], members[3])));
     DependentCircuit rewritten = CountedGroups.rewritten(pairs, List.of(two));
     assertThat(rewritten.groups().get(0).law()).isInstanceOf(JointLaw.Exchangeable.class);
-    assertClose(failure(rewritten.asLogic(), 0), 1 / 3.0);
+    assertClose(failure(rewritten.asLogic(), 0), 1 / 6.0);
   }
 
   @Test
@@ -130,5 +132,19 @@ class DependentCircuitTest {
     Circuit refused = logic.build(logic.all(most, members[199], members[200]));
     assertThatThrownBy(() -> CountedGroups.rewritten(refused, List.of(any)))
         .hasMessageContaining("over 200 members");
+  }
+
+  /** Each member of a uniform group fails with x, so j of them with 1 / (j + 1). */
+  @Test
+  void groupsInsideAndBesideOthersKeepTheirOwnConditions() {
+    int[] leaf = coins(7);
+    int inner = logic.any(leaf[0], leaf[1], leaf[2], leaf[3]);
+    Circuit circuit = logic.build(logic.any(inner, leaf[4], leaf[5], leaf[6]));
+    List<GroupLaw> groups =
+        List.of(
+            new GroupLaw(new int[] {leaf[0], leaf[1]}, THREE_WAYS),
+            new GroupLaw(new int[] {leaf[2], leaf[4], leaf[5]}, UNIFORM),
+            new GroupLaw(new int[] {leaf[3], leaf[6]}, UNIFORM));
+    assertClose(failure(new DependentCircuit(circuit, groups), 1e9), (0.1 + 0.6 / 4) / 4 / 3);
   }
 }

@@ -216,4 +216,30 @@ class RewritingTest {
     Netlist small = netlist(logic.all(Arrays.copyOf(users, 5)));
     assertThat(Factoring.of(small)).isSameAs(small);
   }
+
+  @Test
+  void aBundleKeepsTheKindOfItsGates() {
+    Circuit circuit = logic.build(atLeast(2, logic.any(0, 1, 2), logic.any(0, 1, 3), 4));
+    Modules modules = new Modules(Simplifier.of(circuit).circuit());
+    assertClose(modules.evaluateAlike(modules.circuit()::works).complement(), 0.01 * 0.028);
+    Circuit tree = logic.build(logic.all(0, logic.all(1, 2)));
+    assertThat(Simplifier.of(tree).circuit()).isSameAs(tree);
+  }
+
+  /** Failure needs two of three events that share a leaf, and all three are as likely. */
+  @Test
+  void markovsInequalityDividesByTheNumberNeeded() {
+    int top = atLeast(2, logic.any(0, 1), logic.any(0, 2), logic.any(0, 3));
+    assertClose(ceiling(top), 0.03 / 2);
+  }
+
+  @Test
+  void splittingGoesNoFurtherThanItsGoal() {
+    int[] pairs = IntStream.range(0, 6).map(i -> logic.any(i, (i + 1) % 6)).toArray();
+    Ceiling ceiling = new Ceiling(netlist(logic.all(pairs)), leaves);
+    double afterTwo = CaseSplit.bound(ceiling, 2, 0);
+    assertThat(afterTwo).isLessThan(CaseSplit.bound(ceiling, 1, 0));
+    assertThat(CaseSplit.bound(ceiling, 64, afterTwo * 1.000001)).isEqualTo(afterTwo);
+    assertThat(CaseSplit.bound(ceiling, 64, afterTwo * 0.999999)).isLessThan(afterTwo);
+  }
 }

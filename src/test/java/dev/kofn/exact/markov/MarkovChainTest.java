@@ -30,6 +30,7 @@ class MarkovChainTest {
         b: {mttf: 3, mttr: 1}
         power: {mttf: 1, mttr: 1, shared: true}
         tested: {mttf: 1, mttr: 1, test_interval: 1}
+        slow: {mttf: 1000}
         renewed: {mttf: 1, test_interval: 1, first_test: 0.5}
       blocks:
         unlike: {any_of: [a, b]}
@@ -190,14 +191,15 @@ class MarkovChainTest {
   /** Rounds fall at 0.5, 1, 1.5 and so on. Each time is asked of a fresh chain, and of one kept. */
   @Test
   void skippingCyclesOfSeveralRoundsStartsFromAnyRound() {
-    Evolution kept = evolution("renewed, tested", 1e7);
+    Evolution kept = evolution("renewed, tested, slow", 1e7);
     for (double time : new double[] {1.25, 300.75, 600.25, 1200.25, 2400.75}) {
       double renewed = -Math.expm1(-((time + 0.5) % 1));
       // Just after a test, the tested part is up with p = p/e + (1 - p)/e, or 1/e.
       double since = time % 1;
       double tested = 1 - Math.exp(-since) * (1 / Math.E + since * (1 - 1 / Math.E));
-      assertClose(down(kept, time), renewed * tested);
-      assertClose(down(evolution("renewed, tested", 1e7), time), renewed * tested);
+      double all = renewed * tested * -Math.expm1(-time / 1000);
+      assertClose(down(kept, time), all);
+      assertClose(down(evolution("renewed, tested, slow", 1e7), time), all);
     }
   }
 
@@ -218,5 +220,15 @@ class MarkovChainTest {
     assertThat(powers.cost(13)).isEqualTo(50.0 * (4 + 40 + 300));
     powers.repeat(new double[] {1, 0, 0, 0, 0, 0, 0, 0, 0, 0}, 2);
     assertThat(powers.cost(13)).isEqualTo(50.0 * (4 + 20));
+  }
+
+  @Test
+  void linksOfANetworkAndUnlikeSparesNeverTradePlaces() {
+    assertThat(
+            SymmetryClass.of(
+                system("{from: s, to: t, links: [[s, m, 1 x a], [s, t, 1 x a]]}", null)))
+        .hasSize(2);
+    assertThat(SymmetryClass.of(system("2 x a, b", "model: standby, active: 1, parts: [a, b]")))
+        .hasSize(3);
   }
 }

@@ -229,4 +229,50 @@ class CoursesTest {
     assertThat(OverTime.meanLife(lastCase(parts + "{any_of: [half, a]}"))).isInfinite();
     assertThat(OverTime.meanLife(lastCase(parts + "{all_of: [dead, a]}"))).isZero();
   }
+
+  /** A part that is down at one test is up at the next if it is repaired and then lasts. */
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 6, 7})
+  void aSlowRepairOutlastsSeveralTests(int tests) {
+    double repairedAndLasting = 0.1 * (Math.exp(-0.1) - Math.exp(-1)) / 0.9;
+    double up = 1 / Math.E;
+    for (int test = 1; test < tests; test++) {
+      up = up / Math.E + (1 - up) * repairedAndLasting;
+    }
+    String part = kOfN(1, 1, "{mttf: 1, mttr: 10, test_interval: 1}");
+    assertClose(failure(part + "measure: availability\ntime: " + tests), 1 - up);
+  }
+
+  @Test
+  void piecesInSeriesThatShareNothingAreFollowedApart() {
+    String series =
+        "parts: {a: {mttf: 2, mttr: 1}, b: {mttf: 4, mttr: 1}, c: {mttf: 8, mttr: 1}}\n"
+            + "time: 1\nsystem: {all_of: [c, a, b]}\n";
+    assertClose(failure(with(series, ONE_CREW)), -Math.expm1(-0.875));
+  }
+
+  /** With one crew, a and b both work 2 times in 5, and one given part alone 1 time in 5. */
+  @Test
+  void alikeTiedPartsMayNotTradePlacesIfTheirReadersDiffer() {
+    String system = "{any_of: [{all_of: [a, c]}, {all_of: [b, d]}, {all_of: [a, d]}]}";
+    assertClose(failure(with(TIED.formatted(system), ONE_CREW)), 0.6 * 0.02 + 0.2 * 0.2 + 0.2);
+  }
+
+  @Test
+  void aTestedSystemThatMayNeverFailHasNoFiniteMeanLife() {
+    String parts = "parts: {x: {mttf: 1, test_interval: 1}, half: 0.5}\ntime: 3\n";
+    assertThat(OverTime.meanLife(lastCase(parts + "system: {any_of: [x, half]}"))).isInfinite();
+  }
+
+  /** Any two of the three are struck at 1/8 and each alone at 3/4; a cold spare only by a pair. */
+  @Test
+  void aCommonEventStrikesSparesAsOftenAsRunningParts() {
+    String spared =
+        with(
+            kOfN(2, 3, "{mttf: 1}") + "time: 1\n",
+            "model: mgl, parts: x, factors: [0.25, 0], over_time: true",
+            "model: standby, parts: x, active: 2");
+    // Both states are left at 15/8, and the first leads to the second at 3/2.
+    assertClose(failure(spared), 1 - Math.exp(-1.875) * (1 + 1.5));
+  }
 }
