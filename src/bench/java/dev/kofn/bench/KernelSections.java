@@ -11,6 +11,7 @@ import dev.kofn.Kofn;
 import dev.kofn.model.Scenario;
 import dev.kofn.result.Engine;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 
 /** The speed of the simulator. */
@@ -56,17 +57,16 @@ final class KernelSections {
   static void dependence() {
     String helicopters = kOfN(6, 8, "0.8");
     Function<String, Scenario> with = model -> Kofn.parse(helicopters + Timing.contrast(model));
+    DoubleSupplier independent = rate(Kofn.parse(helicopters), Engine.SLICED, 1, 4e7);
     for (String model :
         List.of(
             "beta, beta: 0.1",
             "shock, chance: 0.1, fails: 0.6",
             "mgl, factors: [0.1, 0.3]",
             "alpha, factors: [0.95, 0.035, 0.015]")) {
-      double[] rates =
-          medians(
-              rate(Kofn.parse(helicopters), Engine.SLICED, 1, 4e8),
-              rate(with.apply(model), Engine.SLICED, 1, 2e8));
-      print("%-38s %.0f M/s, %.2f of independent", model, rates[1], rates[1] / rates[0]);
+      print(
+          "%-38s %.2f of independent",
+          model, Timing.share(rate(with.apply(model), Engine.SLICED, 1, 4e7), independent));
     }
     for (String model :
         List.of(
@@ -77,11 +77,11 @@ final class KernelSections {
       double[] rates =
           medians(
               numpy(setting[1] + " 6 8 0.8 5e6 " + setting[2]),
-              rate(with.apply(model), Engine.SLICED, 1, 1e8),
-              rate(Kofn.parse(helicopters), Engine.SLICED, 1, 4e8));
+              rate(with.apply(model), Engine.SLICED, 1, 1e8));
+      double share = Timing.share(rate(with.apply(model), Engine.SLICED, 1, 2e7), independent);
       print(
           "%-38s %.0f M/s, %.2f of independent, %.1f times NumPy's %.1f M/s",
-          model, rates[1], rates[1] / rates[2], rates[1] / rates[0], rates[0]);
+          model, rates[1], share, rates[1] / rates[0], rates[0]);
     }
   }
 

@@ -16,10 +16,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
 
 /** Clocks, peers and printing for the benchmark. */
 final class Timing {
   private static final int TURNS = 5;
+  private static final int PAIRS = 41;
 
   private Timing() {}
 
@@ -40,6 +42,15 @@ final class Timing {
     return Arrays.stream(figures)
         .mapToDouble(turns -> Arrays.stream(turns).sorted().toArray()[TURNS / 2])
         .toArray();
+  }
+
+  /** The median ratio of two rates. Short turns side by side cancel a machine's changing speed. */
+  static double share(DoubleSupplier rate, DoubleSupplier of) {
+    return DoubleStream.generate(() -> rate.getAsDouble() / of.getAsDouble())
+        .limit(PAIRS + PAIRS / 2)
+        .skip(PAIRS / 2)
+        .sorted()
+        .toArray()[PAIRS / 2];
   }
 
   /** Millions of trials a second on the scenario's last case, with compiling and counting. */
