@@ -34,34 +34,59 @@ record SwitchedDraw(double calm, double shocked, int digits) {
   }
 
   private double cost() {
+    double calmCost = BernoulliLanes.costOfRest(calm, digits);
+    double shockedCost = BernoulliLanes.costOfRest(shocked, digits);
     return digits
-        + MASKED_COST
-            * (BernoulliLanes.costOfRest(calm, digits)
-                + BernoulliLanes.costOfRest(shocked, digits));
+        + Math.min(calmCost, shockedCost)
+        + MASKED_COST * Math.abs(calmCost - shockedCost);
   }
 
   private boolean leavesSparseRests() {
-    return BernoulliLanes.isSparse(rest(calm)) && BernoulliLanes.isSparse(rest(shocked));
+    return BernoulliLanes.isSparse(inEveryLane()) && BernoulliLanes.isSparse(inSomeLanes());
   }
 
-  private Probability rest(double p) {
-    double rest = BernoulliLanes.rest(p, digits);
-    return new Probability(rest, 1 - rest);
+  /** The smaller of the two rests that the digits leave, which needs no mask. */
+  private Probability inEveryLane() {
+    return probability(Math.min(rest(calm), rest(shocked)));
+  }
+
+  /** What the lanes with the larger rest need beyond that. */
+  private Probability inSomeLanes() {
+    return probability(Math.abs(rest(calm) - rest(shocked)) / inEveryLane().complement());
+  }
+
+  private double rest(double p) {
+    return BernoulliLanes.rest(p, digits);
+  }
+
+  private static Probability probability(double small) {
+    return new Probability(small, 1 - small);
   }
 
   /** Uses up the register of the shock, and returns that of the draw. */
   int emit(int shock, Assembler code) {
     int noShock = code.not(code.share(shock));
     int[] lanesByDigits = {Assembler.ZEROS, noShock, shock, Assembler.ONES};
-    int out = code.cleared();
+    int out = code.allocate();
     for (int place = digits; place > 0; place--) {
       int lanes = lanesByDigits[digit(calm, place) + 2 * digit(shocked, place)];
-      code.emit(space -> space.bank().mix(space.register(out), space.register(lanes)));
+      code.emit(mixing(lanes, out, place == digits));
     }
-    code.scatterAmong(noShock, rest(calm), out);
-    code.scatterAmong(shock, rest(shocked), out);
+    code.scatterAmong(rest(calm) > rest(shocked) ? noShock : shock, inSomeLanes(), out);
     code.release(shock, noShock);
-    return out;
+    return code.orDraw(out, inEveryLane());
+  }
+
+  /** Mixes in one digit, which is 1 in those lanes. The last digit comes first. */
+  private static Program.Step mixing(int lanes, int out, boolean first) {
+    if (first) {
+      return space -> space.bank().fillAmong(space.register(out), space.register(lanes));
+    }
+    return switch (lanes) {
+      case Assembler.ZEROS -> space -> space.bank().and(space.register(out));
+      case Assembler.ONES -> space -> space.bank().or(space.register(out));
+      default -> space -> space.bank().mix(space.register(out), space.register(lanes));
+    };
   }
 
   private static int digit(double p, int place) {

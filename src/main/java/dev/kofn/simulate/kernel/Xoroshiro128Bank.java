@@ -36,6 +36,15 @@ public final class Xoroshiro128Bank {
     }
   }
 
+  /** As {@link #fill} in those lanes, and clears the others. */
+  void fillAmong(long[] out, long[] lanes) {
+    long[] a = first;
+    long[] b = second;
+    for (int i = 0; i < out.length; i++) {
+      out[i] = lanes[i] & next(a, b, i);
+    }
+  }
+
   /** Sets each bit with probability one half. */
   void or(long[] out) {
     long[] a = first;
