@@ -104,7 +104,8 @@ final class Fields {
 
   private static String snakeCase(String camelCase) {
     StringBuilder name = new StringBuilder();
-    for (char letter : camelCase.toCharArray()) {
+    for (int i = 0; i < camelCase.length(); i++) {
+      char letter = camelCase.charAt(i);
       name.append(Character.isUpperCase(letter) ? "_" : "").append(Character.toLowerCase(letter));
     }
     return name.toString();
