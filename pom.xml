@@ -285,7 +285,11 @@
         <configuration>
           <forkCount>2</forkCount>
           <useModulePath>false</useModulePath>
-          <argLine>@{argLine} -Xmx2g -XX:+UseSerialGC -Djava.awt.headless=true</argLine>
+          <!-- Threads would fight over JaCoCo's probes, so a test that wants several asks for them.
+               Most code here runs too briefly to repay the optimising compiler. -->
+          <argLine>@{argLine} -Xmx2g -XX:+UseSerialGC -Djava.awt.headless=true -XX:ActiveProcessorCount=1
+            -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=2000
+            -XX:Tier4CompileThreshold=200000 -XX:Tier4BackEdgeThreshold=1000000</argLine>
         </configuration>
       </plugin>
       <plugin>
