@@ -577,7 +577,7 @@
       <id>mutation</id>
       <properties>
         <mutated>dev.kofn.stats.*,dev.kofn.exact.*,dev.kofn.dependence.*,dev.kofn.study.Judge,dev.kofn.study.Comparison,dev.kofn.study.SuccessBounds</mutated>
-        <killers>dev.kofn.stats.*Test,dev.kofn.exact.*Test,dev.kofn.dependence.*Test,dev.kofn.study.JudgeTest,dev.kofn.TimedAgreementTest</killers>
+        <killers>dev.kofn.stats.*Test,dev.kofn.exact.*Test,dev.kofn.dependence.*Test,dev.kofn.study.JudgeTest,dev.kofn.study.ProvenBoundsTest,dev.kofn.TimedAgreementTest</killers>
       </properties>
       <build>
         <defaultGoal>test-compile pitest:mutationCoverage</defaultGoal>
