@@ -6,9 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.kofn.cli.Main;
+import dev.kofn.exact.ClosedForms;
+import dev.kofn.result.Progress;
 import dev.kofn.result.Result;
 import dev.kofn.result.Results;
 import dev.kofn.result.Simulated;
+import dev.kofn.structure.Case;
+import dev.kofn.structure.Cases;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -19,6 +23,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 
 /** What many tests need. */
@@ -49,6 +54,26 @@ public final class Fixtures {
 
   public static Result last(Results results) {
     return results.results().get(results.results().size() - 1);
+  }
+
+  public static Case lastCase(String scenario) {
+    List<Case> cases = new Cases(List.of()).of(ClosedForms.layout(Kofn.parse(scenario)));
+    return cases.get(cases.size() - 1);
+  }
+
+  public static Progress stoppingAfter(long trials) {
+    AtomicLong done = new AtomicLong();
+    return new Progress() {
+      @Override
+      public void advance(long more) {
+        done.addAndGet(more);
+      }
+
+      @Override
+      public boolean stopRequested() {
+        return done.get() >= trials;
+      }
+    };
   }
 
   public static void assertClose(double actual, double expected) {

@@ -1,13 +1,13 @@
 package dev.kofn.cli;
 
 import static dev.kofn.Fixtures.kofn;
+import static dev.kofn.Fixtures.stoppingAfter;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kofn.Fixtures;
 import dev.kofn.Kofn;
 import dev.kofn.model.Scenario;
 import dev.kofn.report.Json;
-import dev.kofn.result.Progress;
 import dev.kofn.result.Results;
 import java.io.IOException;
 import java.io.Writer;
@@ -15,7 +15,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,21 +32,6 @@ class NothingLostTest {
         kofn("run --format json --trials 1000001 scenarios/triplex.yaml"
                 + " scenarios/cooling-tree.xml scenarios/load-sharing-pumps.yaml")
             .out();
-  }
-
-  private static Progress stoppingAfter(long trials) {
-    AtomicLong done = new AtomicLong();
-    return new Progress() {
-      @Override
-      public void advance(long more) {
-        done.addAndGet(more);
-      }
-
-      @Override
-      public boolean stopRequested() {
-        return done.get() >= trials;
-      }
-    };
   }
 
   @ParameterizedTest

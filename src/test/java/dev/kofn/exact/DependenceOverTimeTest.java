@@ -2,15 +2,13 @@ package dev.kofn.exact;
 
 import static dev.kofn.Fixtures.assertClose;
 import static dev.kofn.Fixtures.failure;
+import static dev.kofn.Fixtures.lastCase;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.kofn.Fixtures;
-import dev.kofn.Kofn;
 import dev.kofn.exact.budget.UnsolvedException;
 import dev.kofn.structure.Case;
-import dev.kofn.structure.Cases;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,11 +31,6 @@ class DependenceOverTimeTest {
 
   private static String with(String scenario, String model) {
     return Fixtures.with(scenario, "parts: p, model: " + model);
-  }
-
-  private static Case last(String scenario) {
-    List<Case> cases = new Cases(List.of()).of(ClosedForms.layout(Kofn.parse(scenario)));
-    return cases.get(cases.size() - 1);
   }
 
   @ParameterizedTest
@@ -142,7 +135,7 @@ class DependenceOverTimeTest {
   @Test
   void theSawToothOnBothSidesOfATest() {
     Case channel =
-        last(vote(1, 1, "failure_rate: 0.001, test_interval: 100") + AVERAGE + "time: 300\n");
+        lastCase(vote(1, 1, "failure_rate: 0.001, test_interval: 100") + AVERAGE + "time: 300\n");
     double[] times = {50, 100, 250};
     assertClose(OverTime.failureAt(channel, times)[1], -Math.expm1(-0.1));
     assertClose(OverTime.failureAt(channel, times)[2], -Math.expm1(-0.05));
@@ -156,7 +149,7 @@ class DependenceOverTimeTest {
   void theMeanLifeOfTestedChannels() {
     double down = -Math.expm1(-0.1);
     double within = (2 * down + Math.expm1(-0.2) / 2) / 0.001;
-    Case pair = last(vote(1, 2, "failure_rate: 0.001, test_interval: 100") + "time: 300\n");
+    Case pair = lastCase(vote(1, 2, "failure_rate: 0.001, test_interval: 100") + "time: 300\n");
     assertClose(OverTime.meanLife(pair), within / (down * down), 1e-9);
   }
 
@@ -171,8 +164,8 @@ class DependenceOverTimeTest {
         system: %s
         """;
     assertClose(
-        OverTime.meanLife(last(system.formatted("{all_of: [pair, sure]}"))),
-        OverTime.meanLife(last(system.formatted("pair"))),
+        OverTime.meanLife(lastCase(system.formatted("{all_of: [pair, sure]}"))),
+        OverTime.meanLife(lastCase(system.formatted("pair"))),
         1e-9);
   }
 
@@ -255,7 +248,7 @@ class DependenceOverTimeTest {
 
   @Test
   void aFixedRepairTimeLeavesNoExactValue() {
-    Case fixed = last(vote(2, 3, "mttf: 1000, repair: {fixed: 50}") + "time: 500\n");
+    Case fixed = lastCase(vote(2, 3, "mttf: 1000, repair: {fixed: 50}") + "time: 500\n");
     assertThatThrownBy(() -> ExactEngine.solve(fixed))
         .isInstanceOf(UnsolvedException.class)
         .hasMessageContaining("exponential repair");

@@ -2,6 +2,7 @@ package dev.kofn.read;
 
 import static dev.kofn.Fixtures.assertClose;
 import static dev.kofn.Fixtures.kofn;
+import static dev.kofn.Fixtures.stoppingAfter;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -10,13 +11,11 @@ import dev.kofn.Fixtures;
 import dev.kofn.Kofn;
 import dev.kofn.model.Measure;
 import dev.kofn.model.Scenario;
-import dev.kofn.result.Progress;
 import dev.kofn.result.Results;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -265,20 +264,5 @@ class TreesOverTimeTest {
         Fixtures.write(
             folder, "s.yaml", "time: 8760\nparts:\n  a: {formula: '" + formula + "'}\nsystem: a\n");
     assertThat(kofn("exact", file).err()).contains("s.yaml:3:", cause);
-  }
-
-  private static Progress stoppingAfter(long trials) {
-    AtomicLong done = new AtomicLong();
-    return new Progress() {
-      @Override
-      public void advance(long more) {
-        done.addAndGet(more);
-      }
-
-      @Override
-      public boolean stopRequested() {
-        return done.get() >= trials;
-      }
-    };
   }
 }

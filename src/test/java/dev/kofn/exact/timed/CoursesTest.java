@@ -3,6 +3,7 @@ package dev.kofn.exact.timed;
 import static dev.kofn.Fixtures.assertClose;
 import static dev.kofn.Fixtures.failure;
 import static dev.kofn.Fixtures.kOfN;
+import static dev.kofn.Fixtures.lastCase;
 import static dev.kofn.Fixtures.with;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -10,12 +11,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.kofn.Fixtures;
 import dev.kofn.Kofn;
 import dev.kofn.UnlumpedChain;
-import dev.kofn.exact.ClosedForms;
 import dev.kofn.exact.ExactEngine;
 import dev.kofn.exact.OverTime;
 import dev.kofn.model.Scenario;
 import dev.kofn.structure.Case;
-import dev.kofn.structure.Cases;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,11 +43,6 @@ class CoursesTest {
 
   private static String method(String scenario) {
     return Fixtures.last(Kofn.create().exact(Kofn.parse(scenario))).exact().method();
-  }
-
-  private static Case lastCase(String scenario) {
-    List<Case> cases = new Cases(List.of()).of(ClosedForms.layout(Kofn.parse(scenario)));
-    return cases.get(cases.size() - 1);
   }
 
   @ParameterizedTest
