@@ -3,7 +3,6 @@ package dev.kofn.stats;
 import dev.kofn.result.Interval;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.ToDoubleFunction;
 import org.apache.commons.statistics.distribution.TDistribution;
 
 /** The mean of independent values with Student's interval, scaled so that 1e-300 can be squared. */
@@ -13,20 +12,21 @@ public record Sample(int size, double mean, double variation, double skewness) {
 
   public static Sample of(List<Double> values) {
     double mean = values.stream().mapToDouble(value -> value).average().orElse(0);
-    ToDoubleFunction<DoubleUnaryOperator> moment =
-        power ->
-            mean == 0
-                ? 0
-                : values.stream().mapToDouble(value -> power.applyAsDouble(value / mean - 1)).sum()
-                    / Math.max(1, values.size() - 1);
-    double variation = Math.sqrt(moment.applyAsDouble(x -> x * x));
+    double variation = Math.sqrt(moment(values, mean, x -> x * x));
+    double third = moment(values, mean, x -> x * x * x);
     return new Sample(
         values.size(),
         mean,
         variation,
-        variation == 0
-            ? 0
-            : moment.applyAsDouble(x -> x * x * x) / (variation * variation * variation));
+        variation == 0 ? 0 : third / (variation * variation * variation));
+  }
+
+  /** Of the deviations relative to the mean. */
+  private static double moment(List<Double> values, double mean, DoubleUnaryOperator power) {
+    return mean == 0
+        ? 0
+        : values.stream().mapToDouble(value -> power.applyAsDouble(value / mean - 1)).sum()
+            / Math.max(1, values.size() - 1);
   }
 
   /** Whether the mean is so little skewed that Student's interval holds. */
