@@ -38,10 +38,6 @@ public final class Budget {
     return spent;
   }
 
-  public boolean isSpent() {
-    return spent >= most || (whole != null && whole.isSpent());
-  }
-
   public void step() {
     Stop.check(spent);
     if (spent >= most) {

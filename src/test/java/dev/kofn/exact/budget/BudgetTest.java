@@ -10,14 +10,13 @@ class BudgetTest {
   void aPartsStepsCountAgainstTheWhole() {
     Budget whole = new Budget().part(2);
     Budget part = whole.part(1);
-    assertThat(part.isSpent()).isFalse();
     part.step();
-    assertThat(part.isSpent()).isTrue();
+    assertThat(part.spent()).isEqualTo(1);
     assertThatThrownBy(part::step).isInstanceOf(UnsolvedException.class);
     part.extendTo(9);
     part.step();
     assertThat(whole.spent()).isEqualTo(2);
-    assertThat(part.isSpent()).isTrue();
+    assertThat(part.spent()).isEqualTo(2);
     assertThatThrownBy(part::step).hasMessageContaining("outgrew its budget");
   }
 
