@@ -42,7 +42,6 @@ module dev.kofn {
   exports dev.kofn.result;
 
   opens dev.kofn.report to
-      com.fasterxml.jackson.databind,
       com.samskivert.jmustache;
   opens dev.kofn.result to
       com.fasterxml.jackson.databind;
